@@ -1,0 +1,47 @@
+// Fake timers replace the globals. These stay real, so waits keep running.
+import { clearTimeout, setTimeout } from "node:timers";
+
+/** Milliseconds on a monotonic clock. */
+export const now: () => number = performance.now.bind(performance);
+
+// A longer delay would overflow, and fire at once.
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+/**
+ * Calls `action` after `delay` milliseconds, unless disposed first. With
+ * `keepAlive: false` the timer does not stop the process from exiting.
+ */
+export function startTimer(
+  delay: number,
+  action: () => void,
+  { keepAlive = true }: { keepAlive?: boolean } = {},
+): Disposable {
+  const timer = setTimeout(action, Math.min(Math.max(delay, 0), LONGEST_DELAY));
+  if (!keepAlive) timer.unref();
+  return { [Symbol.dispose]: () => clearTimeout(timer) };
+}
+
+/** Resolves after `delay` milliseconds, or rejects as soon as `signal` aborts. */
+export async function sleep(
+  delay: number,
+  signal?: AbortSignal,
+): Promise<void> {
+  const { promise, resolve } = Promise.withResolvers<void>();
+  using _timer = startTimer(delay, resolve);
+  await untilAborted(promise, signal);
+}
+
+/** Settles as `work` does, or rejects as soon as `signal` aborts. */
+export function untilAborted<T>(
+  work: Promise<T>,
+  signal: AbortSignal | undefined,
+): Promise<T> {
+  if (signal === undefined) return work;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort, { once: true });
+    work.then(resolve, reject)
+      .finally(() => signal.removeEventListener("abort", abort));
+  });
+}

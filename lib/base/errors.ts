@@ -1,0 +1,23 @@
+/** An assertion about the desktop, a lock or a running object did not hold. */
+export class AssertionError extends Error {
+  /** Always `"AssertionError"`, as in `@std/assert` and `node:assert`. */
+  override readonly name = "AssertionError";
+}
+
+/** A wait, a setup or a teardown ran out of time. */
+export class TimeoutError extends Error {
+  /** Always `"TimeoutError"`. */
+  override readonly name = "TimeoutError";
+}
+
+/** The call has no meaning, or no implementation, on this platform. */
+export class UnsupportedPlatformError extends Error {
+  /** Always `"UnsupportedPlatformError"`. */
+  override readonly name = "UnsupportedPlatformError";
+}
+
+/** The message of whatever was thrown, which need not be an `Error`. */
+export function messageOf(thrown: unknown): string {
+  if (thrown instanceof Error) return thrown.message;
+  return typeof thrown === "string" ? thrown : Deno.inspect(thrown);
+}

@@ -1,0 +1,52 @@
+import type { AsyncLocalStorage } from "node:async_hooks";
+
+/** Something native that was made and is not yet released. */
+export interface OpenResource {
+  readonly description: string;
+  /** Its stack shows who made the resource. */
+  readonly origin: { stack?: string };
+  readonly release: () => unknown;
+}
+
+/** The open resources of one test or fixture, oldest first. */
+export type Ledger = Set<OpenResource>;
+
+let current: AsyncLocalStorage<Ledger | undefined> | undefined;
+
+/** Runs `work`, and enters in `ledger` whatever it and its continuations make. */
+export function recordIn<T>(ledger: Ledger, work: () => T): T {
+  // Loaded late: a script that runs no test should not pay for it.
+  current ??= new (process.getBuiltinModule("node:async_hooks")
+    .AsyncLocalStorage)();
+  return current.run(ledger, work);
+}
+
+/** Runs `work` off the books, for what winrig shares between tests and releases itself. */
+export function untracked<T>(work: () => T): T {
+  return current ? current.run(undefined, work) : work();
+}
+
+/**
+ * Puts a resource on the running test's ledger, and returns the function that
+ * takes it off. Leaks are released newest first, so an object tracked after
+ * its parts is reported alone.
+ */
+export function track(description: string, release: () => unknown): () => void {
+  const ledger = current?.getStore();
+  if (ledger === undefined) return ignore;
+  const resource = { description, origin: captureStack(), release };
+  ledger.add(resource);
+  return () => void ledger.delete(resource);
+}
+
+function ignore(): void {}
+
+/** A stack deep enough to reach the user's code from inside winrig. */
+export function captureStack(): { stack?: string } {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 32;
+  const origin = {};
+  Error.captureStackTrace(origin, captureStack);
+  Error.stackTraceLimit = stackTraceLimit;
+  return origin;
+}

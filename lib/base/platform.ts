@@ -1,0 +1,31 @@
+import { UnsupportedPlatformError } from "./errors.ts";
+
+export const isWindows: boolean = Deno.build.os === "windows";
+
+/** Throws unless this is Windows. `action` completes the sentence "Cannot …". */
+export function assertWindows(action: string): void {
+  if (isWindows) return;
+  const remedy = Deno.build.os === "linux"
+    ? "; run the program through `winrig wine`"
+    : "";
+  throw new UnsupportedPlatformError(
+    `Cannot ${action}: it needs Windows, and this is ${Deno.build.os}${remedy}`,
+  );
+}
+
+/** Picks this platform's back end. `action` completes the sentence "Cannot …". */
+export function forPlatform<T>(
+  action: string,
+  backends: { windows: T; linux: T },
+): T {
+  const { os } = Deno.build;
+  if (os === "windows" || os === "linux") return backends[os];
+  throw new UnsupportedPlatformError(
+    `Cannot ${action}: it needs Windows or Linux, and this is ${os}`,
+  );
+}
+
+/** Whether a permission is held, found out without prompting. */
+export function isGranted(permission: Deno.PermissionDescriptor): boolean {
+  return Deno.permissions.querySync(permission).state === "granted";
+}

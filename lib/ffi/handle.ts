@@ -1,0 +1,88 @@
+import { track } from "../base/ledger.ts";
+
+/** A native handle with one owner. Disposal closes it, once. */
+export interface OwnedHandle<T = bigint> extends Disposable {
+  /** The raw value, to pass to native calls. Throws after disposal. */
+  readonly value: T;
+  /** Whether it was closed or detached. */
+  readonly disposed: boolean;
+  /** Gives the raw value to a new owner, who must close it. */
+  detach(): T;
+}
+
+/** A kind of handle. */
+export interface HandleType<T = bigint> {
+  /** Takes ownership of `value`. `description` names it in errors and leak reports. */
+  own(value: T, description?: string): OwnedHandle<T>;
+}
+
+/**
+ * Declares a kind of handle: the values that are not one, and how one is closed.
+ *
+ * @example
+ * ```ts
+ * import { defineHandle, defineLibrary } from "@winrig/winrig/ffi";
+ *
+ * const advapi32 = defineLibrary("advapi32.dll", {
+ *   RegCloseKey: { parameters: ["usize"], result: "i32", fails: "errorCode" },
+ * });
+ * const RegistryKey = defineHandle("registry key", {
+ *   invalid: [0n],
+ *   close: (key: bigint) => advapi32.RegCloseKey(key),
+ * });
+ * ```
+ */
+export function defineHandle<T>(
+  name: string,
+  { invalid, close }: {
+    invalid: readonly NoInfer<T | null>[];
+    close: (value: T) => unknown;
+  },
+): HandleType<T> {
+  return {
+    own(value, description = name): OwnedHandle<T> {
+      if (invalid.includes(value)) {
+        throw new TypeError(
+          `Cannot own ${description}: ${
+            Deno.inspect(value)
+          } is not a valid handle`,
+        );
+      }
+      return new Handle(value, description, close);
+    },
+  };
+}
+
+class Handle<T> implements OwnedHandle<T> {
+  readonly #value: T;
+  readonly #description: string;
+  readonly #close: (value: T) => unknown;
+  #untrack: (() => void) | undefined;
+
+  constructor(value: T, description: string, close: (value: T) => unknown) {
+    this.#value = value;
+    this.#description = description;
+    this.#close = close;
+    this.#untrack = track(description, () => this[Symbol.dispose]());
+  }
+
+  get disposed(): boolean {
+    return this.#untrack === undefined;
+  }
+
+  get value(): T {
+    if (!this.disposed) return this.#value;
+    throw new ReferenceError(`Cannot use ${this.#description}: it is disposed`);
+  }
+
+  detach(): T {
+    const { value } = this;
+    this.#untrack?.();
+    this.#untrack = undefined;
+    return value;
+  }
+
+  [Symbol.dispose](): void {
+    if (!this.disposed) this.#close(this.detach());
+  }
+}

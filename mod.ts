@@ -1,0 +1,18 @@
+/**
+ * Fixtures and assertions for tests that need a real desktop: locks, windows,
+ * processes, logon sessions and COM.
+ *
+ * @module
+ */
+
+export {
+  AssertionError,
+  TimeoutError,
+  UnsupportedPlatformError,
+} from "./lib/base/errors.ts";
+export type { WaitOptions } from "./lib/base/wait.ts";
+export {
+  ComError,
+  type NativeErrorOptions,
+  Win32Error,
+} from "./lib/ffi/errors.ts";
