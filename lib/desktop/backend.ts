@@ -1,0 +1,144 @@
+// What a window system must provide. Queries, waits, verification and messages
+// are built on top, once. A window is a number: an HWND or an X11 window id.
+
+/** A rectangle on the desktop, in physical pixels. */
+export interface Bounds {
+  /** The left edge; negative on a monitor left of the primary one. */
+  readonly x: number;
+  /** The top edge. */
+  readonly y: number;
+  /** The width. */
+  readonly width: number;
+  /** The height. */
+  readonly height: number;
+}
+
+/** How a window is shown. */
+export type WindowState = "normal" | "minimized" | "maximized";
+
+/** An image: rows from the top, unpadded, each pixel blue, green, red and a spare byte. */
+export interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  readonly bgrx: Uint8Array;
+}
+
+/** One way to ask for the foreground. The caller checks whether it worked. */
+export interface ActivationTactic {
+  /** Completes "tried …" in an error. */
+  readonly name: string;
+  /** Asks without waiting, and undoes its side effects before it returns. */
+  attempt(id: number): void;
+}
+
+/** What may keep a window from the foreground, or from receiving input. */
+export interface Obstacles {
+  /** The window does not answer messages. */
+  readonly hung?: boolean;
+  /** Its process outranks this one. */
+  readonly elevated?: boolean;
+  /** The desktop is locked or disconnected. */
+  readonly locked?: boolean;
+}
+
+/** Something happened on the desktop. */
+export type DesktopEvent =
+  /** A window appeared, went, or changed its title, state or visibility. */
+  | { readonly kind: "change" }
+  /**
+   * The foreground moved; `id` is 0 if to no window. The other facts are read
+   * at that moment where possible, since the window may not last.
+   */
+  | {
+    readonly kind: "foreground";
+    readonly id: number;
+    readonly title?: string;
+    readonly pid?: number;
+    readonly owner?: number;
+  };
+
+/** A subscription to events. It keeps the process alive only during `flush`. */
+export interface Watch extends Disposable {
+  /** Resolves once all that happened before this call has reached the listener. */
+  flush(): Promise<void>;
+}
+
+/** A window of this process. Disposal resolves once it is destroyed. */
+export interface OpenedWindow extends AsyncDisposable {
+  readonly id: number;
+}
+
+/** A key by its lower-case name (see keys.ts), or one character to type as it is. */
+export type Keystroke =
+  | { readonly chord: readonly string[] }
+  | { readonly character: string };
+
+/** A mouse button. */
+export type MouseButton = "left" | "right" | "middle";
+
+/** Synthetic input. It goes to whichever window is in front; the caller checks which. */
+export interface InputBackend {
+  /** Presses and releases, in one uninterrupted batch. */
+  sendKeys(keystrokes: readonly Keystroke[]): void;
+  /** Clicks at a point of the desktop. */
+  click(x: number, y: number, button: MouseButton, count: number): void;
+  /** The top-level window that a click at this point would reach, or 0. */
+  windowAt(x: number, y: number): number;
+  /** Resolves once the window has had the chance to read what was sent. */
+  settle(id: number): Promise<void>;
+}
+
+/**
+ * A window system. No call blocks on a hung window, and none throws because a
+ * window has gone: a getter then gives `""`, `0`, `false` or `undefined`, and
+ * a request does nothing. Requests return at once; the caller awaits the effect.
+ */
+export interface DesktopBackend {
+  /** Names the window system in errors: "Win32" or "X11". */
+  readonly name: string;
+  /** Tells this desktop from others on the machine, as part of a lock's name. */
+  desktopName(): string;
+
+  /** Top-level windows, hidden ones too, topmost first. */
+  list(): number[];
+  /** The window in front, or 0. */
+  foreground(): number;
+
+  exists(id: number): boolean;
+  title(id: number): string;
+  className(id: number): string;
+  pid(id: number): number;
+  /** The window that this dialog or popup belongs to, or 0. */
+  owner(id: number): number;
+  /** Shown, though perhaps minimized or covered. Not if cloaked. */
+  visible(id: number): boolean;
+  state(id: number): WindowState | undefined;
+  /** The visible frame. */
+  bounds(id: number): Bounds | undefined;
+
+  /** Gentlest first. A minimized window is restored through `requestState` beforehand. */
+  readonly activationTactics: readonly ActivationTactic[];
+  /** Asks as the close button does. */
+  requestClose(id: number): void;
+  /** The pixels within a window's bounds; `undefined` if it has gone. */
+  captureWindow(id: number): Pixels | undefined | Promise<Pixels | undefined>;
+  captureDesktop(): Pixels;
+  /** Resolves once events are flowing. There can be several listeners at once. */
+  watch(listener: (event: DesktopEvent) => void): Promise<Watch>;
+  /** Shows a window that answers, and obeys a close request, even while this thread is busy. */
+  openWindow(title: string, bounds: Bounds): Promise<OpenedWindow>;
+
+  // A window system may lack the rest. Using one is then an UnsupportedPlatformError.
+
+  /** `"unminimized"` returns a window to the state that it was minimized from. */
+  requestState?(id: number, state: WindowState | "unminimized"): void;
+  requestBounds?(id: number, bounds: Bounds): void;
+  obstacles?(id: number): Obstacles;
+  /** The controls inside a window, at any depth. */
+  children?(id: number): number[];
+  /** The top-level window that holds a control; a top-level window is its own. */
+  root?(id: number): number;
+  /** What a control displays, which for an edit box is not its title. */
+  text?(id: number, timeout: number): Promise<string | undefined>;
+  readonly input?: InputBackend;
+}
