@@ -1,22 +1,162 @@
+import { arrayOf } from "../ffi/array.ts";
 import { defineHandle } from "../ffi/handle.ts";
 import { defineLibrary } from "../ffi/library.ts";
-import { BOOL, DWORD, HANDLE, HMODULE, LPCWSTR } from "./types.ts";
+import { defineStruct } from "../ffi/struct.ts";
+import {
+  BOOL,
+  DWORD,
+  HANDLE,
+  HMODULE,
+  INT,
+  LPCWSTR,
+  LPDWORD,
+  LPVOID,
+  LPWSTR,
+  PHANDLE,
+  SIZE_T,
+  UINT,
+  ULONG_PTR,
+  WORD,
+} from "./types.ts";
 
 // deno-fmt-ignore
 export const kernel32 = defineLibrary("kernel32.dll", {
   CloseHandle: { parameters: [HANDLE], result: BOOL, fails: "zero" },
   CreateEventW: { parameters: ["buffer", BOOL, BOOL, LPCWSTR], result: HANDLE, fails: "zero" },
+  CreateFileW: { parameters: [LPCWSTR, DWORD, DWORD, "buffer", DWORD, DWORD, HANDLE], result: HANDLE, fails: "minusOne" },
+  CreateJobObjectW: { parameters: ["buffer", LPCWSTR], result: HANDLE, fails: "zero" },
+  CreatePipe: { parameters: [PHANDLE, PHANDLE, "buffer", DWORD], result: BOOL, fails: "zero" },
+  CreateProcessW: { parameters: [LPCWSTR, LPWSTR, "buffer", "buffer", BOOL, DWORD, "buffer", LPCWSTR, "buffer", "buffer"], result: BOOL, fails: "zero" },
+  DeleteProcThreadAttributeList: { parameters: ["buffer"], result: "void" },
+  DuplicateHandle: { parameters: [HANDLE, HANDLE, HANDLE, PHANDLE, DWORD, BOOL, DWORD], result: BOOL, fails: "zero" },
+  FreeEnvironmentStringsW: { parameters: [LPVOID], result: BOOL, fails: "zero" },
   GetCurrentProcess: { parameters: [], result: HANDLE },
   GetCurrentThreadId: { parameters: [], result: DWORD },
+  GetEnvironmentStringsW: { parameters: [], result: LPVOID, fails: "zero" },
+  GetExitCodeProcess: { parameters: [HANDLE, LPDWORD], result: BOOL, fails: "zero" },
+  GetFileAttributesW: { parameters: [LPCWSTR], result: DWORD },
+  GetFullPathNameW: { parameters: [LPCWSTR, DWORD, LPWSTR, "buffer"], result: DWORD, fails: "zero" },
   GetModuleHandleW: { parameters: [LPCWSTR], result: HMODULE, fails: "zero" },
+  GetProcessTimes: { parameters: [HANDLE, "buffer", "buffer", "buffer", "buffer"], result: BOOL, fails: "zero" },
+  GetStdHandle: { parameters: [DWORD], result: HANDLE },
   GetTickCount: { parameters: [], result: DWORD },
+  InitializeProcThreadAttributeList: { parameters: ["buffer", DWORD, DWORD, "buffer"], result: BOOL },
+  OpenProcess: { parameters: [DWORD, BOOL, DWORD], result: HANDLE },
+  PeekNamedPipe: { parameters: [HANDLE, "buffer", DWORD, LPDWORD, LPDWORD, LPDWORD], result: BOOL },
+  QueryFullProcessImageNameW: { parameters: [HANDLE, DWORD, LPWSTR, LPDWORD], result: BOOL },
+  QueryInformationJobObject: { parameters: [HANDLE, INT, "buffer", DWORD, LPDWORD], result: BOOL, fails: "zero" },
+  ReadFile: { parameters: [HANDLE, "buffer", DWORD, LPDWORD, "buffer"], result: BOOL, fails: "zero" },
   SetEvent: { parameters: [HANDLE], result: BOOL, fails: "zero" },
+  SetInformationJobObject: { parameters: [HANDLE, INT, "buffer", DWORD], result: BOOL, fails: "zero" },
+  TerminateJobObject: { parameters: [HANDLE, UINT], result: BOOL, fails: "zero" },
+  UpdateProcThreadAttribute: { parameters: ["buffer", DWORD, ULONG_PTR, "buffer", SIZE_T, "buffer", "buffer"], result: BOOL, fails: "zero" },
   WaitForMultipleObjects: { parameters: [DWORD, "buffer", BOOL, DWORD], result: DWORD, fails: "minusOne" },
   WaitForSingleObject: { parameters: [HANDLE, DWORD], result: DWORD, fails: "minusOne" },
 });
 
+export const STARTUPINFOW = defineStruct("STARTUPINFOW", {
+  cb: DWORD,
+  lpReserved: LPVOID,
+  lpDesktop: LPVOID,
+  lpTitle: LPVOID,
+  dwX: DWORD,
+  dwY: DWORD,
+  dwXSize: DWORD,
+  dwYSize: DWORD,
+  dwXCountChars: DWORD,
+  dwYCountChars: DWORD,
+  dwFillAttribute: DWORD,
+  dwFlags: DWORD,
+  wShowWindow: WORD,
+  cbReserved2: WORD,
+  lpReserved2: LPVOID,
+  hStdInput: HANDLE,
+  hStdOutput: HANDLE,
+  hStdError: HANDLE,
+});
+
+export const STARTUPINFOEXW = defineStruct("STARTUPINFOEXW", {
+  StartupInfo: STARTUPINFOW,
+  lpAttributeList: LPVOID,
+});
+
+export const PROCESS_INFORMATION = defineStruct("PROCESS_INFORMATION", {
+  hProcess: HANDLE,
+  hThread: HANDLE,
+  dwProcessId: DWORD,
+  dwThreadId: DWORD,
+});
+
+export const IO_COUNTERS = defineStruct("IO_COUNTERS", {
+  ReadOperationCount: "u64",
+  WriteOperationCount: "u64",
+  OtherOperationCount: "u64",
+  ReadTransferCount: "u64",
+  WriteTransferCount: "u64",
+  OtherTransferCount: "u64",
+});
+
+export const JOBOBJECT_BASIC_LIMIT_INFORMATION = defineStruct(
+  "JOBOBJECT_BASIC_LIMIT_INFORMATION",
+  {
+    PerProcessUserTimeLimit: "i64",
+    PerJobUserTimeLimit: "i64",
+    LimitFlags: DWORD,
+    MinimumWorkingSetSize: SIZE_T,
+    MaximumWorkingSetSize: SIZE_T,
+    ActiveProcessLimit: DWORD,
+    Affinity: ULONG_PTR,
+    PriorityClass: DWORD,
+    SchedulingClass: DWORD,
+  },
+);
+
+export const JOBOBJECT_EXTENDED_LIMIT_INFORMATION = defineStruct(
+  "JOBOBJECT_EXTENDED_LIMIT_INFORMATION",
+  {
+    BasicLimitInformation: JOBOBJECT_BASIC_LIMIT_INFORMATION,
+    IoInfo: IO_COUNTERS,
+    ProcessMemoryLimit: SIZE_T,
+    JobMemoryLimit: SIZE_T,
+    PeakProcessMemoryUsed: SIZE_T,
+    PeakJobMemoryUsed: SIZE_T,
+  },
+);
+
+export const JOBOBJECT_BASIC_PROCESS_ID_LIST = defineStruct(
+  "JOBOBJECT_BASIC_PROCESS_ID_LIST",
+  {
+    NumberOfAssignedProcesses: DWORD,
+    NumberOfProcessIdsInList: DWORD,
+    ProcessIdList: arrayOf(ULONG_PTR, 1),
+  },
+);
+
+export const CREATE_NO_WINDOW = 0x8000000;
+export const CREATE_UNICODE_ENVIRONMENT = 0x400;
+export const DUPLICATE_SAME_ACCESS = 0x2;
+export const EXTENDED_STARTUPINFO_PRESENT = 0x80000;
+export const FILE_ATTRIBUTE_DIRECTORY = 0x10;
+export const FILE_SHARE_READ = 0x1;
+export const FILE_SHARE_WRITE = 0x2;
+export const GENERIC_READ = 0x80000000;
+export const GENERIC_WRITE = 0x40000000;
 export const INFINITE = 0xffffffff;
+export const INVALID_FILE_ATTRIBUTES = 0xffffffff;
 export const INVALID_HANDLE_VALUE = 0xffffffffffffffffn;
+export const JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION = 0x400;
+export const JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE = 0x2000;
+export const JobObjectBasicProcessIdList = 3;
+export const JobObjectExtendedLimitInformation = 9;
+export const OPEN_EXISTING = 3;
+export const PROCESS_QUERY_LIMITED_INFORMATION = 0x1000;
+export const PROC_THREAD_ATTRIBUTE_HANDLE_LIST = 0x20002n;
+export const PROC_THREAD_ATTRIBUTE_JOB_LIST = 0x2000dn;
+export const STARTF_USESTDHANDLES = 0x100;
+export const STD_ERROR_HANDLE = 0xfffffff4;
+export const STD_INPUT_HANDLE = 0xfffffff6;
+export const STD_OUTPUT_HANDLE = 0xfffffff5;
+export const SYNCHRONIZE = 0x100000;
 export const WAIT_OBJECT_0 = 0;
 export const WAIT_TIMEOUT = 258;
 

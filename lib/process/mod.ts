@@ -1,0 +1,10 @@
+export {
+  ancestors,
+  descendants,
+  findAncestor,
+  listProcesses,
+  parentPid,
+  type ProcessEntry,
+  type ProcessInfo,
+  processName,
+} from "./tree.ts";

@@ -1,0 +1,137 @@
+import { forPlatform } from "../base/platform.ts";
+import { Lineage, type ProcessTable } from "./lineage.ts";
+import { linuxTable } from "./linux/table.ts";
+import { windowsTable } from "./windows/table.ts";
+
+/** A running process. */
+export interface ProcessInfo {
+  /** The process id. */
+  readonly pid: number;
+  /** The executable's file name, such as `notepad.exe`. */
+  readonly name: string;
+}
+
+/** A running process and its place in the tree. */
+export interface ProcessEntry extends ProcessInfo {
+  /** The parent's process id; `undefined` if the parent is gone. */
+  readonly parentPid: number | undefined;
+}
+
+/**
+ * Every running process, from one snapshot.
+ *
+ * @example
+ * ```ts
+ * import { listProcesses } from "@winrig/winrig";
+ *
+ * const editors = listProcesses().filter(({ name }) => name === "notepad.exe");
+ * ```
+ */
+export function listProcesses(): ProcessEntry[] {
+  const records = tableFor("list processes").snapshot();
+  const lineage = new Lineage(records);
+  return records.map(({ pid, name }) => ({
+    pid,
+    parentPid: lineage.parent(pid)?.pid,
+    name,
+  }));
+}
+
+/**
+ * The parent of a process, this one unless told. It is `undefined` if either
+ * is gone, even when another process now has the parent's pid. Linux gives an
+ * orphan a new parent.
+ *
+ * @example
+ * ```ts
+ * import { parentPid } from "@winrig/winrig";
+ *
+ * console.log(parentPid() ?? "whatever started this process has exited");
+ * ```
+ */
+export function parentPid(pid: number = Deno.pid): number | undefined {
+  return tableFor("find the parent of a process", pid).parentPid(pid);
+}
+
+/** The executable's file name of a process, this one unless told; `undefined` if it is gone. */
+export function processName(pid: number = Deno.pid): string | undefined {
+  return tableFor("find the name of a process", pid).name(pid);
+}
+
+/**
+ * The parent of a process, its grandparent and so on, up to the first that is
+ * gone. The process is this one unless told.
+ *
+ * @example
+ * ```ts
+ * import { ancestors } from "@winrig/winrig";
+ *
+ * console.log(ancestors().map(({ name }) => name).join(" < "));
+ * ```
+ */
+export function ancestors(pid: number = Deno.pid): ProcessInfo[] {
+  const records = tableFor("list the ancestors of a process", pid).snapshot();
+  return new Lineage(records).ancestors(pid).map(toInfo);
+}
+
+/**
+ * The children of a process, then their children and so on. The process is
+ * this one unless told.
+ *
+ * @example
+ * ```ts
+ * import { descendants } from "@winrig/winrig";
+ *
+ * for (const { pid, name } of descendants()) console.log(pid, name);
+ * ```
+ */
+export function descendants(pid: number = Deno.pid): ProcessInfo[] {
+  const records = tableFor("list the descendants of a process", pid).snapshot();
+  return new Lineage(records).descendants(pid).map(toInfo);
+}
+
+/**
+ * The nearest ancestor whose executable is called `name`, in any letter case
+ * and with or without `.exe`. The search starts above this process unless told.
+ *
+ * @example
+ * ```ts
+ * import { findAncestor } from "@winrig/winrig";
+ *
+ * const visualStudio = findAncestor("devenv.exe");
+ * ```
+ */
+export function findAncestor(
+  name: string,
+  pid: number = Deno.pid,
+): ProcessInfo | undefined {
+  if (typeof name !== "string" || !/^[^\\/\0]+$/.test(name)) {
+    throw new TypeError(
+      `Cannot find an ancestor named ${
+        Deno.inspect(name)
+      }: give the executable's file name, without a folder`,
+    );
+  }
+  const wanted = comparable(name);
+  return ancestors(pid).find((ancestor) =>
+    comparable(ancestor.name) === wanted
+  );
+}
+
+function comparable(name: string): string {
+  return name.toLowerCase().replace(/\.exe$/, "");
+}
+
+function toInfo({ pid, name }: ProcessInfo): ProcessInfo {
+  return { pid, name };
+}
+
+function tableFor(action: string, pid = 0): ProcessTable {
+  if (typeof pid !== "number" || pid >>> 0 !== pid) {
+    const Refusal = typeof pid === "number" ? RangeError : TypeError;
+    throw new Refusal(
+      `Cannot ${action}: ${Deno.inspect(pid)} is not a process id`,
+    );
+  }
+  return forPlatform(action, { windows: windowsTable, linux: linuxTable });
+}

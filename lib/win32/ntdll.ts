@@ -1,0 +1,62 @@
+import { arrayOf } from "../ffi/array.ts";
+import { defineLibrary } from "../ffi/library.ts";
+import { defineStruct } from "../ffi/struct.ts";
+import {
+  HANDLE,
+  INT,
+  LONG,
+  LPVOID,
+  NTSTATUS,
+  ULONG,
+  ULONG_PTR,
+  WORD,
+} from "./types.ts";
+
+// deno-fmt-ignore
+export const ntdll = defineLibrary("ntdll.dll", {
+  NtQueryInformationProcess: { parameters: [HANDLE, INT, "buffer", ULONG, "buffer"], result: NTSTATUS, fails: "ntstatus" },
+  NtQuerySystemInformation: { parameters: [INT, "buffer", ULONG, "buffer"], result: NTSTATUS, fails: "ntstatus" },
+});
+
+export const PROCESS_BASIC_INFORMATION = defineStruct(
+  "PROCESS_BASIC_INFORMATION",
+  {
+    ExitStatus: NTSTATUS,
+    PebBaseAddress: LPVOID,
+    AffinityMask: ULONG_PTR,
+    BasePriority: LONG,
+    UniqueProcessId: ULONG_PTR,
+    InheritedFromUniqueProcessId: ULONG_PTR,
+  },
+);
+
+export const UNICODE_STRING = defineStruct("UNICODE_STRING", {
+  Length: WORD,
+  MaximumLength: WORD,
+  Buffer: LPVOID,
+});
+
+export const SYSTEM_PROCESS_INFORMATION = defineStruct(
+  "SYSTEM_PROCESS_INFORMATION",
+  {
+    NextEntryOffset: ULONG,
+    NumberOfThreads: ULONG,
+    Reserved: arrayOf("i64", 3),
+    CreateTime: "i64",
+    UserTime: "i64",
+    KernelTime: "i64",
+    ImageName: UNICODE_STRING,
+    BasePriority: LONG,
+    UniqueProcessId: HANDLE,
+    InheritedFromUniqueProcessId: HANDLE,
+    HandleCount: ULONG,
+    SessionId: ULONG,
+    PageDirectoryBase: ULONG,
+    VirtualMemoryCounters: arrayOf("usize", 11),
+    PrivatePageCount: "usize",
+    IoCounters: arrayOf("u64", 6),
+  },
+);
+
+export const ProcessBasicInformation = 0;
+export const SystemProcessInformation = 5;
