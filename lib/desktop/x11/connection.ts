@@ -1,0 +1,140 @@
+import { quote } from "../../base/text.ts";
+import type { Fields, Struct, StructType } from "../../ffi/struct.ts";
+import { libc } from "../../linux/libc_x11.ts";
+import { libxcb, xcb_screen_iterator_t } from "../../linux/libxcb.ts";
+import {
+  xcb_generic_reply_t,
+  xcb_intern_atom_reply_t,
+  xcb_screen_t,
+} from "../../linux/xproto.ts";
+import { ATOM_NAMES, type Atoms } from "./atoms.ts";
+
+/** A reply's fixed part, and the bytes that follow it. */
+export interface Reply<F extends Fields> {
+  readonly head: Struct<F>;
+  readonly body: Uint8Array;
+}
+
+/** Waits for the reply to a request that was sent. Send several first, and they share one round trip. */
+export type Pending<T> = () => T;
+
+type ReplyFunction = typeof libxcb.xcb_wait_for_reply;
+
+/** The size of a reply whose `length` is 0. */
+export const SHORTEST_REPLY = 32;
+
+/** A connection to the X server that `DISPLAY` names. */
+export class Connection {
+  readonly display: string;
+  readonly root: number;
+  readonly whitePixel: number;
+  readonly atoms: Atoms;
+  #pointer: Deno.PointerValue;
+
+  constructor() {
+    this.display = displayName();
+    const screenNumber = new Int32Array(1);
+    this.#pointer = libxcb.xcb_connect(null, screenNumber);
+    if (libxcb.xcb_connection_has_error(this.#pointer)) {
+      this.close();
+      throw new Error(
+        `Cannot open the X display ${quote(this.display)}: ` +
+          "no server answers there, or it refuses this user (see XAUTHORITY)",
+      );
+    }
+    const screens = libxcb.xcb_setup_roots_iterator(
+      libxcb.xcb_get_setup(this.#pointer),
+    );
+    for (let n = screenNumber[0]!; n > 0; n--) libxcb.xcb_screen_next(screens);
+    const screen = xcb_screen_t.at(xcb_screen_iterator_t.at(screens).data!);
+    this.root = screen.root;
+    this.whitePixel = screen.white_pixel;
+    this.atoms = this.#internAtoms();
+  }
+
+  get closed(): boolean {
+    return this.#pointer === null;
+  }
+
+  get pointer(): Deno.PointerObject {
+    if (this.#pointer === null) throw this.#lost();
+    return this.#pointer;
+  }
+
+  /** A reply is `undefined` if the server refused the request, as it does once a window has gone. */
+  expect<F extends Fields>(
+    cookie: number,
+    receive: ReplyFunction,
+    type: StructType<F>,
+  ): Pending<Reply<F> | undefined> {
+    return () => {
+      const reply = receive(this.pointer, cookie, null);
+      if (reply === null) {
+        if (libxcb.xcb_connection_has_error(this.pointer)) throw this.#lost();
+        return undefined;
+      }
+      const { length } = xcb_generic_reply_t.at(reply);
+      const bytes = new Uint8Array(SHORTEST_REPLY + 4 * length);
+      Deno.UnsafePointerView.copyInto(reply, bytes);
+      libc.free(reply);
+      return { head: type.at(bytes), body: bytes.subarray(type.size) };
+    };
+  }
+
+  flush(): void {
+    if (libxcb.xcb_flush(this.pointer) <= 0) throw this.#lost();
+  }
+
+  close(): void {
+    if (this.#pointer !== null) libxcb.xcb_disconnect(this.#pointer);
+    this.#pointer = null;
+  }
+
+  #lost(): Error {
+    return new Error(
+      `Cannot use the X display ${
+        quote(this.display)
+      }: the connection was lost`,
+    );
+  }
+
+  #internAtoms(): Atoms {
+    const pending = ATOM_NAMES.map((name) => {
+      const bytes = new TextEncoder().encode(name);
+      return this.expect(
+        libxcb.xcb_intern_atom(this.pointer, 0, bytes.length, bytes),
+        libxcb.xcb_intern_atom_reply,
+        xcb_intern_atom_reply_t,
+      );
+    });
+    return Object.fromEntries(
+      ATOM_NAMES.map((name, index) => [name, pending[index]!()!.head.atom]),
+    ) as Atoms;
+  }
+}
+
+/** Read as libxcb reads it, so that windows need no permission but FFI. */
+function displayName(): string {
+  const value = libc.getenv(new TextEncoder().encode("DISPLAY\0"));
+  const name = value && Deno.UnsafePointerView.getCString(value);
+  if (name) return name;
+  throw new Error(
+    "Cannot open the X display: DISPLAY is not set. " +
+      "Without a desktop, start Xvfb and a window manager such as openbox",
+  );
+}
+
+let shared: Connection | undefined;
+
+/** This thread's connection for queries and requests, made again after it is lost. */
+export function sharedConnection(): Connection {
+  if (shared === undefined) {
+    shared = new Connection();
+    // Test files are threads, and a server admits only so many clients.
+    addEventListener("unload", () => shared?.close());
+  } else if (shared.closed || libxcb.xcb_connection_has_error(shared.pointer)) {
+    shared.close();
+    shared = new Connection();
+  }
+  return shared;
+}

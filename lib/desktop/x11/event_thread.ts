@@ -1,0 +1,109 @@
+import { lend, startWorker, type WorkerPort } from "../../ffi/worker.ts";
+import { libc } from "../../linux/libc_x11.ts";
+import { libxcb } from "../../linux/libxcb.ts";
+import {
+  XCB_COPY_FROM_PARENT,
+  XCB_CW_BACK_PIXEL,
+  XCB_CW_EVENT_MASK,
+  XCB_EVENT_MASK_STRUCTURE_NOTIFY,
+  XCB_WINDOW_CLASS_INPUT_OUTPUT,
+} from "../../linux/xproto.ts";
+import type { Bounds } from "../backend.ts";
+import type { Connection } from "./connection.ts";
+
+const LENT = [
+  "xcb_change_window_attributes",
+  "xcb_destroy_window",
+  "xcb_flush",
+  "xcb_get_property",
+  "xcb_get_property_reply",
+  "xcb_wait_for_event",
+] as const;
+
+/** The functions that an event thread can call. */
+export interface ThreadLibraries {
+  readonly xcb: Pick<typeof libxcb, typeof LENT[number]>;
+  readonly libc: Pick<typeof libc, "free">;
+}
+
+/** The connection, as it travels to a thread, and a window whose end is the thread's. */
+export interface ThreadData {
+  readonly address: string;
+  readonly window: number;
+}
+
+let windowsMade = 0;
+
+/** Makes an unmapped top-level window that reports its own destruction. */
+export function createWindow(x: Connection, bounds: Bounds): number {
+  // Each new connection starts at the ids that the last one gave up. Skip
+  // some, or a closed window would come back to life as the next one.
+  for (let n = windowsMade++ % 4096; n > 0; n--) {
+    libxcb.xcb_generate_id(x.pointer);
+  }
+  const id = libxcb.xcb_generate_id(x.pointer);
+  libxcb.xcb_create_window(
+    x.pointer,
+    XCB_COPY_FROM_PARENT,
+    id,
+    x.root,
+    bounds.x,
+    bounds.y,
+    bounds.width,
+    bounds.height,
+    0,
+    XCB_WINDOW_CLASS_INPUT_OUTPUT,
+    XCB_COPY_FROM_PARENT,
+    XCB_CW_BACK_PIXEL | XCB_CW_EVENT_MASK,
+    Uint32Array.of(x.whitePixel, XCB_EVENT_MASK_STRUCTURE_NOTIFY),
+  );
+  return id;
+}
+
+/** A thread that reads one connection's events. */
+export interface EventThread {
+  /** Resolves once the thread has ended and the connection is closed. */
+  readonly ended: Promise<void>;
+  /** Destroys the window, which wakes the thread and ends it. */
+  stop(): void;
+}
+
+/**
+ * Runs `main` on a thread that blocks on the events of `x`, and so answers
+ * while this one is busy. `main` posts `null` when `window` or the connection
+ * has gone, and `x` is then closed. libxcb lets both threads use it until then.
+ */
+export function startEventThread<Data, Message>(
+  x: Connection,
+  window: number,
+  data: Data,
+  main: (
+    libraries: ThreadLibraries,
+    data: Data & ThreadData,
+    port: WorkerPort,
+  ) => void,
+  receive?: (message: Message) => void,
+): EventThread {
+  const worker = startWorker(
+    { xcb: lend(libxcb, ...LENT), libc: lend(libc, "free") },
+    { ...data, window, address: `${Deno.UnsafePointer.value(x.pointer)}` },
+    main,
+  );
+  const { promise: ended, resolve } = Promise.withResolvers<void>();
+  const end = (): void => {
+    worker.terminate();
+    x.close();
+    resolve();
+  };
+  worker.onmessage = ({ data }) => data === null ? end() : receive?.(data);
+  // Left unhandled: a fault in the thread should be seen.
+  worker.onerror = end;
+  return {
+    ended,
+    stop(): void {
+      if (x.closed) return;
+      libxcb.xcb_destroy_window(x.pointer, window);
+      libxcb.xcb_flush(x.pointer);
+    },
+  };
+}

@@ -1,0 +1,97 @@
+import { now, sleep } from "../../base/clock.ts";
+import { TimeoutError } from "../../base/errors.ts";
+import { quote } from "../../base/text.ts";
+import { poll } from "../../base/wait.ts";
+import type { WorkerPort } from "../../ffi/worker.ts";
+import { libxcb } from "../../linux/libxcb.ts";
+import { XCB_CLIENT_MESSAGE, XCB_DESTROY_NOTIFY } from "../../linux/xproto.ts";
+import type { Bounds, OpenedWindow } from "../backend.ts";
+import { Connection } from "./connection.ts";
+import {
+  createWindow,
+  startEventThread,
+  type ThreadData,
+  type ThreadLibraries,
+} from "./event_thread.ts";
+import { isVisible } from "./facts.ts";
+import { boundsOf, requestBounds } from "./geometry.ts";
+import { assertWindowManager, listTopLevel } from "./listing.ts";
+import { setProperty } from "./properties.ts";
+
+// WM_NORMAL_HINTS has 18 words. This flag, in the first, keeps the position.
+const USER_POSITION = [1, ...Array<number>(17).fill(0)];
+
+/** Shows a window on a connection and a thread of its own. */
+export async function openWindow(
+  shared: Connection,
+  title: string,
+  bounds: Bounds,
+): Promise<OpenedWindow> {
+  assertWindowManager(shared);
+  const x = new Connection();
+  const id = createWindow(x, bounds);
+  setProperty(x, id, "_NET_WM_NAME", "UTF8_STRING", title);
+  setProperty(x, id, "WM_CLASS", "STRING", "winrig\0WinrigTestWindow\0");
+  setProperty(x, id, "_NET_WM_PID", "CARDINAL", [Deno.pid]);
+  setProperty(x, id, "WM_PROTOCOLS", "ATOM", [x.atoms.WM_DELETE_WINDOW]);
+  setProperty(x, id, "WM_NORMAL_HINTS", "WM_SIZE_HINTS", USER_POSITION);
+  libxcb.xcb_map_window(x.pointer, id);
+  libxcb.xcb_flush(x.pointer);
+
+  const codes = { XCB_CLIENT_MESSAGE, XCB_DESTROY_NOTIFY };
+  const thread = startEventThread(x, id, codes, closeOnRequest);
+  const dispose = (): Promise<void> => {
+    thread.stop();
+    return thread.ended;
+  };
+  try {
+    await placeWhenShown(shared, id, title, bounds);
+  } catch (error) {
+    await dispose();
+    throw error;
+  }
+  return { id, [Symbol.asyncDispose]: dispose };
+}
+
+/** The frame's size is known only once the window manager has drawn it. */
+async function placeWhenShown(
+  x: Connection,
+  id: number,
+  title: string,
+  bounds: Bounds,
+): Promise<void> {
+  await poll(
+    () => isVisible(x, id) && listTopLevel(x).includes(id) || undefined,
+    { interval: 2, timeout: 20_000 },
+    (timeout) =>
+      new TimeoutError(
+        `Cannot show the window ${quote(title)}: ` +
+          `the window manager did not answer within ${timeout} ms`,
+      ),
+  );
+  requestBounds(x, id, bounds);
+  // A tiling window manager has the last word on bounds, which is no failure.
+  const deadline = now() + 2000;
+  while (boundsOf(x, id)?.height !== bounds.height && now() < deadline) {
+    await sleep(2);
+  }
+}
+
+/** Runs on the event thread. The only message that the window subscribes to is the request to close. */
+function closeOnRequest(
+  { xcb, libc }: ThreadLibraries,
+  data: ThreadData & { XCB_CLIENT_MESSAGE: number; XCB_DESTROY_NOTIFY: number },
+  port: WorkerPort,
+): void {
+  const x = Deno.UnsafePointer.create(BigInt(data.address));
+  for (let event; (event = xcb.xcb_wait_for_event(x));) {
+    const code = new Deno.UnsafePointerView(event).getUint8() & 0x7f;
+    libc.free(event);
+    if (code === data.XCB_DESTROY_NOTIFY) break;
+    if (code === data.XCB_CLIENT_MESSAGE) {
+      xcb.xcb_destroy_window(x, data.window);
+      xcb.xcb_flush(x);
+    }
+  }
+  port.postMessage(null);
+}

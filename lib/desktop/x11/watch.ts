@@ -1,0 +1,90 @@
+import { libxcb } from "../../linux/libxcb.ts";
+import { XCB_CW_EVENT_MASK } from "../../linux/xproto.ts";
+import type { DesktopEvent, Watch } from "../backend.ts";
+import { Connection } from "./connection.ts";
+import {
+  createWindow,
+  type EventThread,
+  startEventThread,
+} from "./event_thread.ts";
+import { clientMessage } from "./requests.ts";
+import {
+  relayEvents,
+  ROOT_EVENTS,
+  type WatchMessage,
+  watchSettings,
+} from "./watch_thread.ts";
+
+type Listener = (event: DesktopEvent) => void;
+
+/** One thread and connection, for as long as anybody listens. */
+class Watcher {
+  readonly listeners = new Set<Listener>();
+  readonly #x = new Connection();
+  readonly #mailbox: number;
+  readonly #thread: EventThread;
+  readonly #flushes: (() => void)[] = [];
+
+  constructor() {
+    const x = this.#x;
+    this.#mailbox = createWindow(x, { x: 0, y: 0, width: 1, height: 1 });
+    // deno-fmt-ignore
+    libxcb.xcb_change_window_attributes(x.pointer, x.root, XCB_CW_EVENT_MASK, Uint32Array.of(ROOT_EVENTS));
+    this.#thread = startEventThread(
+      x,
+      this.#mailbox,
+      watchSettings(x),
+      relayEvents,
+      (message: WatchMessage) => this.#receive(message),
+    );
+    this.#thread.ended.then(() => {
+      // If the server has gone, whoever waits should look again and find that out.
+      this.#receive({ kind: "change" });
+      for (const resolve of this.#flushes.splice(0)) resolve();
+    });
+  }
+
+  get ended(): boolean {
+    return this.#x.closed;
+  }
+
+  /** Posts a marker to the thread through the server, which keeps it in order with the events. */
+  flush(): Promise<void> {
+    if (this.ended) return Promise.resolve();
+    const { pointer, atoms } = this.#x;
+    const marker = clientMessage(this.#mailbox, atoms.WM_PROTOCOLS, []);
+    libxcb.xcb_send_event(pointer, 0, this.#mailbox, 0, marker);
+    libxcb.xcb_flush(pointer);
+    return new Promise((resolve) => this.#flushes.push(resolve));
+  }
+
+  stop(): void {
+    this.#thread.stop();
+  }
+
+  #receive(message: WatchMessage): void {
+    if (message.kind === "marker") return this.#flushes.shift()?.();
+    for (const listener of [...this.listeners]) listener(message);
+  }
+}
+
+let current: Watcher | undefined;
+
+export async function watch(listener: Listener): Promise<Watch> {
+  if (current === undefined || current.ended) current = new Watcher();
+  const watcher = current;
+  // Events from before the first marker are older than this subscription.
+  let flowing = false;
+  const entry: Listener = (event) => flowing && listener(event);
+  watcher.listeners.add(entry);
+  await watcher.flush();
+  flowing = true;
+  return {
+    flush: () => watcher.flush(),
+    [Symbol.dispose](): void {
+      if (!watcher.listeners.delete(entry) || watcher.listeners.size) return;
+      if (current === watcher) current = undefined;
+      watcher.stop();
+    },
+  };
+}
