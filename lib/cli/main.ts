@@ -1,0 +1,59 @@
+import manifest from "../../deno.json" with { type: "json" };
+import { messageOf } from "../base/errors.ts";
+import { printable } from "../base/text.ts";
+import { type Command, UsageError } from "./command.ts";
+import { wine } from "./wine.ts";
+
+const commands = new Map<string, Command>(Object.entries({ wine }));
+
+const WRONG_USAGE = 2;
+
+function overview(): string {
+  const list = [...commands]
+    .map(([name, { summary }]) => `  ${name.padEnd(11)}${summary}`);
+  return `Usage: winrig COMMAND [OPTIONS]
+
+Commands:
+${list.join("\n")}
+
+Options:
+  -h, --help     Show this, or a command's own help
+  -V, --version  Show the version
+
+Examples:
+  winrig doctor
+  winrig windows --watch
+  winrig mutex Deploy -- deno task deploy
+  winrig wine --install -- test -A`;
+}
+
+function print(text: string): number {
+  console.log(text);
+  return 0;
+}
+
+/** Runs a command line, and gives the exit code. */
+export async function main([name, ...words]: string[]): Promise<number> {
+  const command = commands.get(name ?? "");
+  const split = words.indexOf("--");
+  const args = split === -1 ? words : words.slice(0, split);
+  const rest = split === -1 ? undefined : words.slice(split + 1);
+  try {
+    if (name === "--help" || name === "-h") return print(overview());
+    if (name === "--version" || name === "-V") {
+      return print(`winrig ${manifest.version}`);
+    }
+    if (name === undefined) throw new UsageError("Missing COMMAND");
+    if (!command) throw new UsageError(`Unknown command "${name}"`);
+    if (args.includes("--help") || args.includes("-h")) {
+      return print(command.help);
+    }
+    return await command.run(args, rest);
+  } catch (error) {
+    const lines = messageOf(error).split("\n").map(printable);
+    console.error("winrig: %s", lines.join("\n"));
+    if (!(error instanceof UsageError)) return 1;
+    console.error(`Try "winrig ${command ? `${name} ` : ""}--help".`);
+    return WRONG_USAGE;
+  }
+}

@@ -1,0 +1,35 @@
+/** Whether anything is at `path`. */
+export function exists(path: string): boolean {
+  try {
+    Deno.statSync(path);
+    return true;
+  } catch (error) {
+    const { NotFound, NotADirectory } = Deno.errors;
+    if (error instanceof NotFound || error instanceof NotADirectory) {
+      return false;
+    }
+    throw error;
+  }
+}
+
+/** Whether a program of this name is on the `PATH`. */
+export function isOnPath(name: string): boolean {
+  return (Deno.env.get("PATH") ?? "").split(":").some((folder) => {
+    try {
+      return Deno.statSync(`${folder}/${name}`).isFile;
+    } catch {
+      // A shell also passes over folders that it cannot search.
+      return false;
+    }
+  });
+}
+
+/** Opens a file to lock. The kernel drops the lock when it is closed, or its holder dies. */
+export function openLockFile(path: string): Deno.FsFile {
+  return Deno.openSync(path, { create: true, write: true });
+}
+
+/** How Wine spells an absolute Linux path. */
+export function toWindowsPath(path: string): string {
+  return `Z:${path.replaceAll("/", "\\")}`;
+}

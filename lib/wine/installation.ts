@@ -1,0 +1,73 @@
+import { createHash } from "node:crypto";
+import { DISPLAY_PACKAGES } from "./display.ts";
+import { exists, isOnPath } from "./files.ts";
+import { ensurePackages } from "./packages.ts";
+import { PRIVATE_WINE_PACKAGES, privateWine } from "./private_wine.ts";
+import type { Sandbox } from "./sandbox.ts";
+
+/** A Wine that can run Deno. */
+export interface Wine {
+  /** Tells apart the installations, each of which needs its own prefix. */
+  readonly id: string;
+  /** The command that Wine's programs run inside, if any. */
+  readonly wrapper: readonly string[];
+  readonly loader: string;
+  readonly server: string;
+}
+
+// Earlier ones lack bcryptprimitives.dll, or fail V8's address-space reservation.
+const OLDEST_WINE = 10;
+const FIRST_DEBIAN_WITH_THAT_WINE = 13;
+
+/** Whether the output of `wine --version` names a Wine that runs Deno. */
+export function isNewEnough(version: string): boolean {
+  return Number(/^wine-(\d+)/m.exec(version)?.[1]) >= OLDEST_WINE;
+}
+
+/** Whether the system that `/etc/os-release` describes has such a Wine in its packages. */
+export function packagesNewWine(osRelease: string): boolean {
+  const version = /^VERSION_ID="?(\d+)/m.exec(osRelease)?.[1];
+  return /^ID="?debian"?$/m.test(osRelease) &&
+    Number(version) >= FIRST_DEBIAN_WITH_THAT_WINE;
+}
+
+/** Finds or sets up a Wine, and the packages for its display. */
+export async function findWine(
+  sandbox: Sandbox,
+  options: { install: boolean },
+): Promise<Wine> {
+  let wine = await systemWine(sandbox);
+  const osRelease = "/etc/os-release";
+  if (
+    !wine && exists(osRelease) &&
+    packagesNewWine(Deno.readTextFileSync(osRelease))
+  ) {
+    await ensurePackages({
+      ...DISPLAY_PACKAGES,
+      "wine": "wine",
+      "wine64": "/usr/lib/wine/wine64",
+      "fonts-dejavu-core": "/usr/share/fonts/truetype/dejavu",
+    }, options);
+    wine = await systemWine(sandbox);
+  }
+  await ensurePackages(
+    { ...DISPLAY_PACKAGES, ...wine ? {} : PRIVATE_WINE_PACKAGES },
+    options,
+  );
+  return wine ?? await privateWine(sandbox);
+}
+
+async function systemWine(sandbox: Sandbox): Promise<Wine | undefined> {
+  if (!isOnPath("wine") || !isOnPath("wineserver")) return undefined;
+  const output = await sandbox.run(["wine", "--version"], {
+    env: { WINEPREFIX: `${sandbox.folder}/unused`, WINEDEBUG: "-all" },
+  }).catch(() => "");
+  if (!isNewEnough(output)) return undefined;
+  const version = /^wine-.*/m.exec(output)![0];
+  return {
+    id: createHash("sha256").update(version).digest("hex").slice(0, 12),
+    wrapper: [],
+    loader: "wine",
+    server: "wineserver",
+  };
+}

@@ -1,0 +1,87 @@
+import { cached } from "./cache.ts";
+import { startDisplay } from "./display.ts";
+import type { Wine } from "./installation.ts";
+import type { Environment, Sandbox } from "./sandbox.ts";
+
+/** Gives the sandbox a fresh Wine prefix, and so a Wine server of its own. */
+export async function createPrefix(
+  sandbox: Sandbox,
+  wine: Wine,
+): Promise<Environment> {
+  const template = await cached(
+    `prefix-${wine.id}`,
+    "preparing a Windows folder for Wine",
+    (builder) => buildTemplate(builder, wine),
+  );
+  const env = wineEnvironment(sandbox);
+  clone(template, env.WINEPREFIX!);
+  await adoptServerFolder(sandbox, env.WINEPREFIX!);
+  return env;
+}
+
+function wineEnvironment({ folder }: Sandbox): Environment {
+  return {
+    WINEPREFIX: `${folder}/prefix`,
+    WINEARCH: undefined,
+    WINELOADER: undefined,
+    WINESERVER: undefined,
+    WINEDEBUG: Deno.env.get("WINEDEBUG") ?? "-all",
+    // No offer to download .NET or Gecko, no debugger window after a crash,
+    // and no entries in the user's menus.
+    WINEDLLOVERRIDES: "mscoree=;mshtml=;winedbg.exe=d;winemenubuilder.exe=d",
+    // Wine decodes file names and arguments by the locale.
+    LC_ALL: "C.UTF-8",
+    // Debian's Wine 10 aborts with "free(): invalid pointer" when this is set.
+    TMPDIR: undefined,
+  };
+}
+
+/** Wine keeps its server's socket in a folder that it never removes. Builds differ in where. */
+async function adoptServerFolder(
+  sandbox: Sandbox,
+  prefix: string,
+): Promise<void> {
+  const { dev, ino } = Deno.statSync(prefix);
+  const server = `server-${dev.toString(16)}-${ino!.toString(16)}`;
+  await sandbox.adopt(`/tmp/.wine-${Deno.uid()}/${server}`);
+  await sandbox.adopt(`/run/user/${Deno.uid()}/wine/${server}`);
+  // Debian's Wine reads the name from a read-only file in the prefix.
+  const name = `wine-${crypto.randomUUID().slice(0, 6)}`;
+  Deno.mkdirSync(`/tmp/${name}`, { mode: 0o700 });
+  await sandbox.adopt(`/tmp/${name}`);
+  Deno.writeTextFileSync(`${prefix}/wineserver`, name, { mode: 0o400 });
+}
+
+async function buildTemplate(sandbox: Sandbox, wine: Wine): Promise<string> {
+  const env: Environment = {
+    ...wineEnvironment(sandbox),
+    ...await startDisplay(sandbox),
+    // Otherwise Documents and Desktop become links to the user's own.
+    HOME: sandbox.folder,
+    XDG_CONFIG_HOME: undefined,
+  };
+  Deno.mkdirSync(env.WINEPREFIX!);
+  await adoptServerFolder(sandbox, env.WINEPREFIX!);
+  // wineboot reports success even when it made a useless prefix, so try it out.
+  const script = '"$0" wineboot -i && "$0" reg query HKCU && "$1" -w';
+  await sandbox.run(
+    [...wine.wrapper, "/bin/sh", "-c", script, wine.loader, wine.server],
+    { env },
+  );
+  Deno.removeSync(`${env.WINEPREFIX}/wineserver`);
+  return env.WINEPREFIX!;
+}
+
+// Wine never writes to these, and they are nearly all of a prefix's 800 MB.
+const SHAREABLE = /\.(dll|exe|sys|drv|ocx|cpl|acm|ax|tlb|nls)$/;
+
+function clone(from: string, to: string): void {
+  Deno.mkdirSync(to);
+  for (const { name, isDirectory, isSymlink } of Deno.readDirSync(from)) {
+    const [source, target] = [`${from}/${name}`, `${to}/${name}`];
+    if (isDirectory) clone(source, target);
+    else if (isSymlink) Deno.symlinkSync(Deno.readLinkSync(source), target);
+    else if (SHAREABLE.test(name)) Deno.linkSync(source, target);
+    else Deno.copyFileSync(source, target);
+  }
+}

@@ -1,0 +1,113 @@
+import { openLockFile } from "./files.ts";
+
+// A shell that outlives us by a moment. Its input ends when we close it or die,
+// however we die. It then ends each process that inherited the marker, and
+// removes the folder and each path that it has read.
+const GUARDIAN = `
+marked() { grep -lszxF "$1=1" /proc/[0-9]*/environ | cut -d/ -f3; }
+while IFS= read -r path; do set -- "$@" "$path"; done
+kill -TERM $(marked "$1")
+round=0
+while left=$(marked "$1"); [ -n "$left" ] && [ $((round += 1)) -lt 200 ]; do
+  [ $round -gt 20 ] && kill -KILL $left
+  sleep 0.05
+done
+shift; rm -rf "$@"`;
+
+// Long enough for a new sandbox to have taken its lock.
+const STALE_AGE = 60_000;
+
+/** A scratch folder and the processes started for it. None of them outlives its owner. */
+export class Sandbox implements AsyncDisposable {
+  readonly folder: string;
+  readonly #marker = `WINRIG_RUN_${crypto.randomUUID().replaceAll("-", "")}`;
+  readonly #lock: Deno.FsFile;
+  readonly #guardian: Deno.ChildProcess;
+  readonly #toGuardian: WritableStreamDefaultWriter<Uint8Array>;
+  #disposal: Promise<void> | undefined;
+
+  constructor(parent: string) {
+    Deno.mkdirSync(parent, { recursive: true });
+    removeStale(parent);
+    this.folder = Deno.makeTempDirSync({ dir: parent });
+    this.#lock = openLockFile(`${this.folder}/lock`);
+    this.#lock.lockSync(true);
+    this.#guardian = new Deno.Command("/bin/sh", {
+      args: ["-c", GUARDIAN, "winrig-guardian", this.#marker, this.folder],
+      stdin: "piped",
+      stdout: "null",
+      stderr: "null",
+      detached: true,
+    }).spawn();
+    this.#toGuardian = this.#guardian.stdin.getWriter();
+  }
+
+  /** Has a path outside the folder removed at the end too. */
+  async adopt(path: string): Promise<void> {
+    await this.#toGuardian.write(new TextEncoder().encode(`${path}\n`));
+  }
+
+  /** Starts a program that Ctrl-C does not reach. A variable set to `undefined` is removed. */
+  spawn(
+    [program, ...args]: readonly string[],
+    { env, ...options }: SpawnOptions = {},
+  ): Deno.ChildProcess {
+    const variables = { ...Deno.env.toObject(), ...env, [this.#marker]: "1" };
+    return new Deno.Command(program!, {
+      args,
+      clearEnv: true,
+      env: Object.fromEntries(
+        Object.entries(variables).filter(([, value]) => value !== undefined),
+      ) as Record<string, string>,
+      stdin: "null",
+      detached: true,
+      ...options,
+    }).spawn();
+  }
+
+  /** Runs a program to its end, and gives its output. A failure quotes the last of it. */
+  async run(
+    command: readonly string[],
+    options: SpawnOptions = {},
+  ): Promise<string> {
+    // A file, since a daemon that the program leaves behind would hold a pipe open.
+    const log = Deno.makeTempFileSync({ dir: this.folder });
+    const { success, code } = await this.spawn(
+      ["/bin/sh", "-c", 'exec "$@" >"$0" 2>&1', log, ...command],
+      options,
+    ).status;
+    const output = Deno.readTextFileSync(log).trim();
+    if (success) return output;
+    const lastLines = output.split("\n").slice(-15).join("\n");
+    throw new Error(`${command[0]} failed with code ${code}:\n${lastLines}`);
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#disposal ??= (async () => {
+      await this.#toGuardian.close();
+      await this.#guardian.status;
+      this.#lock.close();
+    })();
+  }
+}
+
+export type Environment = Record<string, string | undefined>;
+
+export type SpawnOptions =
+  & Pick<Deno.CommandOptions, "cwd" | "stdin" | "stdout" | "stderr">
+  & { env?: Environment };
+
+/** Clears what a power cut, or a kill of the guardian too, has left. */
+function removeStale(parent: string): void {
+  for (const { name } of Deno.readDirSync(parent)) {
+    try {
+      using lock = Deno.openSync(`${parent}/${name}/lock`);
+      const age = Date.now() - lock.statSync().mtime!.getTime();
+      if (age > STALE_AGE && lock.tryLockSync(true)) {
+        Deno.removeSync(`${parent}/${name}`, { recursive: true });
+      }
+    } catch {
+      // Its guardian, or another run, is removing it.
+    }
+  }
+}
