@@ -16,3 +16,4 @@ export {
   type NativeErrorOptions,
   Win32Error,
 } from "./lib/ffi/errors.ts";
+export * from "./lib/harness/mod.ts";

@@ -1,0 +1,67 @@
+import { now, startTimer } from "../base/clock.ts";
+import { TimeoutError } from "../base/errors.ts";
+import {
+  abandon,
+  currentFile,
+  isInTest,
+  type OpenRun,
+  openRuns,
+  watchAbandoned,
+} from "./hooks.ts";
+import type { Plan } from "./plan.ts";
+import { Run } from "./run.ts";
+import { overdue } from "./time_limit.ts";
+
+export interface Execution {
+  /** Names the folder of evidence. */
+  readonly name: string;
+  /** Milliseconds for the setups and the body together. */
+  readonly timeout?: number;
+  /** The runner's way of saying that it has given up on the test. */
+  readonly signal?: AbortSignal;
+}
+
+/** Runs one test: setup, body, evidence, teardown and the leak check. */
+export async function execute(
+  plan: Plan,
+  body: (values: never) => unknown,
+  { name, timeout, signal }: Execution,
+): Promise<void> {
+  for (const { ending } of [...openRuns]) if (ending) await ending;
+  const run = new Run(currentFile());
+  const open: OpenRun = {
+    ledger: run.ledger,
+    endsWithTest: isInTest(),
+    end(): Promise<void> {
+      run.interrupt(new TimeoutError("The test runner gave up on the test"));
+      return finished;
+    },
+  };
+  const giveUp = (): void => void abandon(open);
+
+  async function setUpAndRun(): Promise<void> {
+    const start = now();
+    using _timer = timeout
+      ? startTimer(timeout, () => {
+        watchAbandoned(run.ledger);
+        run.interrupt(overdue("The test", timeout));
+      })
+      : undefined;
+    const values = await run.setUp(plan);
+    if (values) await run.runBody(() => body(values as never));
+    // Code that never yields keeps the timer from firing.
+    if (timeout && !run.hasFailed && now() - start > timeout) {
+      run.fail(overdue("The test", timeout));
+    }
+  }
+
+  openRuns.add(open);
+  signal?.addEventListener("abort", giveUp);
+  const finished = setUpAndRun().then(() => run.finish(name));
+  try {
+    await finished;
+  } finally {
+    signal?.removeEventListener("abort", giveUp);
+    openRuns.delete(open);
+  }
+}

@@ -1,0 +1,39 @@
+import type { Failure } from "./failure.ts";
+import type { Instance } from "./instance.ts";
+import { releaseLeaks } from "./leaks.ts";
+import type { Node } from "./plan.ts";
+
+/** The file fixtures that are set up, or on their way. */
+export class FileScope {
+  readonly #started = new Map<Node, Promise<Instance>>();
+  readonly #ready: Instance[] = [];
+
+  /** The shared instance of `node`. A setup that failed is tried again by the next to ask. */
+  instanceOf(node: Node, setUp: () => Promise<Instance>): Promise<Instance> {
+    let started = this.#started.get(node);
+    if (started === undefined) {
+      started = setUp();
+      this.#started.set(node, started);
+      started.then(
+        (instance) => this.#ready.push(instance),
+        () => this.#started.delete(node),
+      );
+    }
+    return started;
+  }
+
+  get instances(): readonly Instance[] {
+    return this.#ready;
+  }
+
+  /** Tears everything down, in reverse. */
+  async close(): Promise<Failure[]> {
+    this.#started.clear();
+    const failures: Failure[] = [];
+    for (let instance; (instance = this.#ready.pop());) {
+      failures.push(...await instance.tearDown());
+      failures.push(...await releaseLeaks(instance.ledger));
+    }
+    return failures;
+  }
+}

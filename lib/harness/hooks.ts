@@ -1,0 +1,78 @@
+// Each test file loads its own copy of this module, so its state is the file's.
+import type { Ledger } from "../base/ledger.ts";
+import { reportLate, toError } from "./failure.ts";
+import { FileScope } from "./file_scope.ts";
+import { releaseQuietly } from "./leaks.ts";
+
+/** Fixtures that are set up, and the way to end them from outside. */
+export interface OpenRun {
+  readonly ledger: Ledger;
+  /** Whether they must not outlive the `Deno.test` in progress. */
+  endsWithTest: boolean;
+  /** Set once they are on their way down, after their runner gave up on them. */
+  ending?: Promise<void>;
+  end(): Promise<void>;
+}
+
+let file: FileScope | undefined;
+let inTest = false;
+export const openRuns = new Set<OpenRun>();
+// Ledgers that abandoned code may still be adding to.
+const abandoned = new Set<Ledger>();
+
+/** The scope of the file whose tests are running. A script has none. */
+export function currentFile(): FileScope | undefined {
+  return file;
+}
+
+export function isInTest(): boolean {
+  return inTest;
+}
+
+/** Has what `ledger` gains later released between tests. */
+export function watchAbandoned(ledger: Ledger): void {
+  if (file) abandoned.add(ledger);
+}
+
+/** Ends a run that nobody waits for any more. Its errors can only be printed. */
+export function abandon(run: OpenRun): Promise<void> {
+  watchAbandoned(run.ledger);
+  return run.ending ??= run.end().catch((error) => reportLate([{ error }]));
+}
+
+/** Deno walks away from a test that timed out: its `finally` and `using` never run. */
+async function endRuns(isOver: (run: OpenRun) => boolean): Promise<void> {
+  for (const run of [...openRuns].reverse()) {
+    if (isOver(run)) await abandon(run);
+  }
+  for (const ledger of abandoned) reportLate(await releaseQuietly(ledger));
+}
+
+function betweenTests(isStarting: boolean): Promise<void> | undefined {
+  inTest = isStarting;
+  if (openRuns.size + abandoned.size === 0) return undefined;
+  return endRuns(({ endsWithTest }) => endsWithTest);
+}
+
+/** The last resort, after an uncaught error or a throwing hook: nothing can be awaited now. */
+function releaseAtUnload(): void {
+  const holders = [...file?.instances ?? [], ...openRuns];
+  const resources = holders.flatMap(({ ledger }) => [...ledger]);
+  for (const { release } of resources.reverse()) {
+    Promise.try(release).catch((error) => reportLate([{ error }]));
+  }
+}
+
+// Deno ignores hooks that are added once tests run, and outside `deno test`.
+Deno.test.beforeAll(() => {
+  file = new FileScope();
+  addEventListener("unload", releaseAtUnload);
+});
+// Before each test too, since a user's afterEach that throws skips ours.
+Deno.test.beforeEach(() => betweenTests(true));
+Deno.test.afterEach(() => betweenTests(false));
+Deno.test.afterAll(async () => {
+  await endRuns(() => true);
+  const failures = await file!.close();
+  if (failures.length > 0) throw toError(failures);
+});

@@ -1,0 +1,133 @@
+import { type Ledger, recordIn } from "../base/ledger.ts";
+import { quote } from "../base/text.ts";
+import { assertEvidenceName, type Collector } from "./evidence.ts";
+import { type Failure, reportLate } from "./failure.ts";
+import type { Fixture, SetupContext } from "./fixture.ts";
+import { releaseQuietly } from "./leaks.ts";
+import { isPending, within } from "./time_limit.ts";
+
+// Time for a setup that honours its signal to unwind while its needs still stand.
+const UNWIND_TIME = 250;
+
+/** One setup of one fixture, and its teardown. */
+export class Instance {
+  readonly fixture: Fixture;
+  readonly ledger: Ledger;
+  readonly collectors: Collector[] = [];
+  value: unknown;
+  readonly #steps: (() => unknown)[] = [];
+  #controller: AbortController | undefined;
+  #unfinishedSetup: Promise<unknown> | undefined;
+  #tornDown = false;
+
+  constructor(fixture: Fixture, ledger: Ledger) {
+    this.fixture = fixture;
+    this.ledger = ledger;
+  }
+
+  /** Runs the setup until it ends, its time is up, or `interruption` rejects. */
+  async setUp(needs: object, interruption: Promise<never>): Promise<void> {
+    const { setup, timeout, name } = this.fixture;
+    const result = recordIn(
+      this.ledger,
+      () => setup(needs as never, this.#context()),
+    );
+    if (!isPending(result)) {
+      this.value = result;
+      return;
+    }
+    const work = Promise.resolve(result);
+    const finish = (): void => this.#unfinishedSetup = undefined;
+    this.#unfinishedSetup = work.then(finish, finish);
+    try {
+      const subject = `The setup of ${quote(name)}`;
+      this.value = await within(
+        timeout,
+        subject,
+        Promise.race([work, interruption]),
+      );
+    } catch (error) {
+      (this.#controller ??= new AbortController()).abort(error);
+      throw error;
+    }
+  }
+
+  /** Runs every teardown step, whatever the others do. */
+  async tearDown(): Promise<Failure[]> {
+    if (this.#unfinishedSetup) {
+      await within(UNWIND_TIME, "It", this.#unfinishedSetup).catch(() => {});
+    }
+    const failures = await this.#runSteps();
+    this.#tornDown = true;
+    this.#unfinishedSetup?.then(async () =>
+      reportLate(await releaseQuietly(this.ledger))
+    );
+    return failures;
+  }
+
+  /** Whether the setup was given up on, and is still running. */
+  get isAbandoned(): boolean {
+    return this.#unfinishedSetup !== undefined;
+  }
+
+  async #runSteps(): Promise<Failure[]> {
+    const { name, timeout } = this.fixture;
+    const failures: Failure[] = [];
+    for (let step; (step = this.#steps.pop());) {
+      try {
+        const work = recordIn(this.ledger, step);
+        if (!isPending(work)) continue;
+        await within(timeout, `A teardown step of ${quote(name)}`, work);
+      } catch (error) {
+        failures.push({ error, during: `the teardown of ${quote(name)}` });
+      }
+    }
+    return failures;
+  }
+
+  #defer(step: () => unknown): void {
+    if (typeof step !== "function") {
+      throw new TypeError(
+        `Cannot defer ${Deno.inspect(step)}: it is not a function`,
+      );
+    }
+    this.#steps.push(step);
+    // What an abandoned setup acquires late is released at once.
+    if (this.#tornDown) this.#runSteps().then(reportLate);
+  }
+
+  #context(): SetupContext {
+    // Few setups ask for the signal, and it is the costliest part of one.
+    const signal = (): AbortSignal =>
+      (this.#controller ??= new AbortController()).signal;
+    return {
+      use: (resource) => {
+        if (resource !== null && resource !== undefined) {
+          this.#defer(disposerOf(resource));
+        }
+        return resource;
+      },
+      defer: (step) => this.#defer(step),
+      get signal(): AbortSignal {
+        return signal();
+      },
+      evidence: (fileName, collect) => {
+        assertEvidenceName(fileName);
+        this.collectors.push([fileName, collect]);
+      },
+    };
+  }
+}
+
+function disposerOf(
+  resource: Partial<Disposable & AsyncDisposable>,
+): () => unknown {
+  const dispose = resource[Symbol.asyncDispose] ?? resource[Symbol.dispose];
+  if (typeof dispose === "function") return () => dispose.call(resource);
+  const problem = isPending(resource)
+    ? "a promise: await it first"
+    : `${
+      Deno.inspect(resource, { depth: 0 })
+    }: it is not disposable, so give defer() a function that releases it`;
+  throw new TypeError(`Cannot use() ${problem}`);
+}

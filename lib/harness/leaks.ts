@@ -1,0 +1,45 @@
+import type { Ledger, OpenResource } from "../base/ledger.ts";
+import type { Failure } from "./failure.ts";
+import { within } from "./time_limit.ts";
+
+const RELEASE_TIMEOUT = 30_000;
+
+/** Releases what is still on a ledger, newest first, and gives a failure for each leak. */
+export async function releaseLeaks(ledger: Ledger): Promise<Failure[]> {
+  const failures: Failure[] = [];
+  for (const resource of [...ledger].reverse()) {
+    // Releasing an object takes its parts off the ledger.
+    if (!ledger.delete(resource)) continue;
+    failures.push({ error: leakError(resource) });
+    const during = `the release of ${resource.description}`;
+    try {
+      await within(RELEASE_TIMEOUT, "It", resource.release());
+    } catch (error) {
+      failures.push({ error, during });
+    }
+  }
+  return failures;
+}
+
+/** Releases what abandoned code has made. That it did not get to is no fault of its own. */
+export async function releaseQuietly(ledger: Ledger): Promise<Failure[]> {
+  return (await releaseLeaks(ledger)).filter(({ during }) => during);
+}
+
+function leakError({ description, origin }: OpenResource): Error {
+  const frames = (origin.stack ?? "").split("\n").slice(1);
+  const users = frames.filter(isUsersFrame);
+  const place = (users[0] ?? frames.at(-1) ?? "").trim();
+  const error = new Error(
+    `Leaked ${description}, made ${place}. Declare it with \`using\`, or pass it to a fixture's use()`,
+  );
+  error.stack = [`Error: ${error.message}`, ...users].join("\n");
+  return error;
+}
+
+function isUsersFrame(frame: string): boolean {
+  const own = ["../", "../../fixtures/"]
+    .map((folder) => new URL(folder, import.meta.url).href);
+  return /(file|https?):/.test(frame) &&
+    !own.some((folder) => frame.includes(folder));
+}
