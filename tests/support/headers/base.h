@@ -1,0 +1,14 @@
+#define _WIN32_WINNT 0x0A00
+#define CINTERFACE
+#define UNICODE
+#include <windows.h>
+#include <dwmapi.h>
+#include <ocidl.h>
+#include <sddl.h>
+#include <tlhelp32.h>
+#include <winternl.h>
+
+// From Microsoft's list of system error codes; older mingw-w64 headers lack it.
+#ifndef ERROR_ELEVATION_REQUIRED
+#define ERROR_ELEVATION_REQUIRED 740
+#endif

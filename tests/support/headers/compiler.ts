@@ -1,0 +1,20 @@
+import { repoPath } from "../paths.ts";
+import { startPeer } from "../peer.ts";
+
+/** Compiles static assertions after some headers, and gives the compiler's complaints. */
+export async function complaintsAbout(
+  compiler: string,
+  headers: string[],
+  assertions: string[],
+): Promise<string[]> {
+  await using peer = startPeer(compiler, [
+    ...["-std=c++17", "-fsyntax-only", "-w", "-x", "c++", "-"],
+    `-I${repoPath("tests/support/headers")}`,
+  ], { env: { LC_ALL: "C" } });
+  const includes = [...headers, "checks.hpp"].map((h) => `#include <${h}>`);
+  await peer.send([...includes, ...assertions].join("\n"));
+  const { code, stderr } = await peer.finish();
+  const errors = [...stderr.matchAll(/error: (?:.*MISMATCH )?(.*)/g)];
+  if (code !== 0 && errors.length === 0) return [stderr];
+  return errors.map(([, complaint]) => complaint!);
+}
