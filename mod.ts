@@ -17,3 +17,4 @@ export {
   Win32Error,
 } from "./lib/ffi/errors.ts";
 export * from "./lib/harness/mod.ts";
+export * from "./lib/process/mod.ts";
