@@ -27,8 +27,8 @@ export interface Pixels {
 export interface ActivationTactic {
   /** Completes "tried …" in an error. */
   readonly name: string;
-  /** Asks without waiting, and undoes its side effects before it returns. */
-  attempt(id: number): void;
+  /** Asks without awaiting the answer, and leaves no side effect behind. */
+  attempt(id: number): void | Promise<void>;
 }
 
 /** What may keep a window from the foreground, or from receiving input. */
@@ -41,23 +41,26 @@ export interface Obstacles {
   readonly locked?: boolean;
 }
 
-/** Something happened on the desktop. */
-export type DesktopEvent =
-  /** A window appeared, went, or changed its title, state or visibility. */
-  | { readonly kind: "change" }
-  /**
-   * The foreground moved; `id` is 0 if to no window. The other facts are read
-   * at that moment where possible, since the window may not last.
-   */
-  | {
-    readonly kind: "foreground";
-    readonly id: number;
-    readonly title?: string;
-    readonly pid?: number;
-    readonly owner?: number;
-  };
+/** A window appeared, went, or changed its title, state or visibility. */
+export interface ChangeEvent {
+  readonly kind: "change";
+  /** With this, a wait looks at that window alone instead of listing them all. */
+  readonly id?: number;
+}
 
-/** A subscription to events. It keeps the process alive only during `flush`. */
+/** The foreground moved. The facts are read at that moment, since the window may not last. */
+export interface ForegroundEvent {
+  readonly kind: "foreground";
+  /** 0 if no window is in front. */
+  readonly id: number;
+  readonly title?: string;
+  readonly pid?: number;
+  readonly owner?: number;
+}
+
+export type DesktopEvent = ChangeEvent | ForegroundEvent;
+
+/** A subscription to events. */
 export interface Watch extends Disposable {
   /** Resolves once all that happened before this call has reached the listener. */
   flush(): Promise<void>;
@@ -68,7 +71,7 @@ export interface OpenedWindow extends AsyncDisposable {
   readonly id: number;
 }
 
-/** A key by its lower-case name (see keys.ts), or one character to type as it is. */
+/** Keys to hold together, as `parseChord` names them, or one character to type as it is. */
 export type Keystroke =
   | { readonly chord: readonly string[] }
   | { readonly character: string };
@@ -84,6 +87,8 @@ export interface InputBackend {
   click(x: number, y: number, button: MouseButton, count: number): void;
   /** The top-level window that a click at this point would reach, or 0. */
   windowAt(x: number, y: number): number;
+  /** The window or control that has the keyboard, or 0. */
+  focused(): number;
   /** Resolves once the window has had the chance to read what was sent. */
   settle(id: number): Promise<void>;
 }
@@ -134,11 +139,17 @@ export interface DesktopBackend {
   requestState?(id: number, state: WindowState | "unminimized"): void;
   requestBounds?(id: number, bounds: Bounds): void;
   obstacles?(id: number): Obstacles;
+  /** The modal dialog that takes input in this window's place, or 0. */
+  modalDialog?(id: number): number;
   /** The controls inside a window, at any depth. */
   children?(id: number): number[];
   /** The top-level window that holds a control; a top-level window is its own. */
   root?(id: number): number;
   /** What a control displays, which for an edit box is not its title. */
-  text?(id: number, timeout: number): Promise<string | undefined>;
+  text?(
+    id: number,
+    timeout: number,
+    signal?: AbortSignal,
+  ): Promise<string | undefined>;
   readonly input?: InputBackend;
 }

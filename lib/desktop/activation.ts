@@ -1,0 +1,93 @@
+import { now, sleep } from "../base/clock.ts";
+import { TimeoutError } from "../base/errors.ts";
+import { timeoutOf, type WaitOptions } from "../base/wait.ts";
+import type { DesktopBackend } from "./backend.ts";
+import { detail, inFront, isOwnedBy } from "./describe.ts";
+import { explainObstacles } from "./obstacles.ts";
+
+/** The window to activate. `toString` names it in errors. */
+export interface Target {
+  readonly id: number;
+  readonly exists: boolean;
+  toString(): string;
+}
+
+const LOOK_INTERVAL = 2;
+
+/**
+ * How long a tactic has to show an effect. Every tactic gets a turn even in a
+ * short timeout, and later rounds are slower, to leave a busy program in peace.
+ */
+export function patience(
+  round: number,
+  timeout: number,
+  tacticCount: number,
+): number {
+  return Math.min(200 * 2 ** round, timeout / (tacticCount + 1), 2000);
+}
+
+/** Brings a window to the front, trying ever stronger tactics until one is seen to work. */
+export async function activate(
+  system: DesktopBackend,
+  window: Target,
+  options: WaitOptions,
+): Promise<void> {
+  const timeout = timeoutOf(options);
+  const deadline = now() + timeout;
+  options.signal?.throwIfAborted();
+  const id = system.root?.(window.id) || window.id;
+  const tactics = system.activationTactics;
+  const tried = new Set<string>();
+  const failure = (reason: string): string =>
+    `Cannot activate ${window}: ${reason}` + inFront(system, id);
+
+  const isMinimized = (): boolean => system.state(id) === "minimized";
+  async function within(limit: number, holds: () => boolean): Promise<boolean> {
+    const end = Math.min(now() + limit, deadline);
+    while (!holds()) {
+      if (now() >= end || !window.exists) return false;
+      await sleep(LOOK_INTERVAL, options.signal);
+    }
+    return true;
+  }
+
+  for (let turn = 0; turn < tactics.length || now() < deadline; turn++) {
+    if (!window.exists) break;
+    // A modal dialog disables its owner, which must not get the keyboard.
+    const target = system.modalDialog?.(id) || id;
+    const isDone = (): boolean =>
+      system.foreground() === target && !isMinimized();
+    if (isDone()) return;
+    const { locked, hung } = system.obstacles?.(id) ?? {};
+    const hopeless = explainObstacles({ locked, hung });
+    if (hopeless) throw new Error(failure(hopeless));
+
+    const round = Math.floor(turn / tactics.length);
+    const limit = patience(round, timeout, tactics.length);
+    if (isMinimized()) {
+      system.requestState?.(id, "unminimized");
+      await within(limit, () => !isMinimized());
+    } else if (!system.visible(id)) {
+      // It may be about to be shown. In front, it would swallow keys unseen.
+      if (!await within(timeout, () => system.visible(id))) break;
+    }
+    const tactic = tactics[turn % tactics.length]!;
+    tried.add(tactic.name);
+    await tactic.attempt(target);
+    if (await within(limit, isDone)) return;
+    // A program may pass the foreground on to a popup of its own.
+    if (!isMinimized() && isOwnedBy(system, system.foreground(), id)) return;
+  }
+
+  if (!window.exists) throw new Error(failure("it has gone"));
+  const reason = explainObstacles(system.obstacles?.(id)) ??
+    (isMinimized()
+      ? `it stayed minimized for ${timeout} ms`
+      : system.visible(id)
+      ? `the desktop refused for ${timeout} ms`
+      : "it is hidden, or on another virtual desktop");
+  throw new TimeoutError(
+    failure(reason) +
+      (tried.size ? detail("tried", [...tried].join(", ")) : ""),
+  );
+}

@@ -1,0 +1,61 @@
+import { printable, quote } from "../base/text.ts";
+import { processName } from "../process/tree.ts";
+import type { DesktopBackend } from "./backend.ts";
+
+/** As in `"Untitled - Notepad" (notepad.exe, pid 412)`. */
+export function describeWindow(
+  { title, pid }: { title: string; pid: number },
+): string {
+  if (pid === 0) return quote(title);
+  const name = nameOf(pid);
+  return `${quote(title)} (${name ? `${printable(name)}, ` : ""}pid ${pid})`;
+}
+
+function nameOf(pid: number): string | undefined {
+  try {
+    return processName(pid);
+  } catch {
+    // A description goes into another error, which this one must not replace.
+    return undefined;
+  }
+}
+
+/** Describes a window by its id, as it is now. */
+export function describeId(system: DesktopBackend, id: number): string {
+  if (id === 0) return "no window";
+  if (!system.exists(id)) return `window ${formatId(id)}, which has gone`;
+  return describeWindow({ title: system.title(id), pid: system.pid(id) });
+}
+
+/** An id as Spy++ and xprop show it. */
+export function formatId(id: number): string {
+  return `0x${id.toString(16)}`;
+}
+
+/** A labelled line under an error's first. */
+export function detail(label: string, text: string): string {
+  return `\n  ${`${label}:`.padEnd(11)} ${text}`;
+}
+
+/** The line that says who is in front, and whether `target` owns it. */
+export function inFront(system: DesktopBackend, target = 0): string {
+  const id = system.foreground();
+  const note = isOwnedBy(system, id, target) ? ", its own dialog" : "";
+  return detail("in front", describeId(system, id) + note);
+}
+
+/** Whether `id` is a popup of `owner`, or a popup of one. */
+export function isOwnedBy(
+  system: DesktopBackend,
+  id: number,
+  owner: number,
+): boolean {
+  // Nothing on X11 stops two windows from naming each other.
+  const seen = new Set<number>();
+  while (id !== 0 && !seen.has(id)) {
+    seen.add(id);
+    id = system.owner(id);
+    if (id !== 0 && id === owner) return true;
+  }
+  return false;
+}

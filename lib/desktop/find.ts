@@ -1,0 +1,117 @@
+import { TimeoutError } from "../base/errors.ts";
+import type { WaitOptions } from "../base/wait.ts";
+import { nearMisses } from "./near_misses.ts";
+import { backend } from "./platform.ts";
+import {
+  checkQuery,
+  criteriaOf,
+  describeCriteria,
+  matching,
+  type ProcessSet,
+  type WindowQuery,
+} from "./query.ts";
+import { untilDesktop } from "./until.ts";
+import { DesktopWindow, remembered, windowsOf } from "./window.ts";
+
+/**
+ * The top-level windows that match, topmost first.
+ *
+ * @example
+ * ```ts
+ * import { listWindows } from "@winrig/winrig";
+ *
+ * for (const { title, pid } of listWindows()) console.log(pid, title);
+ * ```
+ */
+export function listWindows(query: WindowQuery = {}): DesktopWindow[] {
+  checkQuery(query);
+  return [...matching(topLevelWindows(), criteriaOf(query))];
+}
+
+/**
+ * The topmost window that matches, or `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { findWindow } from "@winrig/winrig";
+ *
+ * await findWindow({ title: / - Notepad$/ })?.activate();
+ * ```
+ */
+export function findWindow(query: WindowQuery): DesktopWindow | undefined {
+  checkQuery(query);
+  const [found] = matching(topLevelWindows(), criteriaOf(query));
+  return remembered(found);
+}
+
+/** The window in front. There is none on a locked desktop, or for a moment during a switch. */
+export function foregroundWindow(): DesktopWindow | undefined {
+  const id = backend().foreground();
+  return id === 0 ? undefined : remembered(new DesktopWindow(id));
+}
+
+/**
+ * Resolves as soon as a window matches. On a timeout, the error lists the
+ * windows that came nearest.
+ *
+ * @example
+ * ```ts
+ * import { waitForWindow } from "@winrig/winrig";
+ *
+ * const editor = await waitForWindow({ className: "Notepad" });
+ * await editor.press("Ctrl+S");
+ * const dialog = await waitForWindow({ owner: editor, title: "Save As" });
+ * ```
+ */
+export function waitForWindow(
+  query: WindowQuery,
+  options: WaitOptions = {},
+): Promise<DesktopWindow> {
+  return waitForWindowAmong(undefined, query, options);
+}
+
+/** `waitForWindow`, for the windows of processes that come and go. */
+export async function waitForWindowAmong(
+  processes: ProcessSet | undefined,
+  query: WindowQuery,
+  options: WaitOptions = {},
+): Promise<DesktopWindow> {
+  checkQuery(query);
+  return await untilDesktop(
+    backend(),
+    (changed) => {
+      const criteria = criteriaOf(query, processes);
+      if (!changed) {
+        const [found] = matching(topLevelWindows(), criteria);
+        return remembered(found);
+      }
+      const found = [...matching(windowsOf(changed), criteria)];
+      if (found.length === 0) return undefined;
+      // Events also tell of controls, and in no particular order.
+      const topmost = backend().list()
+        .find((id) => found.some((window) => window.id === id));
+      return remembered(found.find(({ id }) => id === topmost));
+    },
+    options,
+    (timeout) => {
+      const criteria = criteriaOf(query, processes);
+      return new TimeoutError(
+        `Cannot find ${describeCriteria(criteria)} within ${timeout} ms` +
+          nearMisses([...topLevelWindows()], criteria),
+      );
+    },
+  );
+}
+
+/** Asks the visible windows of these processes to close, without waiting. Returns how many. */
+export function askWindowsToClose(pids: Iterable<number>): number {
+  const processes = { description: "a program", pids: () => pids };
+  const windows = [...matching(topLevelWindows(), criteriaOf({}, processes))];
+  for (const { id } of windows) backend().requestClose(id);
+  return windows.length;
+}
+
+/** Every top-level window, with nothing read yet. */
+export function topLevelWindows(): Iterable<DesktopWindow> {
+  return windowsOf(backend().list());
+}

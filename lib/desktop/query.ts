@@ -1,0 +1,156 @@
+import { matches, quote } from "../base/text.ts";
+import { descendants } from "../process/tree.ts";
+import { checkId, checkKeys, refusal } from "./arguments.ts";
+import { describeId } from "./describe.ts";
+import { backend } from "./platform.ts";
+import type { DesktopWindow } from "./window.ts";
+
+/** Which windows are meant. All that is given must hold. */
+export interface WindowQuery {
+  /** The title: a string matches whole, a RegExp as usual. */
+  title?: string | RegExp;
+  /** The window class, matched like `title`. Win32 dialogs have `"#32770"`. */
+  className?: string | RegExp;
+  /** The process that the window belongs to. */
+  pid?: number;
+  /** A pid: the window belongs to that process or to one below it. */
+  descendantOf?: number;
+  /** The window, or its id, that the dialog or popup belongs to. */
+  owner?: DesktopWindow | number;
+  /** `true` unless told. A minimized window is visible, and a cloaked one is not. */
+  visible?: boolean | "any";
+}
+
+/** One condition of a query. */
+export interface Criterion {
+  /** Completes "a window with …". */
+  describe(): string;
+  holds(window: DesktopWindow): boolean;
+  /** What a window that fails has instead. */
+  instead(window: DesktopWindow): string;
+  /** What the query asks of a title or class, for finding near misses. */
+  readonly text?: { field: "title" | "className"; pattern: string | RegExp };
+  /** Says little about which window is meant. */
+  readonly weak?: boolean;
+}
+
+/** A set of processes that can change from one look to the next. */
+export interface ProcessSet {
+  /** Completes "a window of …". */
+  readonly description: string;
+  pids(): Iterable<number>;
+}
+
+const KEYS = ["title", "className", "pid", "descendantOf", "owner", "visible"];
+
+/** Throws if `query` is malformed. */
+export function checkQuery(query: WindowQuery): void {
+  checkKeys("a window query", query, KEYS);
+  for (const key of ["title", "className"] as const) {
+    const value = query[key];
+    if (value === undefined || value instanceof RegExp) continue;
+    if (typeof value === "string") continue;
+    throw refusal(key, value, "a string or a RegExp");
+  }
+  const { pid, descendantOf, owner, visible } = query;
+  if (pid !== undefined) checkId("pid", pid);
+  if (descendantOf !== undefined) checkId("descendantOf", descendantOf);
+  if (owner !== undefined) checkId("owner", idOf(owner));
+  if (![undefined, true, false, "any"].includes(visible)) {
+    throw refusal("visible", visible, 'true, false or "any"');
+  }
+}
+
+function idOf(window: DesktopWindow | number): number {
+  return (window as DesktopWindow | null)?.id ?? window as number;
+}
+
+/**
+ * The conditions of a query, for one look at the desktop. Each costs a native
+ * call per window, so those that rule out the most come first.
+ */
+export function criteriaOf(
+  query: WindowQuery,
+  among?: ProcessSet,
+): Criterion[] {
+  const { pid, title, className, owner, descendantOf, visible = true } = query;
+  return [
+    pid !== undefined && processCriterion(`pid ${pid}`, () => [pid]),
+    title !== undefined && textCriterion("title", title),
+    className !== undefined && textCriterion("className", className),
+    owner !== undefined && ownerCriterion(idOf(owner)),
+    among !== undefined &&
+    processCriterion(`a process of ${among.description}`, () => among.pids()),
+    descendantOf !== undefined && processCriterion(
+      `a process in the tree of pid ${descendantOf}`,
+      () => [descendantOf, ...descendants(descendantOf).map(({ pid }) => pid)],
+    ),
+    visible !== "any" && visibilityCriterion(visible),
+  ].filter((criterion) => criterion !== false);
+}
+
+function processCriterion(
+  description: string,
+  pids: () => Iterable<number>,
+): Criterion {
+  let known: Set<number> | undefined;
+  return {
+    describe: () => description,
+    holds: ({ pid }) => (known ??= new Set(pids())).has(pid),
+    instead: () => "belongs to another process",
+  };
+}
+
+function textCriterion(
+  field: "title" | "className",
+  pattern: string | RegExp,
+): Criterion {
+  return {
+    text: { field, pattern },
+    describe: () =>
+      `${field === "title" ? "title" : "class"} ${quote(pattern)}`,
+    holds: (window) => matches(window[field], pattern),
+    instead: ({ className }) =>
+      field === "title" ? "has another title" : `has class ${quote(className)}`,
+  };
+}
+
+function ownerCriterion(owner: number): Criterion {
+  return {
+    describe: () => `owner ${describeId(backend(), owner)}`,
+    holds: ({ id }) => backend().owner(id) === owner,
+    instead: (window) => window.owner ? "has another owner" : "has no owner",
+  };
+}
+
+function visibilityCriterion(visible: boolean): Criterion {
+  return {
+    weak: true,
+    describe: () => visible ? "visible" : "hidden",
+    holds: ({ id }) => backend().visible(id) === visible,
+    instead: () => visible ? "is hidden" : "is visible",
+  };
+}
+
+/** As in `a visible window with title "Save" and pid 412`. */
+export function describeCriteria(criteria: readonly Criterion[]): string {
+  const adjective = criteria.find(({ weak }) => weak)?.describe();
+  const conditions = criteria.filter(({ weak }) => !weak)
+    .map((criterion) => criterion.describe()).join(" and ");
+  return ["a", adjective, "window", conditions && `with ${conditions}`]
+    .filter(Boolean).join(" ");
+}
+
+/** Those of `windows` that meet every criterion, tested only as they are asked for. */
+export function* matching(
+  windows: Iterable<DesktopWindow>,
+  criteria: readonly Criterion[],
+): Generator<DesktopWindow, undefined> {
+  for (const window of windows) {
+    if (!criteria.every((criterion) => criterion.holds(window))) continue;
+    // Reading these fixes them, so they outlive the window. Both are blank if
+    // it has gone already.
+    const { pid, className } = window;
+    if ((pid && className) || backend().exists(window.id)) yield window;
+  }
+}

@@ -1,0 +1,133 @@
+// Closing and arranging: each asks the window, and then waits to see the effect.
+
+import { now } from "../base/clock.ts";
+import { TimeoutError } from "../base/errors.ts";
+import { poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
+import { BOUNDS_KEYS, checkCoordinates, checkKeys } from "./arguments.ts";
+import type { Bounds, WindowState } from "./backend.ts";
+import { describeId, isOwnedBy } from "./describe.ts";
+import { explainObstacles } from "./obstacles.ts";
+import { backend, capability } from "./platform.ts";
+import type { DesktopWindow } from "./window.ts";
+
+// These waits are brief and look at one window, so a thread for events would
+// cost more than it saves.
+const LOOK_INTERVAL = 10;
+
+/** The error for an action on a window that no longer exists. */
+export function gone(verb: string, window: DesktopWindow): Error {
+  return new Error(`Cannot ${verb} ${window}: it has gone`);
+}
+
+interface Request {
+  readonly verb: string;
+  send(): void;
+  isDone(): boolean;
+  /** What the window did instead. */
+  instead(): string;
+}
+
+async function request(
+  window: DesktopWindow,
+  { verb, send, isDone, instead }: Request,
+  options: WaitOptions,
+): Promise<void> {
+  timeoutOf(options);
+  options.signal?.throwIfAborted();
+  if (isDone()) return;
+  if (window.exists) send();
+  await poll(
+    () => {
+      // Read first: a window that goes between the two looks may be done.
+      const { exists } = window;
+      if (isDone()) return true;
+      if (!exists) throw gone(verb, window);
+    },
+    { ...options, interval: LOOK_INTERVAL },
+    (timeout) =>
+      new TimeoutError(
+        `Cannot ${verb} ${window} within ${timeout} ms: ${
+          explainObstacles(backend().obstacles?.(window.id)) ?? instead()
+        }`,
+      ),
+  );
+}
+
+export function close(
+  window: DesktopWindow,
+  options: WaitOptions,
+): Promise<void> {
+  const system = backend();
+  return request(window, {
+    verb: "close",
+    send: () => system.requestClose(window.id),
+    isDone: () => !window.exists,
+    instead() {
+      const dialog = system.list().find((id) =>
+        isOwnedBy(system, id, window.id) && system.visible(id)
+      );
+      if (dialog) return `it shows the dialog ${describeId(system, dialog)}`;
+      return window.visible
+        ? "it stayed open"
+        : "it is hidden, but still exists";
+    },
+  }, options);
+}
+
+const VERBS = {
+  normal: "restore",
+  minimized: "minimize",
+  maximized: "maximize",
+} as const;
+
+export function changeState(
+  window: DesktopWindow,
+  state: WindowState,
+  options: WaitOptions,
+): Promise<void> {
+  const verb = VERBS[state];
+  const requestState = capability("requestState", `${verb} a window`);
+  const current = (): WindowState | undefined => backend().state(window.id);
+  return request(window, {
+    verb,
+    send: () => requestState(window.id, state),
+    isDone: () => window.exists && current() === state,
+    instead: () => `it stayed ${current()}`,
+  }, options);
+}
+
+export async function move(
+  window: DesktopWindow,
+  to: Partial<Bounds>,
+  options: WaitOptions,
+): Promise<void> {
+  checkKeys("bounds", to, BOUNDS_KEYS);
+  checkCoordinates(to);
+  const deadline = now() + timeoutOf(options);
+  const requestBounds = capability("requestBounds", "move a window");
+  if (!window.exists) throw gone("move", window);
+  if (window.minimized || window.maximized) {
+    await changeState(window, "normal", options);
+    options = { ...options, timeout: Math.max(Math.ceil(deadline - now()), 0) };
+  }
+  await request(window, {
+    verb: "move",
+    send() {
+      const from = window.bounds;
+      const { x = from.x, y = from.y } = to;
+      const { width = from.width, height = from.height } = to;
+      requestBounds(window.id, { x, y, width, height });
+    },
+    isDone() {
+      const bounds = backend().bounds(window.id);
+      return bounds !== undefined &&
+        BOUNDS_KEYS.every((key) => bounds[key] === (to[key] ?? bounds[key]));
+    },
+    instead: () => `it has ${describeBounds(window.bounds)}`,
+  }, options);
+}
+
+/** As in `640x480 at (10, 20)`. */
+export function describeBounds({ x, y, width, height }: Bounds): string {
+  return `${width}x${height} at (${x}, ${y})`;
+}

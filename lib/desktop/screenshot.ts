@@ -1,0 +1,26 @@
+import { backend } from "./platform.ts";
+import { encodePng } from "./png.ts";
+import { gone } from "./requests.ts";
+import type { DesktopWindow } from "./window.ts";
+
+/** Every monitor, as one PNG. */
+export async function screenshotDesktop(): Promise<Uint8Array<ArrayBuffer>> {
+  return await encodePng(backend().captureDesktop());
+}
+
+export async function screenshotWindow(
+  window: DesktopWindow,
+): Promise<Uint8Array<ArrayBuffer>> {
+  if (!window.exists) throw gone("capture", window);
+  const system = backend();
+  const root = system.root?.(window.id) || window.id;
+  const refuse = (reason: string): Error =>
+    new Error(`Cannot capture ${window}: ${reason}`);
+  if (system.state(root) === "minimized") throw refuse("it is minimized");
+  if (!window.visible) throw refuse("it is hidden");
+  const { width, height } = window.bounds;
+  if (width <= 0 || height <= 0) throw refuse("it has no area");
+  const pixels = await system.captureWindow(window.id);
+  if (!pixels) throw gone("capture", window);
+  return await encodePng(pixels);
+}

@@ -1,0 +1,74 @@
+import { track } from "../base/ledger.ts";
+import { quote } from "../base/text.ts";
+import { poll, type WaitOptions } from "../base/wait.ts";
+import { TimeoutError } from "../base/errors.ts";
+import {
+  BOUNDS_KEYS,
+  checkCoordinates,
+  checkKeys,
+  refusal,
+} from "./arguments.ts";
+import { backend } from "./platform.ts";
+import { DesktopWindow, remembered } from "./window.ts";
+
+/** How a test window starts out. */
+export interface TestWindowOptions {
+  /** A title that no other window has, unless told. */
+  title?: string;
+  /** The left edge; 100 unless told. */
+  x?: number;
+  /** The top edge; 100 unless told. */
+  y?: number;
+  /** 400 unless told. */
+  width?: number;
+  /** 300 unless told. */
+  height?: number;
+}
+
+/** Throws if `options` is malformed. */
+export function checkTestWindowOptions(options: TestWindowOptions): void {
+  checkKeys("a test window's options", options, ["title", ...BOUNDS_KEYS]);
+  checkCoordinates(options);
+  const { title = "" } = options;
+  if (typeof title !== "string" || title.includes("\0")) {
+    throw refusal("title", title, "a string with no NUL");
+  }
+}
+
+/** Shows a window of this process, until the result is disposed. */
+export async function openTestWindow(
+  options: TestWindowOptions = {},
+  wait: WaitOptions = {},
+): Promise<{ window: DesktopWindow } & AsyncDisposable> {
+  checkTestWindowOptions(options);
+  const {
+    title = `winrig test window ${crypto.randomUUID().slice(0, 8)}`,
+    x = 100,
+    y = 100,
+    width = 400,
+    height = 300,
+  } = options;
+  const system = backend();
+  const opened = await system.openWindow(title, { x, y, width, height });
+  let disposal: PromiseLike<void> | undefined;
+  const untrack = track(`test window ${quote(title)}`, dispose);
+  function dispose(): PromiseLike<void> {
+    untrack();
+    return disposal ??= opened[Symbol.asyncDispose]();
+  }
+  try {
+    await poll(
+      () => system.visible(opened.id) || undefined,
+      { ...wait, interval: 5 },
+      (timeout) =>
+        new TimeoutError(
+          `Cannot show the window ${quote(title)} within ${timeout} ms`,
+        ),
+    );
+  } catch (error) {
+    await dispose();
+    throw error;
+  }
+  const window = remembered(new DesktopWindow(opened.id));
+  return { window, [Symbol.asyncDispose]: dispose };
+}

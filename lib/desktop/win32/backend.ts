@@ -1,0 +1,79 @@
+import { fromWide } from "../../ffi/wide.ts";
+import { kernel32 } from "../../win32/kernel32.ts";
+import { UOI_NAME, user32, WM_CLOSE } from "../../win32/user32.ts";
+import type { DesktopBackend } from "../backend.ts";
+import { capture } from "./capture.ts";
+import * as facts from "./facts.ts";
+import {
+  boundsOf,
+  desktopBounds,
+  requestBounds,
+  requestState,
+} from "./geometry.ts";
+import { focused, sendKeys } from "./keyboard.ts";
+import { answers, textOf } from "./messages.ts";
+import { click, windowAt } from "./mouse.ts";
+import { obstaclesOf } from "./obstacles.ts";
+import { openWindow } from "./own_window.ts";
+import { activationTactics } from "./tactics.ts";
+import { watch } from "./watch.ts";
+
+function nameOf(userObject: bigint): string {
+  const name = new Uint16Array(512);
+  user32.GetUserObjectInformationW(
+    userObject,
+    UOI_NAME,
+    name,
+    name.byteLength,
+    null,
+  );
+  return fromWide(name);
+}
+
+/** Windows on Win32, through user32, gdi32 and dwmapi. */
+export const win32Backend: DesktopBackend = {
+  name: "Win32",
+  desktopName: () =>
+    [
+      user32.GetProcessWindowStation(),
+      user32.GetThreadDesktop(kernel32.GetCurrentThreadId()),
+    ].map(nameOf).join("/"),
+
+  list: facts.listTopLevel,
+  foreground: facts.foreground,
+
+  exists: facts.exists,
+  title: facts.titleOf,
+  className: facts.classOf,
+  pid: facts.pidOf,
+  owner: facts.ownerOf,
+  visible: facts.isVisible,
+  state: facts.stateOf,
+  bounds: boundsOf,
+
+  activationTactics,
+  requestClose: (id) =>
+    void user32.PostMessageW(facts.toHandle(id), WM_CLOSE, 0n, 0n),
+  captureWindow(id) {
+    const bounds = boundsOf(id);
+    return bounds && capture(bounds);
+  },
+  captureDesktop: () => capture(desktopBounds()),
+  watch,
+  openWindow,
+
+  requestState,
+  requestBounds,
+  obstacles: obstaclesOf,
+  modalDialog: facts.modalDialogOf,
+  children: facts.childrenOf,
+  root: facts.rootOf,
+  text: textOf,
+  input: {
+    sendKeys,
+    click,
+    windowAt,
+    focused,
+    settle: async (id) => void await answers(id),
+  },
+};

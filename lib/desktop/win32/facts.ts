@@ -1,0 +1,135 @@
+// Each fact is read from the window manager's own records. None sends the
+// window a message, so none can hang.
+
+import { hresults } from "../../ffi/codes.ts";
+import { fromWide } from "../../ffi/wide.ts";
+import { dwmapi, DWMWA_CLOAKED } from "../../win32/dwmapi.ts";
+import {
+  GA_ROOT,
+  GW_OWNER,
+  GWL_STYLE,
+  user32,
+  WNDENUMPROC,
+  WS_CHILD,
+  WS_DISABLED,
+  WS_MAXIMIZE,
+  WS_MINIMIZE,
+  WS_VISIBLE,
+} from "../../win32/user32.ts";
+import type { WindowState } from "../backend.ts";
+
+/** Only 32 bits of a window handle count, and the rest repeat its sign. */
+export function toHandle(id: number): bigint {
+  return BigInt.asUintN(64, BigInt(id | 0));
+}
+
+export function toId(handle: bigint): number {
+  return Number(BigInt.asUintN(32, handle));
+}
+
+// Reused, since a listing would otherwise allocate three times per window.
+const text = new Uint16Array(512);
+const dword = new Uint32Array(1);
+
+function enumerate(start: (visit: Deno.PointerObject) => void): number[] {
+  const ids: number[] = [];
+  using visit = WNDENUMPROC.create((handle) => {
+    ids.push(toId(handle));
+    return 1;
+  });
+  start(visit.pointer);
+  return ids;
+}
+
+/** The result is ignored: it is also 0 for a desktop without windows, such as a service's. */
+export function listTopLevel(): number[] {
+  return enumerate((visit) => user32.EnumWindows(visit, 0n));
+}
+
+export function childrenOf(id: number): number[] {
+  return enumerate((visit) => user32.EnumChildWindows(toHandle(id), visit, 0n));
+}
+
+export function foreground(): number {
+  return toId(user32.GetForegroundWindow());
+}
+
+export function titleOf(id: number): string {
+  // GetWindowTextW would send a message to a window of this process. Asking
+  // for the length first would double the calls, and could be out of date.
+  for (let buffer = text;; buffer = new Uint16Array(buffer.length * 8)) {
+    const length = user32
+      .InternalGetWindowText(toHandle(id), buffer, buffer.length);
+    if (length < buffer.length - 1) return fromWide(buffer, length);
+  }
+}
+
+export function classOf(id: number): string {
+  return fromWide(text, user32.GetClassNameW(toHandle(id), text, text.length));
+}
+
+export function pidOf(id: number): number {
+  return user32.GetWindowThreadProcessId(toHandle(id), dword) ? dword[0]! : 0;
+}
+
+export function threadOf(id: number): number {
+  return user32.GetWindowThreadProcessId(toHandle(id), null);
+}
+
+export function ownerOf(id: number): number {
+  return toId(user32.GetWindow(toHandle(id), GW_OWNER));
+}
+
+export function rootOf(id: number): number {
+  return toId(user32.GetAncestor(toHandle(id), GA_ROOT));
+}
+
+export function exists(id: number): boolean {
+  return user32.IsWindow(toHandle(id)) !== 0;
+}
+
+export function styleOf(id: number): number {
+  return user32.GetWindowLongW(toHandle(id), GWL_STYLE);
+}
+
+export function stateOf(id: number): WindowState | undefined {
+  const style = styleOf(id);
+  if (style & WS_MINIMIZE) return "minimized";
+  if (style & WS_MAXIMIZE) return "maximized";
+  return style !== 0 || exists(id) ? "normal" : undefined;
+}
+
+export function isVisible(id: number): boolean {
+  const style = styleOf(id);
+  if (!(style & WS_VISIBLE)) return false;
+  if (!(style & WS_CHILD)) return !isCloaked(id);
+  return user32.IsWindowVisible(toHandle(id)) !== 0 && !isCloaked(rootOf(id));
+}
+
+let canCloak = true;
+
+/** Suspended store apps and windows on other virtual desktops are cloaked. */
+function isCloaked(id: number): boolean {
+  if (!canCloak) return false;
+  const result = dwmapi
+    .DwmGetWindowAttribute(
+      toHandle(id),
+      DWMWA_CLOAKED,
+      dword,
+      dword.byteLength,
+    );
+  // Wine has no cloaking, and need not be asked again for every window.
+  if (result >>> 0 === hresults.E_NOTIMPL) canCloak = false;
+  return result === 0 && dword[0] !== 0;
+}
+
+/** A modal dialog disables its owner, and may be disabled by another in turn. */
+export function modalDialogOf(id: number): number {
+  if (!(styleOf(id) & WS_DISABLED)) return 0;
+  for (const popup of listTopLevel()) {
+    if (ownerOf(popup) !== id || !isVisible(popup)) continue;
+    const dialog = styleOf(popup) & WS_DISABLED ? modalDialogOf(popup) : popup;
+    if (dialog !== 0) return dialog;
+  }
+  return 0;
+}

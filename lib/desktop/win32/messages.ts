@@ -1,0 +1,82 @@
+import { now, sleep } from "../../base/clock.ts";
+import { declarationOf } from "../../ffi/library.ts";
+import { addressOf } from "../../ffi/loader.ts";
+import { fromWide } from "../../ffi/wide.ts";
+import {
+  SMTO_ABORTIFHUNG,
+  SMTO_ERRORONEXIT,
+  user32,
+  WM_GETTEXT,
+  WM_GETTEXTLENGTH,
+  WM_NULL,
+} from "../../win32/user32.ts";
+import { exists, toHandle } from "./facts.ts";
+
+// A call in progress cannot be cancelled, so none is allowed to last long.
+const LONGEST_CALL = 250;
+
+let sender: Deno.UnsafeFnPointer<Deno.ForeignFunction> | undefined;
+
+// Until its call is over, the window may write to a buffer.
+const buffersInUse = new Set<unknown>();
+
+/** Sends a message from a pool thread. Gives `undefined` if no answer came. */
+async function send(
+  id: number,
+  message: number,
+  buffer?: Uint16Array,
+): Promise<number | undefined> {
+  const { file, bindings } = declarationOf(user32)!;
+  sender ??= new Deno.UnsafeFnPointer<Deno.ForeignFunction>(
+    addressOf(file, "SendMessageTimeoutW") as never,
+    { ...bindings.SendMessageTimeoutW!, nonblocking: true },
+  );
+  const answer = new BigUint64Array(1);
+  const held = [answer, buffer];
+  buffersInUse.add(held);
+  try {
+    const answered = await Reflect.apply(sender.call, sender, [
+      toHandle(id),
+      message,
+      BigInt(buffer?.length ?? 0),
+      buffer ? Deno.UnsafePointer.value(Deno.UnsafePointer.of(buffer)) : 0n,
+      SMTO_ABORTIFHUNG | SMTO_ERRORONEXIT,
+      LONGEST_CALL,
+      answer,
+    ]);
+    return answered ? Number(answer[0]) : undefined;
+  } finally {
+    buffersInUse.delete(held);
+  }
+}
+
+/** Whether the window's thread is reading messages now. */
+export async function answers(id: number): Promise<boolean> {
+  return await send(id, WM_NULL) !== undefined;
+}
+
+export async function textOf(
+  id: number,
+  timeout: number,
+  signal?: AbortSignal,
+): Promise<string | undefined> {
+  const deadline = now() + timeout;
+  do {
+    signal?.throwIfAborted();
+    const text = await askForText(id);
+    if (text !== undefined) return text;
+    await sleep(20, signal);
+  } while (now() < deadline && exists(id));
+}
+
+async function askForText(id: number): Promise<string | undefined> {
+  const expected = await send(id, WM_GETTEXTLENGTH);
+  if (expected === undefined) return undefined;
+  // A full buffer shows that the text has grown between the two messages.
+  for (let size = expected + 2;; size *= 2) {
+    const buffer = new Uint16Array(size);
+    const length = await send(id, WM_GETTEXT, buffer);
+    if (length === undefined) return undefined;
+    if (length < size - 1) return fromWide(buffer, length);
+  }
+}

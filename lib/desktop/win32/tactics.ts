@@ -1,0 +1,67 @@
+// Windows lets a process take the foreground if it shares the input queue of
+// the window in front, if it sent the last input, or after the Alt key.
+
+import { kernel32 } from "../../win32/kernel32.ts";
+import { user32 } from "../../win32/user32.ts";
+import { INPUT_MOUSE, VK_MENU } from "../../win32/user32_input.ts";
+import type { ActivationTactic } from "../backend.ts";
+import { foreground, threadOf, toHandle } from "./facts.ts";
+import { pressesOf } from "./keyboard.ts";
+import { answers } from "./messages.ts";
+import { pressAndRelease, sendInput } from "./send_input.ts";
+
+// An unassigned key. Pressed along with Alt, it keeps a menu from opening.
+const MENU_MASK = 0xe8;
+
+function ask(id: number): void {
+  user32.SetForegroundWindow(toHandle(id));
+}
+
+/** Runs `action` while this thread shares the input queues of these windows. */
+export function withAttachedInput(
+  ids: readonly number[],
+  action: () => void,
+): void {
+  const ours = kernel32.GetCurrentThreadId();
+  using attached = new DisposableStack();
+  for (const theirs of new Set(ids.map(threadOf))) {
+    // This fails for a console or an elevated window.
+    if (user32.AttachThreadInput(ours, theirs, 1)) {
+      attached.defer(() => user32.AttachThreadInput(ours, theirs, 0));
+    }
+  }
+  action();
+}
+
+export const activationTactics: readonly ActivationTactic[] = [
+  { name: "SetForegroundWindow", attempt: ask },
+  {
+    name: "attached input",
+    async attempt(id): Promise<void> {
+      // With a shared queue the call waits for both windows, so both must answer.
+      const front = foreground();
+      const ids = front === 0 ? [id] : [front, id];
+      const answered = await Promise.all(ids.map(answers));
+      if (answered.includes(false) || foreground() !== front) return;
+      withAttachedInput(ids, () => ask(id));
+    },
+  },
+  {
+    name: "an empty mouse event",
+    attempt(id): void {
+      sendInput([{ type: INPUT_MOUSE }]);
+      ask(id);
+    },
+  },
+  {
+    name: "a tap on Alt",
+    attempt(id): void {
+      try {
+        pressAndRelease([pressesOf([VK_MENU, MENU_MASK])]);
+      } catch {
+        // Input is blocked. The caller finds out why, and says so.
+      }
+      ask(id);
+    },
+  },
+];

@@ -1,0 +1,198 @@
+import { TimeoutError } from "../base/errors.ts";
+import { timeoutOf, type WaitOptions } from "../base/wait.ts";
+import { activate } from "./activation.ts";
+import { checkId } from "./arguments.ts";
+import type { Bounds } from "./backend.ts";
+import { describeWindow, formatId } from "./describe.ts";
+import { click, type ClickOptions, sendKeys } from "./input.ts";
+import { keystrokesOf, parseChord } from "./keys.ts";
+import { backend, capability } from "./platform.ts";
+import { checkQuery, criteriaOf, matching, type WindowQuery } from "./query.ts";
+import { changeState, close, gone, move } from "./requests.ts";
+import { screenshotWindow } from "./screenshot.ts";
+
+/**
+ * A window or a control, of any process. It holds no resource, and its
+ * properties tell how the window is now.
+ *
+ * @example
+ * ```ts
+ * import { waitForWindow } from "@winrig/winrig";
+ *
+ * const editor = await waitForWindow({ className: "Notepad" });
+ * await editor.activate();
+ * await editor.type("Grüße, 世界");
+ * await Deno.writeFile("editor.png", await editor.screenshot());
+ * ```
+ */
+export class DesktopWindow {
+  /** The `HWND`, or the X11 window id. */
+  readonly id: number;
+  #pid: number | undefined;
+  #className: string | undefined;
+  #lastTitle = "";
+
+  /** Wraps an id from elsewhere, such as Excel's `Application.Hwnd`. */
+  constructor(id: number) {
+    checkId("a window's id", id);
+    this.id = id;
+  }
+
+  /** The title. Once the window has gone, the last one that was read. */
+  get title(): string {
+    const title = backend().title(this.id);
+    if (title !== "" || this.#lastTitle === "" || this.exists) {
+      this.#lastTitle = title;
+    }
+    return this.#lastTitle;
+  }
+
+  /** The window class. On X11, the class part of `WM_CLASS`. */
+  get className(): string {
+    return this.#className ??= backend().className(this.id);
+  }
+
+  /** The process that made the window; 0 for an X11 window that does not say. */
+  get pid(): number {
+    return this.#pid ??= backend().pid(this.id);
+  }
+
+  /** Whether the window is still there. */
+  get exists(): boolean {
+    // Ids are reused, and another program's window must not be taken for ours.
+    return backend().exists(this.id) && backend().pid(this.id) === this.pid;
+  }
+
+  /** Whether it is shown, though perhaps minimized or covered. Not if it is cloaked. */
+  get visible(): boolean {
+    return backend().visible(this.id);
+  }
+
+  /** Whether it is minimized. */
+  get minimized(): boolean {
+    return backend().state(this.id) === "minimized";
+  }
+
+  /** Whether it is maximized. */
+  get maximized(): boolean {
+    return backend().state(this.id) === "maximized";
+  }
+
+  /** The visible frame, in physical pixels at any DPI. Throws if the window has gone. */
+  get bounds(): Bounds {
+    const bounds = backend().bounds(this.id);
+    if (!bounds) throw gone("measure", this);
+    return bounds;
+  }
+
+  /** The window that this dialog or popup belongs to. */
+  get owner(): DesktopWindow | undefined {
+    const id = backend().owner(this.id);
+    return id === 0 ? undefined : remembered(new DesktopWindow(id));
+  }
+
+  /** The controls inside that match, at any depth. Windows only. */
+  children(query: WindowQuery = {}): DesktopWindow[] {
+    checkQuery(query);
+    const ids = capability("children", "list a window's controls")(this.id);
+    return [...matching(windowsOf(ids), criteriaOf(query))];
+  }
+
+  /** What a control displays, such as the contents of an edit box. Windows only. */
+  async text(options: WaitOptions = {}): Promise<string> {
+    const timeout = timeoutOf(options);
+    const read = capability("text", "read a control's text");
+    const text = await read(this.id, timeout, options.signal);
+    if (text !== undefined) return text;
+    if (!this.exists) throw gone("read", this);
+    throw new TimeoutError(
+      `Cannot read ${this} within ${timeout} ms: it does not answer`,
+    );
+  }
+
+  /**
+   * Restores the window if it is minimized, and resolves once it, or a dialog
+   * that it insists on, is seen to be in front. Otherwise rejects with the cause.
+   */
+  async activate(options: WaitOptions = {}): Promise<void> {
+    await activate(backend(), this, options);
+  }
+
+  /** Asks the window to close. Resolves once it has gone, and rejects if it stays. */
+  async close(options: WaitOptions = {}): Promise<void> {
+    await close(this, options);
+  }
+
+  /** Resolves once the window is minimized. */
+  async minimize(options: WaitOptions = {}): Promise<void> {
+    await changeState(this, "minimized", options);
+  }
+
+  /** Resolves once the window is maximized. */
+  async maximize(options: WaitOptions = {}): Promise<void> {
+    await changeState(this, "maximized", options);
+  }
+
+  /** Resolves once the window is neither minimized nor maximized. */
+  async restore(options: WaitOptions = {}): Promise<void> {
+    await changeState(this, "normal", options);
+  }
+
+  /** Restores the window, and resolves once its `bounds` have the values given. */
+  move(to: Partial<Bounds>, options: WaitOptions = {}): Promise<void> {
+    return move(this, to, options);
+  }
+
+  /** A PNG of what the screen shows within the window's `bounds`. */
+  screenshot(): Promise<Uint8Array<ArrayBuffer>> {
+    return screenshotWindow(this);
+  }
+
+  /**
+   * Types any Unicode text, literally; a line break is Enter and a tab is Tab.
+   * Rejects, and sends no more, when the window is not in front. Windows only.
+   */
+  async type(text: string): Promise<void> {
+    await sendKeys("type into", this, keystrokesOf(text));
+  }
+
+  /**
+   * Presses and releases a key or a chord, such as `"Enter"` or `"Ctrl+Shift+S"`.
+   * Rejects when the window is not in front. Windows only.
+   */
+  async press(chord: string): Promise<void> {
+    await sendKeys("press keys in", this, [{ chord: parseChord(chord) }]);
+  }
+
+  /** Clicks. Rejects when the window is not in front, or is covered there. Windows only. */
+  click(options: ClickOptions = {}): Promise<void> {
+    return click(this, options);
+  }
+
+  /** As in `"Untitled - Notepad" (notepad.exe, pid 412)`. */
+  toString(): string {
+    return describeWindow(this);
+  }
+
+  /** What `JSON.stringify` writes. */
+  toJSON(): { id: number; title: string; className: string; pid: number } {
+    const { id, title, className, pid } = this;
+    return { id, title, className, pid };
+  }
+
+  /** What `console.log` shows. */
+  [Symbol.for("Deno.customInspect")](): string {
+    return `DesktopWindow ${formatId(this.id)} ${this}`;
+  }
+}
+
+/** Wraps ids, reading nothing yet. */
+export function* windowsOf(ids: Iterable<number>): Generator<DesktopWindow> {
+  for (const id of ids) if (id !== 0) yield new DesktopWindow(id);
+}
+
+/** Reads what names a window, so that errors can still name it once it has gone. */
+export function remembered<W extends DesktopWindow | undefined>(window: W): W {
+  window?.toJSON();
+  return window;
+}
