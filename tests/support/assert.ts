@@ -3,11 +3,11 @@ import strict, { AssertionError } from "node:assert/strict";
 
 export { AssertionError };
 export {
-  deepEqual as assertEquals,
-  equal as assertStrictEquals,
+  deepStrictEqual as assertEquals,
   match as assertMatch,
-  notDeepEqual as assertNotEquals,
+  notDeepStrictEqual as assertNotEquals,
   partialDeepStrictEqual as assertObjectMatch,
+  strictEqual as assertStrictEquals,
 } from "node:assert/strict";
 
 type ErrorClass<E> = abstract new (...args: never[]) => E;

@@ -74,8 +74,6 @@ Deno.test("the check catches each kind of mistake", async () => {
   const { QueryInterface, AddRef, Release } = ffi.IUnknown.methods;
   const mistakes = {
     POINT: ffi.defineStruct("POINT", { y: "i32", x: "i64" }),
-    WM_CLOSE: 0x11,
-    INVALID_HANDLE_VALUE: 0xffffffffn,
     WORD: "u32",
     kernel32: ffi.defineLibrary("kernel32.dll", {
       CloseHandle: { parameters: ["u32"], result: "i32" },
@@ -97,8 +95,6 @@ Deno.test("the check catches each kind of mistake", async () => {
     "size of POINT",
     "POINT.y",
     "POINT.x",
-    "WM_CLOSE",
-    "INVALID_HANDLE_VALUE",
     "width of WORD",
     "signature of CloseHandle",
     "signature of WNDENUMPROC",
@@ -106,4 +102,11 @@ Deno.test("the check catches each kind of mistake", async () => {
     "slot of IUnknown::Release",
     "slot of IUnknown::AddRef",
   ]);
+  assertEquals(
+    await compile([
+      constantAssertion("WM_CLOSE", 0x11),
+      constantAssertion("INVALID_HANDLE_VALUE", 0xffffffffn),
+    ]),
+    ["WM_CLOSE", "INVALID_HANDLE_VALUE"],
+  );
 });

@@ -67,7 +67,7 @@ export function interfaceAssertions({ name, iid, methods }) {
   const halves = `0x${digits.slice(0, 16)}, 0x${digits.slice(16)}`;
   const slots = Object.entries(methods);
   return [
-    claim(`guid_is(__uuidof(${name}), ${halves})`, `id of ${name}`),
+    claim(`guid_is(iid_of<${name}>, ${halves})`, `id of ${name}`),
     claim(`sizeof(${vtable}) == ${slots.length * 8}`, `size of ${vtable}`),
     ...slots.flatMap(([method, { parameters, result }], slot) => [
       claim(
@@ -85,7 +85,7 @@ export function interfaceAssertions({ name, iid, methods }) {
 
 export function constantAssertion(name, value) {
   const bits = BigInt.asUintN(64, BigInt(value));
-  return claim(`CONSTANT_IS(${name}, (int64_t)${bits}ull)`, name);
+  return `ASSERT_CONSTANT(${name}, (int64_t)${bits}ull)`;
 }
 
 /** Which `define…` function made a value, if one that the headers can judge. */

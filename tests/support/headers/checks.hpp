@@ -37,9 +37,15 @@ constexpr bool bits_are(size_t size, int64_t actual, int64_t declared) {
   return declared >= INT32_MIN && declared <= UINT32_MAX && uint32_t(actual) == uint32_t(declared);
 }
 
-// GCC folds a pointer constant, such as INVALID_HANDLE_VALUE, only in this form.
-#define FOLDED(value) (__builtin_constant_p(value) ? (value) : (value))
-#define CONSTANT_IS(name, declared) bits_are(sizeof(name), FOLDED((int64_t)(name)), declared)
+// A pointer constant, such as INVALID_HANDLE_VALUE, cannot stand in a static
+// assertion. The optimizer removes the call when the values agree.
+#define ASSERT_CONSTANT(name, declared) ASSERT_ON_LINE(name, #name, declared, __LINE__)
+#define ASSERT_ON_LINE(value, text, declared, line) ASSERT_NUMBERED(value, text, declared, line)
+#define ASSERT_NUMBERED(value, text, declared, n)                            \
+  __attribute__((error("MISMATCH " text))) void mismatch_##n();              \
+  void check_##n() {                                                         \
+    if (!bits_are(sizeof(value), (int64_t)(value), declared)) mismatch_##n(); \
+  }
 
 template <class Guid> constexpr bool guid_is(Guid id, uint64_t high, uint64_t low) {
   uint64_t tail = 0;

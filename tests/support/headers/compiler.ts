@@ -8,7 +8,7 @@ export async function complaintsAbout(
   assertions: string[],
 ): Promise<string[]> {
   await using peer = startPeer(compiler, [
-    ...["-std=c++17", "-fsyntax-only", "-w", "-x", "c++", "-"],
+    ...["-std=c++17", "-O2", "-S", "-o", "/dev/null", "-w", "-x", "c++", "-"],
     `-I${repoPath("tests/support/headers")}`,
   ], { env: { LC_ALL: "C" } });
   const includes = [...headers, "checks.hpp"].map((h) => `#include <${h}>`);
