@@ -18,3 +18,5 @@ export {
 } from "./lib/ffi/errors.ts";
 export * from "./lib/harness/mod.ts";
 export * from "./lib/process/mod.ts";
+export * from "./lib/desktop/mod.ts";
+export * from "./fixtures/foreground.ts";
