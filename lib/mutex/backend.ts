@@ -1,0 +1,54 @@
+import type { MutexAccess, MutexAcl } from "./access.ts";
+import type { MutexName } from "./name.ts";
+
+/** Ownership of a lock. */
+export interface Hold {
+  readonly abandoned: boolean;
+  release(): void;
+  /** Lets go of a lock that nobody used, so that the next owner still hears it was abandoned. */
+  passOn?(): void;
+}
+
+/** A wait in progress. */
+export interface Wait {
+  /** Ends the wait for good. Gives the lock if it came first and is not yet reported. */
+  stop(): Hold | undefined;
+}
+
+/** One handle. Its caller sees to it that one task of this thread at a time holds or awaits the lock. */
+export interface NativeMutex extends Disposable {
+  readonly created: boolean;
+  /** Set when it was created locked. */
+  readonly initialHold: Hold | undefined;
+  /** Takes the lock if it is free. Unless `urgent`, it leaves it to those already waiting. */
+  tryLock(urgent: boolean): Hold | undefined;
+  /** Calls back once, later, unless stopped. It does not keep the process alive. */
+  wait(locked: (hold: Hold) => void, failed: (error: unknown) => void): Wait;
+}
+
+/** `"unknown"` is a mutex that may not be asked. */
+export type MutexState = "free" | "held" | "abandoned" | "unknown";
+
+/** What each platform provides. */
+export interface MutexBackend {
+  /** The same text for all spellings of one mutex's name. */
+  identify(name: MutexName): string;
+  /** Creates or joins. With `locked`, a mutex that it creates is held from the start. */
+  create(name: MutexName, access: MutexAccess, locked: boolean): NativeMutex;
+  open(name: MutexName): NativeMutex;
+  exists(name: MutexName): boolean;
+  /** `undefined` if there is no such mutex. Never takes the lock. */
+  state(name: MutexName): MutexState | undefined;
+  readAcl(name: MutexName): MutexAcl;
+  /** The ACL that a mutex created with `sddl` would have. */
+  parseAcl(name: MutexName, sddl: string): MutexAcl;
+  /** Why one of these calls failed, if it is one of the usual causes. */
+  causeOf(error: unknown): keyof typeof reasons | undefined;
+}
+
+/** The same words for the same cause on every platform. */
+export const reasons = {
+  missing: "it does not exist",
+  denied: "access is denied",
+  otherKind: "the name belongs to another kind of object",
+} as const;

@@ -1,0 +1,45 @@
+import { isWindows } from "../base/platform.ts";
+import type { MutexAcl } from "./access.ts";
+import type { MutexState } from "./backend.ts";
+import { parseName } from "./name.ts";
+import { mutexes } from "./platform.ts";
+
+/**
+ * Whether any process has the mutex open, locked or not. One that denies us
+ * exists too; another kind of object with that name is not a mutex. Needs
+ * `--allow-ffi`.
+ *
+ * @example
+ * ```ts
+ * import { mutexExists } from "@winrig/winrig";
+ *
+ * if (mutexExists("Global\\MyApp")) console.log("Close MyApp first.");
+ * ```
+ */
+export function mutexExists(name: string): boolean {
+  const parsed = parseName(name, "look for");
+  return mutexes().exists(parsed);
+}
+
+export interface MutexReport {
+  readonly name: string;
+  readonly exists: boolean;
+  /** `undefined` if it does not exist. */
+  readonly state: MutexState | undefined;
+  /** `undefined` if it does not exist, if its ACL may not be read, and on Linux. */
+  readonly acl: MutexAcl | undefined;
+}
+
+/** Looks at a mutex without creating it, locking it or clearing its abandoned mark. */
+export function inspectMutex(name: string): MutexReport {
+  const parsed = parseName(name, "inspect");
+  const backend = mutexes();
+  const state = backend.state(parsed);
+  let acl;
+  try {
+    if (state && isWindows) acl = backend.readAcl(parsed);
+  } catch (error) {
+    if (backend.causeOf(error) === undefined) throw error;
+  }
+  return { name, exists: state !== undefined, state, acl };
+}

@@ -1,0 +1,52 @@
+import { quote } from "../base/text.ts";
+import { MAX_PATH } from "../win32/kernel32_locks.ts";
+
+/** A checked mutex name. */
+export interface MutexName {
+  /** As the caller wrote it. */
+  readonly text: string;
+  readonly global: boolean;
+  /** What follows the prefix. */
+  readonly base: string;
+}
+
+// MAX_PATH counts the closing NUL.
+const LONGEST_NAME = MAX_PATH - 1;
+
+/** Checks a name by Windows' rules, on every platform. `verb` completes "Cannot … mutex". */
+export function parseName(text: string, verb: string): MutexName {
+  if (typeof text !== "string") {
+    throw new TypeError(
+      `Cannot ${verb} mutex ${Deno.inspect(text)}: the name must be a string`,
+    );
+  }
+  if (text.length > LONGEST_NAME) {
+    throw new RangeError(
+      `Cannot ${verb} mutex ${
+        quote(`${text.slice(0, 40)}…`)
+      }: the name is too long, at ${text.length} characters where ${LONGEST_NAME} fit`,
+    );
+  }
+  const base = text.replace(/^(Global|Local)\\/, "");
+  const fault = faultOf(text, base);
+  if (fault) {
+    throw new TypeError(`Cannot ${verb} mutex ${quote(text)}: ${fault}`);
+  }
+  return { text, base, global: text.startsWith("Global\\") };
+}
+
+function faultOf(text: string, base: string): string | undefined {
+  if (base === "") return `the name is empty${text && " after its prefix"}`;
+  if (base.includes("\0")) {
+    return `the name has a NUL at index ${text.indexOf("\0")}`;
+  }
+  if (!base.includes("\\")) return undefined;
+  return /^(global|local)\\[^\\]*$/i.test(text)
+    ? "a prefix is case-sensitive; write Global\\ or Local\\ before the backslash"
+    : 'a name is not a path, and has no backslash but that of Global\\ or Local\\; write "/" or "_" instead';
+}
+
+/** How errors and leak reports call a mutex. */
+export function titleOf({ text }: MutexName): string {
+  return `mutex ${quote(text)}`;
+}

@@ -1,0 +1,121 @@
+import { track } from "../base/ledger.ts";
+import {
+  DEFAULT_LOCK_TIMEOUT,
+  timeoutOf,
+  type WaitOptions,
+} from "../base/wait.ts";
+import { checkAccess, type MutexAccess, type MutexAcl } from "./access.ts";
+import type { NativeMutex } from "./backend.ts";
+import { type MutexName, parseName, titleOf } from "./name.ts";
+import { mutexes } from "./platform.ts";
+import { type Lockable, LockRequest } from "./request.ts";
+
+/** How to create a mutex. */
+export interface MutexOptions {
+  /** Who may use it; `"everyone"` unless told. A mutex that exists keeps what it has. */
+  access?: MutexAccess;
+}
+
+/** Ownership of a mutex. Disposal releases the lock before it returns. */
+export interface MutexGuard extends Disposable {
+  /** Whether the last owner died holding the lock, so that what it guards may be half changed. */
+  readonly abandoned: boolean;
+}
+
+/**
+ * A lock that processes share by name: `App` or `Local\App` within a logon
+ * session, `Global\App` across the computer. It exists while anyone has it
+ * open. Needs `--allow-ffi`.
+ *
+ * @example
+ * ```ts
+ * import { NamedMutex } from "@winrig/winrig";
+ *
+ * using mutex = NamedMutex.create("Global\\MyApp.Settings");
+ * using guard = await mutex.acquire({ timeout: 10_000 });
+ * if (guard.abandoned) console.warn("The last writer died; check the settings.");
+ * ```
+ */
+export class NamedMutex implements Disposable {
+  /** The name, as it was given. */
+  readonly name: string;
+  /** Whether this call made the mutex, rather than joining one that existed. */
+  readonly created: boolean;
+  readonly #name: MutexName;
+  readonly #lockable: Lockable;
+  #untrack: (() => void) | undefined;
+
+  private constructor(name: MutexName, open: () => NativeMutex) {
+    const key = mutexes().identify(name);
+    const native = open();
+    this.name = name.text;
+    this.created = native.created;
+    this.#name = name;
+    this.#lockable = { native, key, title: titleOf(name), requests: new Set() };
+    this.#untrack = track(titleOf(name), () => this[Symbol.dispose]());
+  }
+
+  /** Creates the mutex, unlocked, or joins it if it exists. */
+  static create(
+    name: string,
+    { access = "everyone" }: MutexOptions = {},
+  ): NamedMutex {
+    const parsed = parseName(name, "create");
+    checkAccess(access, `create ${titleOf(parsed)}`);
+    return new NamedMutex(
+      parsed,
+      () => mutexes().create(parsed, access, false),
+    );
+  }
+
+  /** Joins a mutex, and throws if it does not exist. */
+  static open(name: string): NamedMutex {
+    const parsed = parseName(name, "open");
+    return new NamedMutex(parsed, () => mutexes().open(parsed));
+  }
+
+  /**
+   * Waits for the lock, 30 s unless told, while the event loop runs. It is not
+   * reentrant: a second call waits for the first guard's disposal. After a
+   * `TimeoutError` or an abort, the lock is not taken later.
+   */
+  async acquire(options: WaitOptions = {}): Promise<MutexGuard> {
+    const timeout = timeoutOf(options, DEFAULT_LOCK_TIMEOUT);
+    const { signal } = options;
+    this.#assertOpen("acquire");
+    signal?.throwIfAborted();
+    const request = new LockRequest(this.#lockable);
+    const { abandoned } = await request.start(timeout, signal);
+    // Disposed between the grant and this line, it has released the lock again.
+    this.#assertOpen("acquire");
+    return { abandoned, [Symbol.dispose]: () => request.end() };
+  }
+
+  /** Reads back who may use the mutex. Windows only. */
+  readAcl(): MutexAcl {
+    this.#assertOpen("read the ACL of");
+    return mutexes().readAcl(this.#name);
+  }
+
+  /** Closes this handle, after rejecting its waits and releasing its lock. */
+  [Symbol.dispose](): void {
+    if (!this.#untrack) return;
+    this.#untrack();
+    this.#untrack = undefined;
+    using _native = this.#lockable.native;
+    // Newest first, so that releasing the lock hands it to none of the others.
+    for (const request of [...this.#lockable.requests].reverse()) {
+      request.end(this.#disposedError("acquire"));
+    }
+  }
+
+  #assertOpen(verb: string): void {
+    if (!this.#untrack) throw this.#disposedError(verb);
+  }
+
+  #disposedError(verb: string): ReferenceError {
+    return new ReferenceError(
+      `Cannot ${verb} ${this.#lockable.title}: it is disposed`,
+    );
+  }
+}

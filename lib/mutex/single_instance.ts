@@ -1,0 +1,77 @@
+import { track } from "../base/ledger.ts";
+import { quote } from "../base/text.ts";
+import { type MutexName, parseName, titleOf } from "./name.ts";
+import { mutexes } from "./platform.ts";
+import { joinLine, leaveLine } from "./turns.ts";
+
+/** The outcome of {@linkcode claimSingleInstance}. Disposal gives the names up. */
+export interface InstanceClaim extends Disposable {
+  /** Whether no other instance was running. If one was, the claim holds nothing. */
+  readonly isFirst: boolean;
+  /** Which mutex gave the other instance away; `undefined` for the first. */
+  readonly reason: string | undefined;
+}
+
+/**
+ * Claims to be the only running instance, by creating and holding both `name`
+ * and `Global\name` with an Everyone ACL. If either exists, even unowned or
+ * closed to us, another instance is running. Needs `--allow-ffi`.
+ *
+ * @example
+ * ```ts
+ * import { claimSingleInstance } from "@winrig/winrig";
+ *
+ * using claim = claimSingleInstance("MyApp");
+ * if (!claim.isFirst) console.log("MyApp is already running.");
+ * ```
+ */
+export function claimSingleInstance(name: string): InstanceClaim {
+  const names = instanceNames(name);
+  const backend = mutexes();
+  // In session 0 the two names are one mutex.
+  const distinct = new Map(names.map((each) => [backend.identify(each), each]));
+  using claiming = new DisposableStack();
+  for (const [key, each] of distinct) {
+    const reason = claimName(each, key, claiming);
+    if (reason) return { isFirst: false, reason, [Symbol.dispose](): void {} };
+  }
+  const held = claiming.move();
+  held.defer(
+    track(`single-instance claim ${quote(name)}`, () => held.dispose()),
+  );
+  return {
+    isFirst: true,
+    reason: undefined,
+    [Symbol.dispose]: () => held.dispose(),
+  };
+}
+
+/**
+ * The global name comes first, and decides between those starting together:
+ * the losers never touch the local one. It is given up last.
+ */
+export function instanceNames(name: string): MutexName[] {
+  const { base } = parseName(name, "claim");
+  return [parseName(`Global\\${base}`, "claim"), parseName(base, "claim")];
+}
+
+/** Creates and holds `name`, or says why it is another's. */
+function claimName(
+  name: MutexName,
+  key: string,
+  held: DisposableStack,
+): string | undefined {
+  let hold;
+  try {
+    hold = held.use(mutexes().create(name, "everyone", true)).initialHold;
+  } catch (error) {
+    if (mutexes().causeOf(error) !== "denied") throw error;
+    return `${titleOf(name)} exists, and denies us access`;
+  }
+  if (!hold) return `${titleOf(name)} exists`;
+  const owner = { onTurn(): void {} };
+  joinLine(key, owner);
+  held.defer(() => leaveLine(key, owner));
+  held.defer(() => hold.release());
+  return undefined;
+}

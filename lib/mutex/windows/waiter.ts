@@ -1,0 +1,86 @@
+// A mutex belongs to the thread that waited for it. So a worker waits in the
+// kernel's queue, holds the lock on the task's behalf, and releases it.
+import { Win32Error } from "../../ffi/errors.ts";
+import { kernel32, KernelHandle } from "../../win32/kernel32.ts";
+import type { Hold, Wait } from "../backend.ts";
+import { type Job, Phase, returnThread, takeThread } from "./threads.ts";
+
+export function waitOnThread(
+  mutex: bigint,
+  locked: (hold: Hold) => void,
+  failed: (error: unknown) => void,
+): Wait {
+  using setup = new DisposableStack();
+  const cancel = setup.use(
+    KernelHandle.own(
+      kernel32.CreateEventW(null, 1, 0, null),
+      "wait for a mutex",
+    ),
+  );
+  const thread = takeThread();
+  const shared = new Int32Array(new SharedArrayBuffer(8));
+  setup.move();
+
+  let listening = true;
+  thread.onmessage = () => {
+    // It can be left over from the thread's last job.
+    if (!listening || Atomics.load(shared, 0) <= Phase.waiting) return;
+    listening = false;
+    const hold = outcome();
+    if (hold) locked(hold);
+    else failed(new Win32Error("WaitForMultipleObjects", shared[1]!));
+  };
+  thread.onerror = (event) => {
+    event.preventDefault();
+    listening = false;
+    finish(false);
+    failed(
+      new Error(`Cannot wait for a mutex on another thread: ${event.message}`),
+    );
+  };
+  thread.postMessage({ mutex, cancel: cancel.value, shared } satisfies Job);
+
+  function finish(reusable: boolean): void {
+    if (cancel.disposed) return;
+    cancel[Symbol.dispose]();
+    if (reusable) returnThread(thread);
+    else thread.terminate();
+  }
+
+  /** Blocks for the moment that the worker needs to get past `phase`. */
+  function outwait(phase: number): void {
+    while (Atomics.load(shared, 0) === phase) Atomics.wait(shared, 0, phase);
+  }
+
+  function outcome(): Hold | undefined {
+    const phase = Atomics.load(shared, 0);
+    if (phase === Phase.over) return void finish(true);
+    return {
+      abandoned: phase === Phase.heldAbandoned,
+      release(): void {
+        Atomics.store(shared, 0, Phase.releasing);
+        Atomics.notify(shared, 0);
+        outwait(Phase.releasing);
+        finish(true);
+        if (shared[1]) throw new Win32Error("ReleaseMutex", shared[1]);
+      },
+      // A thread that ends abandons its mutexes.
+      passOn: () => finish(false),
+    };
+  }
+
+  return {
+    stop(): Hold | undefined {
+      if (!listening) return undefined;
+      listening = false;
+      if (
+        Atomics.compareExchange(shared, 0, Phase.posted, Phase.over) ===
+          Phase.waiting
+      ) {
+        kernel32.SetEvent(cancel.value);
+        outwait(Phase.waiting);
+      }
+      return outcome();
+    },
+  };
+}

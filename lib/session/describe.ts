@@ -1,0 +1,60 @@
+import { forPlatform } from "../base/platform.ts";
+import { printable } from "../base/text.ts";
+import { linuxSession } from "./linux.ts";
+import type { SessionDescription } from "./types.ts";
+import { windowsSession } from "./windows/session.ts";
+
+/**
+ * Says whether this process can use the desktop and, if not, why; and with
+ * what rights and console it runs. Each call looks afresh, since a desktop can
+ * be locked at any time. Needs `--allow-ffi`.
+ *
+ * @example
+ * ```ts
+ * import { describeSession } from "@winrig/winrig";
+ *
+ * const { interactive, reason } = describeSession();
+ * if (!interactive) console.error(reason);
+ * ```
+ */
+export function describeSession(): SessionDescription {
+  const found = forPlatform("describe the logon session", {
+    windows: windowsSession,
+    linux: linuxSession,
+  })();
+  const redirected = {
+    stdin: isRedirected(Deno.stdin),
+    stdout: isRedirected(Deno.stdout),
+    stderr: isRedirected(Deno.stderr),
+  };
+  return {
+    interactive: found.reason === undefined,
+    ...found,
+    console: { ...found.console, redirected },
+  };
+}
+
+function isRedirected(stream: { isTerminal(): boolean }): boolean {
+  try {
+    return !stream.isTerminal();
+  } catch (error) {
+    // The program has closed it.
+    if (error instanceof Deno.errors.BadResource) return true;
+    throw error;
+  }
+}
+
+/** The logon session as it is now, one fact a line, for failure evidence. */
+export function sessionReport(): string {
+  const { console: { redirected, ...console }, ...session } = describeSession();
+  const streams = Object.entries(redirected).filter(([, is]) => is);
+  return Object.entries({
+    ...session,
+    "console attached": console.attached,
+    "console closes on exit": console.closesOnExit,
+    redirected: streams.map(([stream]) => stream).join(", ") || "none",
+  })
+    .filter(([, value]) => value !== undefined)
+    .map(([fact, value]) => `${fact}: ${printable(String(value))}\n`)
+    .join("");
+}

@@ -1,0 +1,43 @@
+import {
+  SECURITY_MANDATORY_HIGH_RID,
+  SECURITY_MANDATORY_LOW_RID,
+  SECURITY_MANDATORY_MEDIUM_RID,
+  SECURITY_MANDATORY_SYSTEM_RID,
+} from "../win32/advapi32.ts";
+import type { IntegrityLevel } from "./types.ts";
+
+/** What an access token says. */
+export interface TokenFacts {
+  /** A group that is not enabled counts only where an ACL denies it. */
+  readonly groups: readonly { sid: string; enabled: boolean }[];
+  readonly markedElevated: boolean;
+  readonly integritySid: string;
+}
+
+export interface Rights {
+  readonly administrator: boolean;
+  readonly elevated: boolean;
+  readonly integrity: IntegrityLevel;
+}
+
+const ADMINISTRATORS = "S-1-5-32-544";
+
+export function rightsOf(
+  { groups, markedElevated, integritySid }: TokenFacts,
+): Rights {
+  const membership = groups.find(({ sid }) => sid === ADMINISTRATORS);
+  return {
+    administrator: membership !== undefined,
+    // A token restricted from an elevated one can keep the mark without the rights.
+    elevated: markedElevated && membership?.enabled !== false,
+    integrity: levelOf(Number(integritySid.split("-").at(-1))),
+  };
+}
+
+// Levels in between exist, such as that of a UIAccess program.
+function levelOf(rank: number): IntegrityLevel {
+  if (rank >= SECURITY_MANDATORY_SYSTEM_RID) return "system";
+  if (rank >= SECURITY_MANDATORY_HIGH_RID) return "high";
+  if (rank >= SECURITY_MANDATORY_MEDIUM_RID) return "medium";
+  return rank >= SECURITY_MANDATORY_LOW_RID ? "low" : "untrusted";
+}

@@ -1,0 +1,96 @@
+import { assertWindows } from "../base/platform.ts";
+import { quote } from "../base/text.ts";
+import { inOtherWords } from "./windows/reword.ts";
+import {
+  impersonate,
+  logOn,
+  restrictedToken,
+} from "./windows/impersonation.ts";
+
+/** An account for {@linkcode runAs} to log on to. */
+export interface Credentials {
+  /** `ann` on this computer, or `DOMAIN\ann`, or `ann@example.com`. */
+  readonly user: string;
+  /** Goes to Windows, and into no error. */
+  readonly password: string;
+}
+
+/**
+ * Runs a synchronous function under another identity, and returns its result.
+ * `"restricted"` is the current user without an administrator's rights. The
+ * identity before it comes back afterwards, also when `work` throws.
+ *
+ * Identity belongs to the thread, which other tasks use during an `await`, so
+ * an async function is refused. Needs Windows and `--allow-ffi`.
+ *
+ * @example
+ * ```ts
+ * import { NamedMutex, runAs } from "@winrig/winrig";
+ *
+ * using mutex = NamedMutex.create("Global\\MyApp");
+ * using joined = runAs("restricted", () => NamedMutex.open("Global\\MyApp"));
+ * ```
+ */
+export function runAs<T>(
+  identity: "restricted" | Credentials,
+  work: () => T,
+): T {
+  const account = identity === "restricted" ? undefined : accountOf(identity);
+  const action = `run as ${
+    account ? quote(account.title) : "a restricted user"
+  }`;
+  const notSynchronous = (): TypeError =>
+    new TypeError(
+      `Cannot ${action}: the function must be synchronous, because identity belongs to the thread`,
+    );
+  if (typeof work !== "function") {
+    throw new TypeError(`Cannot ${action}: give a function to run`);
+  }
+  if (/Async|Generator/.test(Object.prototype.toString.call(work))) {
+    throw notSynchronous();
+  }
+  assertWindows(action);
+
+  using _identity = inOtherWords(
+    action,
+    () =>
+      impersonate(() =>
+        account
+          ? logOn(account.user, account.domain, account.password)
+          : restrictedToken()
+      ),
+  );
+  const result = work();
+  if (typeof (result as PromiseLike<unknown>)?.then === "function") {
+    throw notSynchronous();
+  }
+  return result;
+}
+
+interface Account extends Credentials {
+  readonly domain: string | undefined;
+  readonly title: string;
+}
+
+/** Its errors show nothing of the argument, where a password may be out of place. */
+export function accountOf(identity: Credentials): Account {
+  const refuse = (why: string): TypeError =>
+    new TypeError(`Cannot run as another user: ${why}`);
+  if (typeof identity !== "object" || identity === null) {
+    throw refuse('the identity must be "restricted" or { user, password }');
+  }
+  const { user: title, password } = identity;
+  const parts = typeof title === "string" &&
+    /^(?:([^\\\0]+)\\)?([^\\\0]+)$/.exec(title);
+  if (!parts) {
+    throw refuse(
+      "the user must be written as name, DOMAIN\\name or name@domain",
+    );
+  }
+  if (typeof password !== "string" || password.includes("\0")) {
+    throw refuse("the password must be a string with no NUL");
+  }
+  const user = parts[2]!;
+  const domain = parts[1] ?? (user.includes("@") ? undefined : ".");
+  return { title, user, domain, password };
+}
