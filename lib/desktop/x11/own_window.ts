@@ -31,7 +31,7 @@ export async function openWindow(
   const x = new Connection();
   const id = createWindow(x, bounds);
   setProperty(x, id, "_NET_WM_NAME", "UTF8_STRING", title);
-  setProperty(x, id, "WM_CLASS", "STRING", "winrig\0WinrigTestWindow\0");
+  setProperty(x, id, "WM_CLASS", "STRING", "winrig\0winrig\0");
   setProperty(x, id, "_NET_WM_PID", "CARDINAL", [Deno.pid]);
   setProperty(x, id, "WM_PROTOCOLS", "ATOM", [x.atoms.WM_DELETE_WINDOW]);
   setProperty(x, id, "WM_NORMAL_HINTS", "WM_SIZE_HINTS", USER_POSITION);

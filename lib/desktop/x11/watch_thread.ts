@@ -37,9 +37,16 @@ const PROTOCOL = {
     code: X.XCB_PROPERTY_NOTIFY,
     ...X.xcb_property_notify_event_t.offsets,
   },
-  focused: { code: X.XCB_FOCUS_IN, ...X.xcb_focus_in_event_t.offsets },
-  realFocusModes: [X.XCB_NOTIFY_MODE_NORMAL, X.XCB_NOTIFY_MODE_WHILE_GRABBED],
-  pointerFocus: X.XCB_NOTIFY_DETAIL_POINTER,
+  focus: {
+    gained: X.XCB_FOCUS_IN,
+    lost: X.XCB_FOCUS_OUT,
+    ...X.xcb_focus_in_event_t.offsets,
+  },
+  betweenWindows: [
+    X.XCB_NOTIFY_DETAIL_NONLINEAR,
+    X.XCB_NOTIFY_DETAIL_NONLINEAR_VIRTUAL,
+  ],
+  notByGrabs: [X.XCB_NOTIFY_MODE_NORMAL, X.XCB_NOTIFY_MODE_WHILE_GRABBED],
 };
 
 type Settings = typeof PROTOCOL & { root: number; atoms: Atoms };
@@ -59,7 +66,7 @@ export function relayEvents(
   settings: Settings & ThreadData,
   port: WorkerPort,
 ): void {
-  const { root, atoms, created, destroyed, changed, focused } = settings;
+  const { root, atoms, created, destroyed, changed, focus } = settings;
   const x = Deno.UnsafePointer.create(BigInt(settings.address));
   const post = (message: WatchMessage): void => port.postMessage(message);
   const known = new Set(Object.values(atoms));
@@ -125,7 +132,18 @@ export function relayEvents(
     else if (atom === atoms._NET_ACTIVE_WINDOW) {
       announce(numbers(root, atom)[0] ?? 0);
     }
-    if (known.has(atom)) post({ kind: "change" });
+    const id = window === root ? undefined : window;
+    if (known.has(atom)) post({ kind: "change", id });
+  }
+
+  /** Losing the focus counts by itself: the thief may have come and gone unseen. */
+  function focusMoved(event: Deno.UnsafePointerView, gained: boolean): void {
+    const id = event.getUint32(focus.event);
+    if (
+      clients.has(id) &&
+      settings.betweenWindows.includes(event.getUint8(focus.detail)) &&
+      settings.notByGrabs.includes(event.getUint8(focus.mode))
+    ) announce(gained ? id : 0);
   }
 
   /** Gives false once there is no more to do. */
@@ -136,11 +154,8 @@ export function relayEvents(
         event.getUint32(changed.window),
         event.getUint32(changed.atom),
       );
-    } else if (code === focused.code) {
-      const id = event.getUint32(focused.event);
-      const isReal = event.getUint8(focused.detail) < settings.pointerFocus &&
-        settings.realFocusModes.includes(event.getUint8(focused.mode));
-      if (isReal && clients.has(id)) announce(id);
+    } else if (code === focus.gained || code === focus.lost) {
+      focusMoved(event, code === focus.gained);
     } else if (code === settings.message.code) {
       // The root's subscribers also get what programs ask of the window manager.
       const to = event.getUint32(settings.message.window);

@@ -6,6 +6,7 @@
 //   numbers ID PROPERTY TYPE N...
 //   ask ID TYPE N...                    a message to the window manager
 //   flash ID MILLISECONDS               maps, holds the focus that long, destroys
+//   snatch                              takes the focus and returns it, unseen
 //   focus                               the window that the server sends keys to
 #include <stdio.h>
 #include <stdlib.h>
@@ -72,6 +73,18 @@ static void flash(xcb_window_t id) {
   xcb_destroy_window(x, id);
 }
 
+// No other client runs while the server is grabbed, so none can see who it was.
+static void snatch(void) {
+  xcb_window_t victim = focus();
+  xcb_grab_server(x);
+  xcb_window_t thief = create(1);
+  xcb_map_window(x, thief);
+  xcb_set_input_focus(x, XCB_INPUT_FOCUS_POINTER_ROOT, thief, XCB_CURRENT_TIME);
+  xcb_set_input_focus(x, XCB_INPUT_FOCUS_POINTER_ROOT, victim, XCB_CURRENT_TIME);
+  xcb_destroy_window(x, thief);
+  xcb_ungrab_server(x);
+}
+
 static uint32_t obey(const char *command) {
   if (!strcmp(command, "create")) return create(0);
   if (!strcmp(command, "popup")) return create(1);
@@ -84,6 +97,7 @@ static uint32_t obey(const char *command) {
   else if (!strcmp(command, "numbers")) set_numbers(id);
   else if (!strcmp(command, "ask")) ask(id);
   else if (!strcmp(command, "flash")) flash(id);
+  else if (!strcmp(command, "snatch")) snatch();
   else exit(2);
   return id;
 }
