@@ -1,0 +1,52 @@
+// What a platform must provide to launch programs. Checks, waits, output and
+// messages are built on top, once.
+
+/** An environment variable's name and value. */
+export type Variable = readonly [name: string, value: string];
+
+/** A launch that has been checked, with its paths made absolute. */
+export interface LaunchPlan {
+  /** Completes "Cannot …" in errors. */
+  readonly action: string;
+  /** The program as the user named it. */
+  readonly command: string;
+  readonly path: string;
+  readonly args: readonly string[];
+  readonly cwd: string;
+  readonly environment: readonly Variable[];
+  readonly capture: boolean;
+}
+
+/** Reads what is waiting in a pipe, without blocking, and gives the number of bytes. */
+export type PipeReader = (buffer: Uint8Array) => number;
+
+/** A program and all that it starts. They end when this is disposed, or this process dies. */
+export interface Job extends Disposable {
+  readonly pid: number;
+  /** `undefined` unless output is captured. */
+  readonly pipes: { stdout: PipeReader; stderr: PipeReader } | undefined;
+  /** The program's exit code; `undefined` while it runs. */
+  exitCode(): number | undefined;
+  /** The pids of the processes that have not yet ended. */
+  members(): number[];
+  /** Starts to end every member. */
+  kill(): void;
+}
+
+/** A platform's way to find and start a program. */
+export interface Launcher {
+  environment(): Variable[];
+  /** Equal for two spellings of one variable's name. */
+  variableKey(name: string): string;
+  /** The absolute form of `path`, which may be relative to `base`. */
+  absolute(path: string, base: string): string;
+  /** Whether `command` says where it is, and so is not looked for on the PATH. */
+  isPath(command: string): boolean;
+  /** The absolute folders in a value of PATH. */
+  searchFolders(value: string): string[];
+  /** The file names that `command` may stand for, best first. */
+  spellings(command: string): string[];
+  isProgram(path: string): boolean;
+  isDirectory(path: string): boolean;
+  start(plan: LaunchPlan): Job;
+}

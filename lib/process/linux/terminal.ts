@@ -1,0 +1,25 @@
+import { libc, SIG_BLOCK, SIG_SETMASK, SIGTTOU } from "../../linux/libc.ts";
+import { signalSet } from "./signals.ts";
+
+/**
+ * If this process has a terminal's foreground, lends it to `group` as a shell
+ * would. A background group that read the terminal would be stopped.
+ */
+export function lendTerminal(group: number): Disposable | undefined {
+  const ownGroup = libc.getpgrp();
+  const terminal = [0, 1, 2].find((stream) =>
+    libc.tcgetpgrp(stream) === ownGroup
+  );
+  if (terminal === undefined) return undefined;
+  libc.tcsetpgrp(terminal, group);
+  return {
+    [Symbol.dispose](): void {
+      if (libc.tcgetpgrp(terminal) !== group) return;
+      // Asking from the background would stop this process, were the signal not blocked.
+      const earlier = signalSet([]);
+      libc.pthread_sigmask(SIG_BLOCK, signalSet([SIGTTOU]), earlier);
+      libc.tcsetpgrp(terminal, ownGroup);
+      libc.pthread_sigmask(SIG_SETMASK, earlier, null);
+    },
+  };
+}

@@ -1,0 +1,94 @@
+import { quote } from "../base/text.ts";
+
+/** How to start a program. */
+export interface LaunchOptions {
+  /** The arguments, which reach the program as written. No shell reads them. */
+  args?: readonly string[];
+  /** The working directory; this process's unless told. */
+  cwd?: string | URL;
+  /** Variables to add to the inherited environment. `undefined` removes one. */
+  env?: Readonly<Record<string, string | undefined>>;
+  /** Inherit no environment, so that the program gets `env` alone. */
+  clearEnv?: boolean;
+  /**
+   * With `"capture"`, the default, the program reads empty input and its output
+   * is kept. With `"inherit"` it uses this process's stdin, stdout and stderr.
+   */
+  stdio?: "capture" | "inherit";
+  /**
+   * Milliseconds that disposal gives the program to exit after asking its
+   * windows to close: 2000 unless told. With `0` it is ended without asking.
+   */
+  closeTimeout?: number;
+}
+
+export const DEFAULT_CLOSE_TIMEOUT = 2000;
+
+/** Refuses what could not reach the program as written. `action` completes "Cannot …". */
+export function checkLaunch(
+  action: string,
+  command: string | URL,
+  options: LaunchOptions,
+): void {
+  function refuse(reason: string): never {
+    throw new TypeError(`Cannot ${action}: ${reason}`);
+  }
+  // Values stay out of the messages: an argument or a variable may be a secret.
+  function checkText(what: string, value: unknown): void {
+    if (typeof value !== "string") refuse(`${what} is not a string`);
+    if (value.includes("\0")) refuse(`${what} has a NUL in it`);
+  }
+  function checkPath(what: string, value: unknown): void {
+    if (value === "") refuse(`${what} is empty`);
+    if (!(value instanceof URL)) return checkText(what, value);
+    if (value.protocol !== "file:") refuse(`${what} is not a file: URL`);
+    checkText(what, toPath(value));
+  }
+
+  checkPath("the command", command);
+  if (!isRecord(options)) {
+    refuse("the options must be an object, as in { args: [] }");
+  }
+  const {
+    args = [],
+    cwd = ".",
+    env = {},
+    stdio = "capture",
+    closeTimeout = 0,
+  } = options;
+  if (!Array.isArray(args)) refuse("args must be an array of strings");
+  for (const [index, arg] of args.entries()) checkText(`args[${index}]`, arg);
+  checkPath("cwd", cwd);
+  if (!isRecord(env)) refuse("env must be an object of names and values");
+  for (const [name, value = ""] of Object.entries(env)) {
+    if (!/^[^=\0]+$/.test(name)) {
+      refuse('a name in env is empty, or has a "=" or a NUL in it');
+    }
+    checkText(`the variable ${quote(name)}`, value);
+  }
+  if (stdio !== "capture" && stdio !== "inherit") {
+    refuse(`stdio is ${Deno.inspect(stdio)}, not "capture" or "inherit"`);
+  }
+  if (typeof closeTimeout !== "number") refuse("closeTimeout is not a number");
+  if (!(closeTimeout >= 0)) {
+    throw new RangeError(
+      `Cannot ${action}: closeTimeout is ${closeTimeout}, and must be 0 or more`,
+    );
+  }
+}
+
+function isRecord(value: unknown): boolean {
+  return typeof value === "object" && value !== null &&
+    !(Symbol.iterator in value);
+}
+
+export function toPath(path: string | URL): string {
+  return typeof path === "string"
+    ? path
+    : process.getBuiltinModule("node:url").fileURLToPath(path);
+}
+
+/** Completes "Cannot …" for a launch of `command`. */
+export function launchAction(command: string | URL): string {
+  return `launch ${quote(String(command))}`;
+}

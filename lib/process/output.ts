@@ -1,0 +1,91 @@
+import { startTimer } from "../base/clock.ts";
+import { matches } from "../base/text.ts";
+import type { PipeReader } from "./backend.ts";
+
+/** How many characters of a stream are kept. */
+export const OUTPUT_LIMIT = 16 * 1024 * 1024;
+
+// One drain empties the largest pipe, yet ends even if the program never pauses.
+const DRAIN_LIMIT = 16 * 1024 * 1024;
+const IDLE_INTERVAL = 20;
+
+let scratch: Uint8Array | undefined;
+
+/** The end of what a program wrote to one stream. */
+export class Output {
+  #read: PipeReader | undefined;
+  readonly #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  #text = "";
+  #dropped = 0;
+
+  constructor(read: PipeReader | undefined) {
+    this.#read = read;
+  }
+
+  /** Takes in what is waiting, and says whether there was any. */
+  drain(): boolean {
+    scratch ??= new Uint8Array(256 * 1024);
+    let total = 0;
+    while (this.#read && total < DRAIN_LIMIT) {
+      const length = this.#read(scratch);
+      if (length === 0) break;
+      total += length;
+      this.#text += this.#decoder.decode(scratch.subarray(0, length), {
+        stream: true,
+      });
+    }
+    // Trimming copies the text, so it is put off until it is worth it.
+    if (this.#text.length > 2 * OUTPUT_LIMIT) this.#trim();
+    return total > 0;
+  }
+
+  #trim(): void {
+    const excess = this.#text.length - OUTPUT_LIMIT;
+    if (excess <= 0) return;
+    this.#text = this.#text.slice(excess);
+    this.#dropped += excess;
+  }
+
+  get text(): string {
+    this.drain();
+    this.#trim();
+    return this.#dropped === 0
+      ? this.#text
+      : `[${this.#dropped} earlier characters dropped]\n${this.#text}`;
+  }
+
+  /**
+   * Makes a search that reads each line once, however often it is repeated.
+   * A last line without a line break counts only when the stream has `ended`.
+   */
+  lineSearch(pattern: string | RegExp): (ended: boolean) => string | undefined {
+    let searched = 0;
+    return (ended) => {
+      this.drain();
+      const lines = this.#text.slice(Math.max(searched - this.#dropped, 0))
+        .split(/\r?\n/);
+      const unfinished = lines.pop()!;
+      searched = this.#dropped + this.#text.length - unfinished.length;
+      if (ended && unfinished) lines.push(unfinished);
+      return lines.find((line) => matches(line, pattern));
+    };
+  }
+
+  /** Takes in the rest, before the pipe is closed. */
+  close(): void {
+    this.drain();
+    this.#read = undefined;
+    this.#text += this.#decoder.decode();
+  }
+}
+
+/** Empties the pipes until disposed, without keeping this process alive. */
+export function keepDraining(outputs: readonly Output[]): Disposable {
+  let timer: Disposable;
+  function drain(): void {
+    const busy = outputs.filter((output) => output.drain()).length > 0;
+    timer = startTimer(busy ? 0 : IDLE_INTERVAL, drain, { keepAlive: false });
+  }
+  drain();
+  return { [Symbol.dispose]: () => timer[Symbol.dispose]() };
+}

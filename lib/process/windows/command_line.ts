@@ -1,0 +1,78 @@
+import { quote } from "../../base/text.ts";
+import type { LaunchPlan } from "../backend.ts";
+
+type Invocation = Pick<LaunchPlan, "action" | "path" | "args">;
+
+const LONGEST_COMMAND_LINE = 32_766;
+const LONGEST_BATCH_LINE = 8191;
+
+export function isBatchFile(path: string): boolean {
+  // Windows ignores dots and spaces at the end of a name.
+  return /\.(bat|cmd)[. ]*$/i.test(path);
+}
+
+/** The line that the C runtime and `CommandLineToArgvW` split back into `args`. */
+export function programLine({ action, path, args }: Invocation): string {
+  const line = [`"${path}"`, ...args.map(quoteArgument)].join(" ");
+  return withinLimit(action, line, LONGEST_COMMAND_LINE);
+}
+
+// Backslashes are literal, except in a run that ends at a quote.
+function quoteArgument(arg: string): string {
+  if (/^[^\s"]+$/.test(arg)) return arg;
+  const escaped = arg.replace(
+    /(\\*)("|$|[^\\])/g,
+    (all, slashes: string, next: string) =>
+      next === '"'
+        ? `${slashes}${slashes}\\"`
+        : next === ""
+        ? slashes + slashes
+        : all,
+  );
+  return `"${escaped}"`;
+}
+
+/**
+ * The line on which `shell`, which is cmd.exe, runs a batch file. No escape
+ * works both for a file that reads `%~1` and for one that passes `%*` on, so an
+ * argument that would need one is refused.
+ */
+export function batchLine(
+  { action, path, args }: Invocation,
+  shell: string,
+): string {
+  function refuse(reason: string): never {
+    throw new TypeError(
+      `Cannot ${action}: ${reason}. Launch the program that the batch file starts, or pass the value in env`,
+    );
+  }
+  if (path.includes("%")) refuse('cmd.exe would expand the "%" in its path');
+  const words = args.map((arg, index) => {
+    const unsafe = arg.match(/["%\p{Cc}]/u)?.[0];
+    if (unsafe) {
+      const shown = unsafe === '"' ? "a quote" : quote(unsafe);
+      refuse(
+        `args[${index}] has ${shown} in it, which cmd.exe would not hand to a batch file as written`,
+      );
+    }
+    if (/^[\w#$*+\-./:?@\\]+$/.test(arg)) return arg;
+    if (arg.endsWith("\\")) {
+      refuse(
+        `args[${index}] needs quotes and ends in a backslash, which a batch file cannot pass on as written`,
+      );
+    }
+    return `"${arg}"`;
+  });
+  // /d skips AutoRun commands, /v:off keeps "!" literal, /s strips just the outer quotes.
+  const line = `"${shell}" /d /e:on /v:off /s /c "${
+    [`"${path}"`, ...words].join(" ")
+  }"`;
+  return withinLimit(action, line, LONGEST_BATCH_LINE);
+}
+
+function withinLimit(action: string, line: string, limit: number): string {
+  if (line.length <= limit) return line;
+  throw new RangeError(
+    `Cannot ${action}: the command line has ${line.length} characters, and Windows allows ${limit}`,
+  );
+}

@@ -1,0 +1,59 @@
+// A program for launch to start on either system. Its first argument is its part.
+const [part, ...rest] = Deno.args;
+
+async function write(stream: typeof Deno.stdout, text: string) {
+  const bytes = new TextEncoder().encode(text);
+  for (let done = 0; done < bytes.length;) {
+    done += await stream.write(bytes.subarray(done));
+  }
+}
+
+function startRest() {
+  // On Windows, Deno would otherwise end the child when this process exits.
+  const detached = Deno.build.os === "windows" || part === "detach";
+  const child = new Deno.Command(Deno.execPath(), {
+    args: ["run", "-A", "--no-config", import.meta.filename!, ...rest],
+    detached,
+    stdout: "inherit",
+    stderr: "inherit",
+  }).spawn();
+  child.unref();
+}
+
+function stay() {
+  console.log(`${part} ${Deno.pid}`);
+  setInterval(() => {}, 60_000);
+}
+
+const parts: Record<string, () => unknown> = {
+  stay,
+  parent: () => (startRest(), stay()),
+  detach: () => (startRest(), stay()),
+  handoff: startRest,
+  async report() {
+    const input = await new Response(Deno.stdin.readable).text();
+    console.log(
+      JSON.stringify({
+        args: rest,
+        cwd: Deno.cwd(),
+        env: Deno.env.toObject(),
+        input,
+      }),
+    );
+  },
+  async fail() {
+    await write(Deno.stdout, "out é😀\n");
+    await write(Deno.stderr, "no licence\x1b[2J");
+    Deno.exit(Number(rest[0]));
+  },
+  async flood() {
+    const quarterMegabyte = `${"x".repeat(1023)}\n`.repeat(256);
+    for (let count = 0; count < Number(rest[0]) * 4; count++) {
+      await write(Deno.stdout, quarterMegabyte);
+      await write(Deno.stderr, quarterMegabyte);
+    }
+    await write(Deno.stdout, "end\n");
+    Deno.writeTextFileSync(rest[1]!, "");
+  },
+};
+await parts[part!]!();
