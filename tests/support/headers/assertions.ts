@@ -67,7 +67,7 @@ export function interfaceAssertions({ name, iid, methods }) {
   const halves = `0x${digits.slice(0, 16)}, 0x${digits.slice(16)}`;
   const slots = Object.entries(methods);
   return [
-    claim(`guid_is(iid_of<${name}>, ${halves})`, `id of ${name}`),
+    claim(`guid_is(IID_${name}, ${halves})`, `id of ${name}`),
     claim(`sizeof(${vtable}) == ${slots.length * 8}`, `size of ${vtable}`),
     ...slots.flatMap(([method, { parameters, result }], slot) => [
       claim(

@@ -2,13 +2,9 @@
 #define CINTERFACE
 #define UNICODE
 
-// Catches each interface's id in a form that a static assertion can read.
-#include <_mingw.h>
-#include <guiddef.h>
-template <class Interface> inline constexpr GUID iid_of{};
-#undef __CRT_UUID_DECL
-#define __CRT_UUID_DECL(type, l, w1, w2, ...) \
-  extern "C++" template <> inline constexpr GUID iid_of<type>{l, w1, w2, {__VA_ARGS__}};
+// Defines each interface's id in a form that a static assertion can read.
+#define INITGUID
+#define DECLSPEC_SELECTANY constexpr
 
 #include <windows.h>
 #include <dwmapi.h>
