@@ -4,7 +4,7 @@ import type { Obstacles } from "./backend.ts";
 export function explainObstacles(
   { locked, hung, elevated }: Obstacles = {},
 ): string | undefined {
-  if (locked) return "the desktop is locked or disconnected";
+  if (locked) return "the desktop is locked, disconnected or not interactive";
   if (hung) return "it is hung, and does not answer messages";
   if (elevated) {
     return "it is elevated above this process; run the tests elevated too";

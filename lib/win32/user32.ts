@@ -62,6 +62,7 @@ export const user32 = defineLibrary("user32.dll", {
   PostMessageW: { parameters: [HWND, UINT, WPARAM, LPARAM], result: BOOL },
   PostThreadMessageW: { parameters: [DWORD, UINT, WPARAM, LPARAM], result: BOOL },
   RegisterClassExW: { parameters: ["buffer"], result: WORD, fails: "zero" },
+  RegisterWindowMessageW: { parameters: [LPCWSTR], result: UINT, fails: "zero" },
   ReleaseDC: { parameters: [HWND, HANDLE], result: INT },
   SendInput: { parameters: [UINT, "buffer", INT], result: UINT },
   SendMessageTimeoutW: { parameters: [HWND, UINT, WPARAM, LPARAM, UINT, UINT, "buffer"], result: LRESULT },

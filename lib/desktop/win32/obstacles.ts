@@ -1,7 +1,28 @@
+import { lastError } from "../../ffi/call.ts";
+import { win32Codes } from "../../ffi/codes.ts";
+import { toWide } from "../../ffi/wide.ts";
+import { describeSession } from "../../session/describe.ts";
 import { user32 } from "../../win32/user32.ts";
 import type { Obstacles } from "../backend.ts";
 import { toHandle } from "./facts.ts";
 
+let probe: number | undefined;
+
+/**
+ * Posts a message that means nothing to any program. The rule that blocks it
+ * is the one that blocks input, and it answers even when the target's token
+ * cannot be opened.
+ */
+function outranksUs(id: number): boolean {
+  probe ??= user32.RegisterWindowMessageW(toWide("winrig.probe"));
+  return !user32.PostMessageW(toHandle(id), probe, 0n, 0n) &&
+    lastError() === win32Codes.ERROR_ACCESS_DENIED;
+}
+
 export function obstaclesOf(id: number): Obstacles {
-  return { hung: user32.IsHungAppWindow(toHandle(id)) !== 0 };
+  return {
+    locked: !describeSession().interactive,
+    hung: user32.IsHungAppWindow(toHandle(id)) !== 0,
+    elevated: outranksUs(id),
+  };
 }

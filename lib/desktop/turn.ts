@@ -1,0 +1,45 @@
+import { TimeoutError } from "../base/errors.ts";
+import { quote } from "../base/text.ts";
+import type { WaitOptions } from "../base/wait.ts";
+import { NamedMutex } from "../mutex/mod.ts";
+import { foregroundWindow } from "./find.ts";
+import { backend } from "./platform.ts";
+import type { DesktopWindow } from "./window.ts";
+
+const RESTORE_TIMEOUT = 2000;
+
+/** Waits until no other test has this desktop. Disposal puts the foreground back and passes the turn on. */
+export async function takeTurn(options: WaitOptions): Promise<AsyncDisposable> {
+  const name = backend().desktopName();
+  await using held = new AsyncDisposableStack();
+  const mutex = held.use(NamedMutex.create(lockName(name)));
+  try {
+    held.use(await mutex.acquire(options));
+  } catch (cause) {
+    if (options.signal?.aborted || !(cause instanceof TimeoutError)) {
+      throw cause;
+    }
+    throw new TimeoutError(
+      `Cannot get a turn at the desktop ${
+        quote(name)
+      } within ${options.timeout} ms: ` +
+        "another test still has it, perhaps the one that started this process",
+      { cause },
+    );
+  }
+  held.adopt(foregroundWindow(), putBack);
+  return held.move();
+}
+
+/** An X11 display is the same for every user; a Win32 desktop's name holds within one logon session. */
+function lockName(desktopName: string): string {
+  const prefix = backend().name === "X11" ? "Global" : "Local";
+  return `${prefix}\\winrig.desktop.${desktopName}`;
+}
+
+async function putBack(earlier: DesktopWindow | undefined): Promise<void> {
+  // The desktop's own background can be in front, but cannot be activated.
+  if (!earlier?.visible || !backend().list().includes(earlier.id)) return;
+  // It is another program's window: if it refuses, the test is not at fault.
+  await earlier.activate({ timeout: RESTORE_TIMEOUT }).catch(() => {});
+}
