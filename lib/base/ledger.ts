@@ -26,6 +26,11 @@ export function untracked<T>(work: () => T): T {
   return current ? current.run(undefined, work) : work();
 }
 
+/** Stops recording after code that was stopped dead, and so never left its ledger. */
+export function leaveLedger(): void {
+  current?.enterWith(undefined);
+}
+
 /**
  * Puts a resource on the running test's ledger, and returns the function that
  * takes it off. Leaks are released newest first, so an object tracked after

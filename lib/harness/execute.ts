@@ -1,5 +1,4 @@
 import { now, startTimer } from "../base/clock.ts";
-import { TimeoutError } from "../base/errors.ts";
 import {
   abandon,
   currentFile,
@@ -32,10 +31,7 @@ export async function execute(
   const open: OpenRun = {
     ledger: run.ledger,
     endsWithTest: isInTest(),
-    end(): Promise<void> {
-      run.interrupt(new TimeoutError("The test runner gave up on the test"));
-      return finished;
-    },
+    end: () => run.cutShort(work).then(finish),
   };
   const giveUp = (): void => void abandon(open);
 
@@ -55,13 +51,18 @@ export async function execute(
     }
   }
 
+  let finished: Promise<void> | undefined;
+  function finish(): Promise<void> {
+    return finished ??= run.finish(name).finally(() => {
+      signal?.removeEventListener("abort", giveUp);
+      openRuns.delete(open);
+    });
+  }
+
   openRuns.add(open);
   signal?.addEventListener("abort", giveUp);
-  const finished = setUpAndRun().then(() => run.finish(name));
-  try {
-    await finished;
-  } finally {
-    signal?.removeEventListener("abort", giveUp);
-    openRuns.delete(open);
-  }
+  // A step later, so that `work` exists even if Deno stops the test dead.
+  const work = Promise.resolve().then(setUpAndRun);
+  await work;
+  await finish();
 }

@@ -1,5 +1,5 @@
 // Each test file loads its own copy of this module, so its state is the file's.
-import type { Ledger } from "../base/ledger.ts";
+import { leaveLedger, type Ledger } from "../base/ledger.ts";
 import { reportLate, toError } from "./failure.ts";
 import { FileScope } from "./file_scope.ts";
 import { releaseQuietly } from "./leaks.ts";
@@ -51,6 +51,7 @@ async function endRuns(isOver: (run: OpenRun) => boolean): Promise<void> {
 function betweenTests(isStarting: boolean): Promise<void> | undefined {
   inTest = isStarting;
   if (openRuns.size + abandoned.size === 0) return undefined;
+  leaveLedger();
   return endRuns(({ endsWithTest }) => endsWithTest);
 }
 

@@ -1,3 +1,4 @@
+import { TimeoutError } from "../base/errors.ts";
 import { type Ledger, recordIn } from "../base/ledger.ts";
 import { quote } from "../base/text.ts";
 import { takeEvidence } from "./evidence.ts";
@@ -6,7 +7,7 @@ import type { FileScope } from "./file_scope.ts";
 import { Instance } from "./instance.ts";
 import { releaseLeaks, releaseQuietly } from "./leaks.ts";
 import type { Node, Plan, ResolvedNeeds } from "./plan.ts";
-import { isPending } from "./time_limit.ts";
+import { within } from "./time_limit.ts";
 
 /** One test's fixtures, from the first setup to the last teardown. */
 export class Run {
@@ -38,6 +39,16 @@ export class Run {
   interrupt(reason: unknown): void {
     this.#interrupted = true;
     this.#interruption.reject(reason);
+  }
+
+  /**
+   * Ends the setup or the body for a runner that has given up on the test.
+   * Deno stops a hot loop dead, so that `work` may never settle.
+   */
+  async cutShort(work: Promise<unknown>): Promise<void> {
+    const reason = new TimeoutError("The test runner gave up on the test");
+    this.interrupt(reason);
+    await within(0, "It", work).catch(() => this.fail(reason));
   }
 
   /** Gives the values, or `undefined` once a setup has failed. */
@@ -81,14 +92,12 @@ export class Run {
 
   /** Runs the test's own code, and records its failure. */
   async runBody(body: () => unknown): Promise<void> {
+    this.#bodyIsRunning = true;
+    const work = Promise.try(recordIn, this.ledger, body).finally(() => {
+      this.#bodyIsRunning = false;
+      if (this.#ended) releaseQuietly(this.ledger).then(reportLate);
+    });
     try {
-      const result = recordIn(this.ledger, body);
-      if (!isPending(result)) return;
-      this.#bodyIsRunning = true;
-      const work = Promise.resolve(result).finally(() => {
-        this.#bodyIsRunning = false;
-        if (this.#ended) releaseQuietly(this.ledger).then(reportLate);
-      });
       await Promise.race([work, this.#interruption.promise]);
     } catch (error) {
       this.fail(error);

@@ -1,4 +1,3 @@
-import { TimeoutError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
 import { assertNeeds, type Needs, type Values } from "./fixture.ts";
 import { currentFile, isInTest, type OpenRun, openRuns } from "./hooks.ts";
@@ -28,18 +27,16 @@ export async function setUp<N extends Needs>(
 
   const run = new Run(currentFile());
   const startedInTest = isInTest();
-  const setup = run.setUp(plan);
+  const setup = Promise.resolve().then(() => run.setUp(plan));
   let teardown: Promise<void> | undefined;
   function dispose(): Promise<void> {
     if (teardown) return teardown.catch(() => {});
-    run.interrupt(new TimeoutError("The test runner gave up on the test"));
-    return teardown = setup.then(() => run.finish())
-      .finally(() => openRuns.delete(open));
+    return teardown = run.finish().finally(() => openRuns.delete(open));
   }
   const open: OpenRun = {
     ledger: run.ledger,
     endsWithTest: startedInTest,
-    end: dispose,
+    end: () => run.cutShort(setup).then(dispose),
   };
   openRuns.add(open);
   const values = await setup;
@@ -48,12 +45,12 @@ export async function setUp<N extends Needs>(
   // A hook may keep the values for later tests. `await using` does not, and
   // gives itself away by looking up the disposer at once.
   open.endsWithTest = false;
-  const result = {
-    get [Symbol.asyncDispose](): () => Promise<void> {
+  const result = Object.defineProperty({}, Symbol.asyncDispose, {
+    get(): () => Promise<void> {
       open.endsWithTest = startedInTest;
       return dispose;
     },
-  };
+  });
   for (const [key, value] of Object.entries(values!)) {
     Object.defineProperty(result, key, {
       enumerable: true,

@@ -153,9 +153,10 @@ export function startScript(
   const scratch = isSource ? tempFolder() : undefined;
   const file = scratch ? `${scratch.path}/script.ts` : String(script);
   if (scratch) Deno.writeTextFileSync(file, String(script));
+  const check = flags.includes("--check") ? [] : ["--no-check"];
   // deno-fmt-ignore
   return startPeer(Deno.execPath(), [
-    subcommand, "--no-check", ...resolutionFlags(), ...flags, file, ...args,
+    subcommand, ...check, ...resolutionFlags(), ...flags, file, ...args,
   ], options, scratch);
 }
 
