@@ -27,3 +27,5 @@ export * from "./fixtures/exclusive.ts";
 export * from "./fixtures/requirements.ts";
 export * from "./fixtures/session.ts";
 export * from "./fixtures/single_instance.ts";
+export * from "./fixtures/desktop.ts";
+export * from "./fixtures/test_window.ts";
