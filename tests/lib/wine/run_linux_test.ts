@@ -1,0 +1,95 @@
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertNotEquals,
+  assertStringIncludes,
+} from "@std/assert";
+import { existsSync } from "node:fs";
+import { poll } from "../../../lib/base/wait.ts";
+import { cacheFolder } from "../../../lib/wine/cache.ts";
+import { tempFolder } from "../../support/paths.ts";
+import { moduleUrl, startScript, uniqueName } from "../../support/peer.ts";
+import { processesWith } from "../../support/processes.ts";
+
+function startWine(args, options) {
+  return startScript(moduleUrl("lib/cli/mod.ts"), {
+    args: ["wine", "--", ...args],
+    ...options,
+  });
+}
+
+const STAY = `setInterval(() => {}, 1000); console.log("ready");`;
+
+Deno.test("arguments, input, output and the exit code pass through, from any folder", async () => {
+  using home = tempFolder();
+  const project = `${home.path}/mon projet é 漢`;
+  Deno.mkdirSync(project);
+  Deno.writeTextFileSync(
+    `${project}/à b.ts`,
+    `console.log(JSON.stringify([Deno.build.os, Deno.cwd(), ...Deno.args]));
+    console.error(await new Response(Deno.stdin.readable).text());
+    Deno.exit(42);`,
+  );
+  const args = ["a b", '"q"', "end\\", "%PATH% $HOME & *", "", "😀", "--help"];
+  await using peer = startWine(["run", "-A", "à b.ts", ...args], {
+    cwd: project,
+    env: { WINEPREFIX: `${home.path}/mine`, TMPDIR: home.path, LC_ALL: "C" },
+  });
+  await peer.send("typed é");
+  const { code, stdout, stderr } = await peer.finish();
+  assertEquals(code, 42, stderr);
+  assertEquals(JSON.parse(stdout), [
+    "windows",
+    `Z:${project.replaceAll("/", "\\")}`,
+    ...args,
+  ]);
+  assertStringIncludes(stderr, "typed é");
+  assertEquals(existsSync(`${home.path}/mine`), false);
+});
+
+Deno.test("two runs at once share no server and no display", async () => {
+  const script = `import { claimSingleInstance } from "${
+    moduleUrl("mod.ts").replace("file:///", "file:///Z:/")
+  }";
+    console.log(claimSingleInstance("Shared").isFirst, Deno.env.get("DISPLAY")); ${STAY}`;
+  await using one = startWine(["eval", "--no-config", script]);
+  await using two = startWine(["eval", "--no-config", script]);
+  const lines = await Promise.all([one.line(), two.line()]);
+  for (const line of lines) assertMatch(line, /^true :\d+$/);
+  assertNotEquals(lines[0], lines[1]);
+});
+
+Deno.test("Ctrl-C reaches the program, or ends one that does not listen", async () => {
+  const listen = `Deno.addSignalListener("SIGINT", () => Deno.exit(5));`;
+  for (const [script, expected] of [[listen + STAY, 5], [STAY, 130]]) {
+    await using peer = startWine(["eval", script]);
+    await peer.line();
+    Deno.kill(peer.pid, "SIGINT");
+    assertEquals((await peer.finish()).code, expected);
+  }
+});
+
+for (const ending of ["exit", "kill"]) {
+  Deno.test(`no process or folder outlives a run's ${ending}`, async () => {
+    const mark = uniqueName();
+    await using peer = startWine([
+      "eval",
+      `new Deno.Command("notepad.exe", { detached: true, stdout: "null", stderr: "null" }).spawn().unref();
+      console.log(Deno.env.get("XAUTHORITY"));
+      await new Response(Deno.stdin.readable).text();`,
+    ], { env: { MARK: mark } });
+    const fileOfRun = await peer.line();
+    assert(fileOfRun.startsWith(cacheFolder()) && existsSync(fileOfRun));
+    const names = () => processesWith(`MARK=${mark}`).join();
+    for (const name of ["Xvfb", "openbox", "wineserver", "services.exe"]) {
+      assertStringIncludes(names(), name);
+    }
+    if (ending === "exit") await peer.finish();
+    else {
+      await peer.kill();
+      await poll(() => names() === "" || undefined, { timeout: 60_000 }, Error);
+    }
+    assertEquals([names(), existsSync(fileOfRun)], ["", false]);
+  });
+}
