@@ -1,0 +1,55 @@
+import puppeteer from "puppeteer-core";
+import type { LaunchOptions } from "../process/options.ts";
+
+/** What a browser's command line depends on. */
+export interface Circumstances {
+  readonly os: "windows" | "linux";
+  readonly isRoot: boolean;
+  readonly profile: string;
+}
+
+// What still calls home after Puppeteer's --disable-background-networking.
+const NOWHERE = "data:,";
+const OFFLINE = [
+  "--disable-component-update",
+  "--disable-domain-reliability",
+  "--disable-features=NetworkTimeServiceQuerying,AutofillServerCommunication",
+  `--component-updater=url-source=${NOWHERE}`,
+  `--gaia-config-contents={"urls":{"list_accounts_url":{"url":"${NOWHERE}"}}}`,
+  `--gcm-checkin-url=${NOWHERE}`,
+];
+
+// A socket's path holds 107 bytes, and Chrome adds some 50 to TMPDIR for its own.
+const LONGEST_TMPDIR = 54;
+
+/** Puppeteer's switches for a headful browser, and those that keep it quiet and contained. */
+export async function browserCommand(
+  { os, isRoot, profile }: Circumstances,
+  extraArgs: readonly string[],
+): Promise<Required<Pick<LaunchOptions, "args" | "env">>> {
+  const args = await puppeteer.defaultArgs({
+    browser: "chrome",
+    headless: false,
+    userDataDir: profile,
+    args: [
+      "--remote-debugging-port=0",
+      "--no-default-browser-check",
+      ...OFFLINE,
+      // Otherwise it has the shell relaunch it, out of reach; or opens on Wayland.
+      os === "windows" ? "--do-not-de-elevate" : "--ozone-platform=x11",
+      // As root it refuses to start with a sandbox.
+      ...isRoot ? ["--no-sandbox"] : [],
+      ...extraArgs,
+    ],
+  });
+  // Crash reports and temporary files go with the profile.
+  const env: Record<string, string | undefined> = {
+    BREAKPAD_DUMP_LOCATION: profile,
+  };
+  // Edge relaunches itself when it inherits this.
+  if (os === "windows") env.__COMPAT_LAYER = undefined;
+  else if (new TextEncoder().encode(profile).length <= LONGEST_TMPDIR) {
+    env.TMPDIR = profile;
+  }
+  return { args, env };
+}

@@ -1,0 +1,51 @@
+import { quote } from "../base/text.ts";
+import { checkKeys, refusal } from "../desktop/arguments.ts";
+
+/** Which browser to start, and how. */
+export interface BrowserOptions {
+  /**
+   * The browser's path, or a name to look for on the PATH. Unless told, the
+   * variable `WINRIG_BROWSER`, or else the first of Chrome, Edge and Chromium
+   * that is installed.
+   */
+  executablePath?: string;
+  /** More command-line switches, such as `"--window-size=800,600"`. */
+  args?: readonly string[];
+}
+
+// With another profile, the launch could end up in the user's own browser.
+const RESERVED = /^--?(user-data-dir|remote-debugging-(port|pipe))(?==|$)/;
+
+/** Throws if `options` is malformed. */
+export function checkBrowserOptions(options: BrowserOptions): void {
+  checkKeys("a browser's options", options, ["executablePath", "args"]);
+  const { executablePath, args = [] } = options;
+  if (executablePath !== undefined && !isText(executablePath)) {
+    throw refusal(
+      "executablePath",
+      executablePath,
+      "a path or a program's name",
+    );
+  }
+  if (!Array.isArray(args) || !args.every(isText)) {
+    throw refusal(
+      "args",
+      args,
+      "an array of strings, none empty or with a NUL",
+    );
+  }
+  for (const arg of args) {
+    const [reserved] = arg.match(RESERVED) ?? [];
+    if (reserved === undefined) continue;
+    throw new TypeError(
+      `Cannot pass ${
+        quote(reserved)
+      } to the browser: the fixture sets its profile and port. ` +
+        "Launch it with Puppeteer instead; windowOf works with that too",
+    );
+  }
+}
+
+function isText(value: unknown): boolean {
+  return typeof value === "string" && /^[^\0]+$/.test(value);
+}

@@ -1,0 +1,68 @@
+import { isWindows } from "../base/platform.ts";
+import { quote } from "../base/text.ts";
+import { messageOf } from "../base/errors.ts";
+import { poll } from "../base/wait.ts";
+
+const PREFIX = "winrig-browser-";
+const LOCK = "winrig.lock";
+
+/** A temporary folder for all that one browser writes. Disposal deletes it. */
+export interface Profile extends AsyncDisposable {
+  readonly path: string;
+}
+
+/** Also deletes the profiles of runs that were killed before they could. */
+export async function createProfile(): Promise<Profile> {
+  const path = await Deno.makeTempDir({ prefix: PREFIX });
+  const lock = await Deno.create(`${path}/${LOCK}`);
+  await lock.lock(true);
+  // An empty lock file belongs to a profile that is still being made.
+  await lock.write(Uint8Array.of(1));
+  await deleteAbandoned(path.slice(0, path.lastIndexOf(PREFIX)));
+  return {
+    path,
+    async [Symbol.asyncDispose](): Promise<void> {
+      lock[Symbol.dispose]();
+      await deleteFolder(path);
+    },
+  };
+}
+
+/** Windows lets go of a dead process's files a little late. */
+async function deleteFolder(path: string): Promise<void> {
+  let cause: unknown;
+  await poll(
+    () =>
+      Deno.remove(path, { recursive: true }).then(() => true, (error) => {
+        cause = error;
+        return Deno.lstat(path).then(() => undefined, () => true);
+      }),
+    { timeout: 10_000, interval: 100 },
+    () =>
+      new Error(
+        `Cannot delete the browser profile ${quote(path)}: ${messageOf(cause)}`,
+        { cause },
+      ),
+  );
+}
+
+async function deleteAbandoned(parent: string): Promise<void> {
+  for await (const { name, isDirectory } of Deno.readDir(parent)) {
+    if (!isDirectory || !name.startsWith(PREFIX)) continue;
+    try {
+      if (await isAbandoned(parent + name)) {
+        await Deno.remove(parent + name, { recursive: true });
+      }
+    } catch {
+      // It is not a profile, or another run has just deleted it.
+    }
+  }
+}
+
+/** The system drops a lock when its process dies, however it dies. */
+async function isAbandoned(path: string): Promise<boolean> {
+  // On Linux all users share the folder.
+  if (!isWindows && (await Deno.lstat(path)).uid !== Deno.uid()) return false;
+  using lock = await Deno.open(`${path}/${LOCK}`);
+  return (await lock.stat()).size > 0 && await lock.tryLock(true);
+}

@@ -1,0 +1,28 @@
+import { browser } from "../../../browser.ts";
+import { fixture } from "../../../lib/harness/mod.ts";
+
+/** A guard against hangs on a loaded machine, not a measure of speed. */
+export const PATIENT = { timeout: 60_000 };
+
+/** The browser fixture, and its first page. */
+export const chromium = fixture({
+  name: "chromium",
+  needs: { chrome: browser() },
+  async setup({ chrome }) {
+    const first = await chrome.waitForTarget((target) =>
+      target.type() === "page"
+    );
+    return { chrome, page: await first.page() };
+  },
+});
+
+export function pageUrl(html: string) {
+  return `data:text/html;charset=utf-8,${encodeURIComponent(html)}`;
+}
+
+/** Opens a page in a new tab or window. */
+export async function open(chrome, html: string, type = "window") {
+  const page = await chrome.newPage({ type });
+  await page.goto(pageUrl(html));
+  return page;
+}
