@@ -51,8 +51,9 @@ export async function activate(
     return true;
   }
 
-  for (let turn = 0; turn < tactics.length || now() < deadline; turn++) {
-    if (!window.exists) break;
+  let turn = 0;
+  while (window.exists && (turn < tactics.length || now() < deadline)) {
+    options.signal?.throwIfAborted();
     // A modal dialog disables its owner, which must not get the keyboard.
     const target = system.modalDialog?.(id) || id;
     const isDone = (): boolean =>
@@ -61,6 +62,13 @@ export async function activate(
     const { locked, hung } = system.obstacles?.(id) ?? {};
     const hopeless = explainObstacles({ locked, hung });
     if (hopeless) throw new Error(failure(hopeless));
+
+    // Windows takes 5 s to call a window hung. Asking for a silent one before
+    // then would leave nobody in front, and let it jump there later.
+    if (await system.answers?.(target) === false) {
+      if (now() < deadline) continue;
+      throw new TimeoutError(failure(explainObstacles({ hung: true })!));
+    }
 
     const round = Math.floor(turn / tactics.length);
     const limit = patience(round, timeout, tactics.length);
@@ -71,7 +79,7 @@ export async function activate(
       // It may be about to be shown. In front, it would swallow keys unseen.
       if (!await within(timeout, () => system.visible(id))) break;
     }
-    const tactic = tactics[turn % tactics.length]!;
+    const tactic = tactics[turn++ % tactics.length]!;
     tried.add(tactic.name);
     await tactic.attempt(target);
     if (await within(limit, isDone)) return;

@@ -89,8 +89,6 @@ export interface InputBackend {
   windowAt(x: number, y: number): number;
   /** The window or control that has the keyboard, or 0. */
   focused(): number;
-  /** Resolves once the window has had the chance to read what was sent. */
-  settle(id: number): Promise<void>;
 }
 
 /**
@@ -139,6 +137,8 @@ export interface DesktopBackend {
   requestState?(id: number, state: WindowState | "unminimized"): void;
   requestBounds?(id: number, bounds: Bounds): void;
   obstacles?(id: number): Obstacles;
+  /** Waits a moment for the window to finish what it is doing, and tells whether it did. */
+  answers?(id: number): Promise<boolean>;
   /** The modal dialog that takes input in this window's place, or 0. */
   modalDialog?(id: number): number;
   /** The controls inside a window, at any depth. */

@@ -54,7 +54,7 @@ export async function sendKeys(
   }
   for (const [sent, keystroke] of keystrokes.entries()) {
     if (sent > 0 && sent % KEYSTROKES_BETWEEN_PAUSES === 0) {
-      await input.settle(root);
+      await system.answers?.(root);
     }
     if (system.foreground() !== root) {
       throw new Error(
@@ -64,7 +64,7 @@ export async function sendKeys(
     }
     input.sendKeys([keystroke]);
   }
-  await input.settle(root);
+  await system.answers?.(root);
 }
 
 export async function click(
@@ -98,5 +98,5 @@ export async function click(
     throw new Error(`${failure}: ${reason}`);
   }
   input.click(left + x, top + y, button, count);
-  await input.settle(root);
+  await backend().answers?.(root);
 }

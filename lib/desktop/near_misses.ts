@@ -18,7 +18,9 @@ export function nearMisses(
     for (const criterion of criteria) {
       const { text, weak } = criterion;
       if (!failed.includes(criterion)) score += weak ? 0.2 : 1;
-      else if (text) score += resemblance(window[text.field], text.pattern);
+      else if (text) {
+        score += 0.75 * resemblance(window[text.field], text.pattern);
+      }
     }
     return { window, failed, score };
   })

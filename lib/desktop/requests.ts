@@ -51,6 +51,8 @@ async function request(
         }`,
       ),
   );
+  // Windows changes a window's state before its size.
+  await backend().answers?.(window.id);
 }
 
 export function close(

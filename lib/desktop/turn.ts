@@ -4,7 +4,6 @@ import type { WaitOptions } from "../base/wait.ts";
 import { NamedMutex } from "../mutex/mod.ts";
 import { foregroundWindow } from "./find.ts";
 import { backend } from "./platform.ts";
-import type { DesktopWindow } from "./window.ts";
 
 const RESTORE_TIMEOUT = 2000;
 
@@ -27,7 +26,7 @@ export async function takeTurn(options: WaitOptions): Promise<AsyncDisposable> {
       { cause },
     );
   }
-  held.adopt(foregroundWindow(), putBack);
+  held.use(keepForeground());
   return held.move();
 }
 
@@ -37,9 +36,15 @@ function lockName(desktopName: string): string {
   return `${prefix}\\winrig.desktop.${desktopName}`;
 }
 
-async function putBack(earlier: DesktopWindow | undefined): Promise<void> {
-  // The desktop's own background can be in front, but cannot be activated.
-  if (!earlier?.visible || !backend().list().includes(earlier.id)) return;
-  // It is another program's window: if it refuses, the test is not at fault.
-  await earlier.activate({ timeout: RESTORE_TIMEOUT }).catch(() => {});
+/** Disposal activates the window that is in front now. */
+export function keepForeground(): AsyncDisposable {
+  const earlier = foregroundWindow();
+  return {
+    async [Symbol.asyncDispose](): Promise<void> {
+      // The desktop's own background can be in front, but cannot be activated.
+      if (!earlier?.visible || !backend().list().includes(earlier.id)) return;
+      // It is another program's window: if it refuses, the test is not at fault.
+      await earlier.activate({ timeout: RESTORE_TIMEOUT }).catch(() => {});
+    },
+  };
 }

@@ -65,6 +65,7 @@ export const win32Backend: DesktopBackend = {
   requestState,
   requestBounds,
   obstacles: obstaclesOf,
+  answers,
   modalDialog: facts.modalDialogOf,
   children: facts.childrenOf,
   root: facts.rootOf,
@@ -74,6 +75,5 @@ export const win32Backend: DesktopBackend = {
     click,
     windowAt,
     focused,
-    settle: async (id) => void await answers(id),
   },
 };

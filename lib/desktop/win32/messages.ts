@@ -52,7 +52,11 @@ async function send(
 
 /** Whether the window's thread is reading messages now. */
 export async function answers(id: number): Promise<boolean> {
-  return await send(id, WM_NULL) !== undefined;
+  const start = now();
+  if (await send(id, WM_NULL) !== undefined) return true;
+  // Failing at once, it was not sent, which says nothing against the window.
+  return now() - start < LONGEST_CALL / 2 &&
+    !user32.IsHungAppWindow(toHandle(id));
 }
 
 export async function textOf(

@@ -2,7 +2,14 @@
 // the window in front, if it sent the last input, or after the Alt key.
 
 import { kernel32 } from "../../win32/kernel32.ts";
-import { user32 } from "../../win32/user32.ts";
+import {
+  HWND_TOP,
+  SWP_ASYNCWINDOWPOS,
+  SWP_NOACTIVATE,
+  SWP_NOMOVE,
+  SWP_NOSIZE,
+  user32,
+} from "../../win32/user32.ts";
 import { INPUT_MOUSE, VK_MENU } from "../../win32/user32_input.ts";
 import type { ActivationTactic } from "../backend.ts";
 import { foreground, threadOf, toHandle } from "./facts.ts";
@@ -14,7 +21,12 @@ import { pressAndRelease, sendInput } from "./send_input.ts";
 const MENU_MASK = 0xe8;
 
 function ask(id: number): void {
-  user32.SetForegroundWindow(toHandle(id));
+  const handle = toHandle(id);
+  // Wine would otherwise activate the window where it lies, under others.
+  const raiseOnly = SWP_ASYNCWINDOWPOS | SWP_NOACTIVATE | SWP_NOMOVE |
+    SWP_NOSIZE;
+  user32.SetWindowPos(handle, HWND_TOP, 0, 0, 0, 0, raiseOnly);
+  user32.SetForegroundWindow(handle);
 }
 
 /** Runs `action` while this thread shares the input queues of these windows. */
