@@ -24,6 +24,8 @@ export interface LaunchOptions {
 
 export const DEFAULT_CLOSE_TIMEOUT = 2000;
 
+const KEYS = ["args", "cwd", "env", "clearEnv", "stdio", "closeTimeout"];
+
 /** Refuses what could not reach the program as written. `action` completes "Cannot …". */
 export function checkLaunch(
   action: string,
@@ -48,6 +50,10 @@ export function checkLaunch(
   checkPath("the command", command);
   if (!isRecord(options)) {
     refuse("the options must be an object, as in { args: [] }");
+  }
+  const unknown = Object.keys(options).find((key) => !KEYS.includes(key));
+  if (unknown !== undefined) {
+    refuse(`there is no option ${quote(unknown)}, only ${KEYS.join(", ")}`);
   }
   const {
     args = [],

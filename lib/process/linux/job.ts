@@ -65,7 +65,11 @@ export function startJob(plan: LaunchPlan): Job {
   return {
     pid,
     pipes: pipes && { stdout: pipes.stdout.read, stderr: pipes.stderr.read },
-    exitCode: () => exitCodeOf(pid),
+    exitCode(): number | undefined {
+      const code = exitCodeOf(pid);
+      if (code !== undefined) terminal?.[Symbol.dispose]();
+      return code;
+    },
     members: () => members().map(({ pid }) => pid),
     kill(): void {
       dying = members();

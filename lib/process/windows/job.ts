@@ -69,11 +69,9 @@ export function startJob(plan: LaunchPlan): Job {
       return [...members];
     },
     kill(): void {
-      for (const pid of listMembers(job)) {
-        const handle = watched.has(pid)
-          ? undefined
-          : untracked(() => openProcess(pid));
-        if (handle) watched.set(pid, resources.use(handle));
+      const pids = listMembers(job).filter((pid) => !watched.has(pid));
+      for (const [pid, handle] of untracked(() => openMembers(job, pids))) {
+        watched.set(pid, resources.use(handle));
       }
       kernel32.TerminateJobObject(job.value, KILLED_EXIT_CODE);
     },
@@ -115,4 +113,18 @@ function listMembers(job: OwnedHandle): number[] {
     JOBOBJECT_BASIC_PROCESS_ID_LIST.at(list).NumberOfProcessIdsInList,
   );
   return Array.from(pids, Number);
+}
+
+function openMembers(
+  job: OwnedHandle,
+  pids: number[],
+): [number, OwnedHandle][] {
+  const opened = pids.map((pid) => [pid, openProcess(pid)] as const);
+  // A member may have exited meanwhile, and its pid have gone to a stranger.
+  const members = new Set(listMembers(job));
+  return opened.flatMap(([pid, handle]) => {
+    if (handle && members.has(pid)) return [[pid, handle]];
+    handle?.[Symbol.dispose]();
+    return [];
+  });
 }

@@ -33,7 +33,10 @@ Deno.test(
   "1500 awkward arguments reach a C program as written",
   needsProbe,
   async () => {
-    const args = await sample([...'\\\\"" \t\n%&^|a', "é", "😀", "\ud800"], 1500);
+    const args = await sample(
+      [...'\\\\"" \t\n%&^|a', "é", "😀", "\ud800"],
+      1500,
+    );
     assertEquals(await received(probe, ["--args", ...args]), args);
   },
 );

@@ -185,6 +185,7 @@ Deno.test("bad options are refused by name", async () => {
     ["a", { args: "b c" }, "args must be an array"],
     ["a", { args: ["b", 1] }, "args[1] is not a string"],
     ["a", { args: ["b\0"] }, "args[0] has a NUL"],
+    ["a", { arguments: [] }, 'there is no option "arguments"'],
     ["a", { cwd: "" }, "cwd is empty"],
     ["a", { env: new Map() }, "env must be an object"],
     ["a", { env: { "A=B": "" } }, "a name in env"],

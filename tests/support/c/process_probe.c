@@ -7,24 +7,6 @@
 // One write for each line, since a whole tree shares the pipe.
 #define say(...) (printf(__VA_ARGS__), fflush(stdout))
 
-static BOOL obeys_close;
-
-static LRESULT CALLBACK on_message(HWND window, UINT message, WPARAM w, LPARAM l) {
-  if (message != WM_CLOSE) return DefWindowProcW(window, message, w, l);
-  say("asked to close\n");
-  if (obeys_close) PostQuitMessage(0);
-  return 0;
-}
-
-static int show_window(const wchar_t *title) {
-  WNDCLASSW class = {.lpfnWndProc = on_message, .lpszClassName = L"ProcessProbe"};
-  RegisterClassW(&class);
-  CreateWindowW(class.lpszClassName, title, WS_OVERLAPPEDWINDOW | WS_VISIBLE,
-                40, 40, 300, 200, NULL, NULL, NULL, NULL);
-  for (MSG message; GetMessageW(&message, NULL, 0, 0) > 0;) DispatchMessageW(&message);
-  return 42;
-}
-
 // Starts this program again on the arguments after `mode`, and prints the pid.
 static BOOL start_rest(const wchar_t *mode, DWORD flags) {
   static wchar_t self[MAX_PATH], line[4096];
@@ -59,9 +41,6 @@ int wmain(int argc, wchar_t **argv) {
   }
   if (MODE(L"--exit")) return wcstoul(argv[2], NULL, 0);
   if (MODE(L"--signal")) return SetEvent((HANDLE)wcstoull(argv[2], NULL, 10)), 0;
-  if (MODE(L"--window")) return obeys_close = TRUE, show_window(argv[2]);
-  if (MODE(L"--stubborn")) return show_window(argv[2]);
-  if (MODE(L"--handoff")) return !start_rest(argv[1], 0);
   if (MODE(L"--escape")) return start_rest(argv[1], CREATE_BREAKAWAY_FROM_JOB) ? 0 : GetLastError();
   if (MODE(L"--parent") || MODE(L"--private")) start_rest(argv[1], 0);
   if (MODE(L"--private")) deny_everyone();

@@ -25,11 +25,27 @@ function stay() {
   setInterval(() => {}, 60_000);
 }
 
+async function showUntilClosed() {
+  const { openTestWindow } = await import(
+    "../../../lib/desktop/test_window.ts"
+  );
+  const { window } = await openTestWindow({ title: rest[0] }, {
+    timeout: Infinity,
+  });
+  while (window.exists) await new Promise((resolve) => setTimeout(resolve, 20));
+  console.log("closed");
+}
+
 const parts: Record<string, () => unknown> = {
   stay,
   parent: () => (startRest(), stay()),
   detach: () => (startRest(), stay()),
   handoff: startRest,
+  async window() {
+    await showUntilClosed();
+    Deno.exit(42);
+  },
+  stubborn: () => (stay(), showUntilClosed()),
   async report() {
     const input = await new Response(Deno.stdin.readable).text();
     console.log(
