@@ -1,6 +1,6 @@
 import { now, sleep } from "../base/clock.ts";
 import { TimeoutError } from "../base/errors.ts";
-import { track, untracked } from "../base/ledger.ts";
+import { track } from "../base/ledger.ts";
 import { quote } from "../base/text.ts";
 import { poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
 import type { DesktopWindow, WindowQuery } from "../desktop/mod.ts";
@@ -43,7 +43,7 @@ export class Launched implements Application {
       new Output(job.pipes?.stdout),
       new Output(job.pipes?.stderr),
     ];
-    this.#draining = job.pipes && untracked(() => keepDraining(this.#outputs));
+    this.#draining = job.pipes && keepDraining(this.#outputs);
     this.#untrack = track(
       `application ${this.#title}`,
       () => this[Symbol.asyncDispose](),

@@ -1,4 +1,3 @@
-import { startTimer } from "../base/clock.ts";
 import { matches } from "../base/text.ts";
 import type { PipeReader } from "./backend.ts";
 
@@ -7,6 +6,7 @@ export const OUTPUT_LIMIT = 16 * 1024 * 1024;
 
 // One drain empties the largest pipe, yet ends even if the program never pauses.
 const DRAIN_LIMIT = 16 * 1024 * 1024;
+const BUSY_INTERVAL = 1;
 const IDLE_INTERVAL = 20;
 
 let scratch: Uint8Array | undefined;
@@ -79,13 +79,29 @@ export class Output {
   }
 }
 
-/** Empties the pipes until disposed, without keeping this process alive. */
+/**
+ * Empties the pipes until disposed, without keeping this process alive. It
+ * sleeps on an atomic, because Deno's op sanitizer would blame a timer on every
+ * test that runs while a file fixture's program does.
+ */
 export function keepDraining(outputs: readonly Output[]): Disposable {
-  let timer: Disposable;
-  function drain(): void {
-    const busy = outputs.filter((output) => output.drain()).length > 0;
-    timer = startTimer(busy ? 0 : IDLE_INTERVAL, drain, { keepAlive: false });
+  const stopped = new Int32Array(new SharedArrayBuffer(4));
+  async function drain(): Promise<void> {
+    while (stopped[0] === 0) {
+      const busy = outputs.filter((output) => output.drain()).length > 0;
+      await Atomics.waitAsync(
+        stopped,
+        0,
+        0,
+        busy ? BUSY_INTERVAL : IDLE_INTERVAL,
+      ).value;
+    }
   }
   drain();
-  return { [Symbol.dispose]: () => timer[Symbol.dispose]() };
+  return {
+    [Symbol.dispose](): void {
+      stopped[0] = 1;
+      Atomics.notify(stopped, 0);
+    },
+  };
 }

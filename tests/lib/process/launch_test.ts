@@ -10,6 +10,7 @@ import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { now } from "../../../lib/base/clock.ts";
 import { TimeoutError } from "../../../lib/base/errors.ts";
+import { poll } from "../../../lib/base/wait.ts";
 import { launch } from "../../../lib/process/mod.ts";
 import { tempFolder } from "../../support/paths.ts";
 import { moduleUrl, startScript } from "../../support/peer.ts";
@@ -128,6 +129,11 @@ Deno.test("a chatty program finishes though nobody reads, and the end of its out
   using folder = tempFolder();
   const done = `${folder.path}/done`;
   await using app = await launchActor(["flood", "20", done]);
+  await poll(
+    () => existsSync(done) || undefined,
+    patiently,
+    () => new Error("The program is stuck"),
+  );
   const { code, stdout, stderr } = await app.wait(patiently);
   assertEquals(code, 0);
   assertMatch(
@@ -156,7 +162,8 @@ Deno.test("a chatty program goes on while this thread is blocked", async () => {
 
 Deno.test('with stdio "inherit" the program uses our stdin, stdout and stderr', async () => {
   await using peer = startScript(`
-    import { launch } from "${moduleUrl("lib/process/mod.ts")}";
+    import { poll } from "../../../lib/base/wait.ts";
+import { launch } from "${moduleUrl("lib/process/mod.ts")}";
     for (const args of ${
     JSON.stringify([actorArgs("report"), actorArgs("fail", "7")])
   }) {
