@@ -161,12 +161,10 @@ Deno.test("a chatty program goes on while this thread is blocked", async () => {
 });
 
 Deno.test('with stdio "inherit" the program uses our stdin, stdout and stderr', async () => {
+  const launches = [actorArgs("report"), actorArgs("fail", "7")];
   await using peer = startScript(`
-    import { poll } from "../../../lib/base/wait.ts";
-import { launch } from "${moduleUrl("lib/process/mod.ts")}";
-    for (const args of ${
-    JSON.stringify([actorArgs("report"), actorArgs("fail", "7")])
-  }) {
+    import { launch } from "${moduleUrl("lib/process/mod.ts")}";
+    for (const args of ${JSON.stringify(launches)}) {
       await using app = await launch(Deno.execPath(), { args, stdio: "inherit" });
       const { code, stdout } = await app.wait({ timeout: Infinity });
       Deno.exitCode = stdout === "" ? code : 99;
