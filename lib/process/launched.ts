@@ -218,7 +218,7 @@ export class Launched implements Application {
       ? "it is still running"
       : `it ended with ${describeExitCode(exitCode)}`;
     const rest = running
-      ? `\n  processes: ${running}`
+      ? `\n  processes:  ${running}`
       : ", and left no process behind";
     return state + rest + describeOutput(this);
   }

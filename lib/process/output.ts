@@ -6,8 +6,10 @@ export const OUTPUT_LIMIT = 16 * 1024 * 1024;
 
 // One drain empties the largest pipe, yet ends even if the program never pauses.
 const DRAIN_LIMIT = 16 * 1024 * 1024;
+
+// Milliseconds between drains, which double for as long as the program is quiet.
 const BUSY_INTERVAL = 1;
-const IDLE_INTERVAL = 20;
+const IDLE_INTERVAL = 200;
 
 let scratch: Uint8Array | undefined;
 
@@ -87,14 +89,10 @@ export class Output {
 export function keepDraining(outputs: readonly Output[]): Disposable {
   const stopped = new Int32Array(new SharedArrayBuffer(4));
   async function drain(): Promise<void> {
-    while (stopped[0] === 0) {
+    for (let interval = BUSY_INTERVAL; stopped[0] === 0;) {
       const busy = outputs.filter((output) => output.drain()).length > 0;
-      await Atomics.waitAsync(
-        stopped,
-        0,
-        0,
-        busy ? BUSY_INTERVAL : IDLE_INTERVAL,
-      ).value;
+      interval = busy ? BUSY_INTERVAL : Math.min(interval * 2, IDLE_INTERVAL);
+      await Atomics.waitAsync(stopped, 0, 0, interval).value;
     }
   }
   drain();
