@@ -13,8 +13,8 @@ export interface DesktopFacts {
   readonly wine: boolean;
 }
 
-// What Windows and Wine call the window station of a service.
-const SERVICE_STATION = /^(Service-0x|__wineservice)/i;
+// Wine runs services in session 1, so only their window station tells.
+const WINE_SERVICE_STATION = "__wineservice_winstation";
 
 /** Why a Windows process is not interactive. The cause that explains the others comes first. */
 export function whyNotInteractive(facts: DesktopFacts): string | undefined {
@@ -23,7 +23,7 @@ export function whyNotInteractive(facts: DesktopFacts): string | undefined {
     "start it from a logged-on user's desktop, for example as a scheduled task set to run only when the user is logged on";
   // Session 0 has a visible WinSta0 too, which nobody can switch to.
   if (
-    facts.sessionId === 0 || SERVICE_STATION.test(facts.windowStation ?? "")
+    facts.sessionId === 0 || facts.windowStation === WINE_SERVICE_STATION
   ) {
     return `This process runs as a service, or under one such as SSH or WinRM, where no user can see its windows: ${fromLogon}.`;
   }

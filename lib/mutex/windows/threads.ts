@@ -12,7 +12,8 @@ export const Phase = {
   held: 2,
   heldAbandoned: 3,
   releasing: 4,
-  over: 5,
+  quitting: 5,
+  over: 6,
 } as const;
 
 /** One wait, and the release after it. */
@@ -94,6 +95,7 @@ function startThread(): Worker {
         while (Atomics.load(shared, 0) === phase) {
           Atomics.wait(shared, 0, phase);
         }
+        if (Atomics.load(shared, 0) === Phase.quitting) return port.close();
         if (!locks.ReleaseMutex(mutex)) shared[1] = locks.GetLastError();
         enter(Phase.over);
       };

@@ -65,7 +65,11 @@ export function waitOnThread(
         if (shared[1]) throw new Win32Error("ReleaseMutex", shared[1]);
       },
       // A thread that ends abandons its mutexes.
-      passOn: () => finish(false),
+      passOn(): void {
+        Atomics.store(shared, 0, Phase.quitting);
+        Atomics.notify(shared, 0);
+        finish(false);
+      },
     };
   }
 

@@ -1,0 +1,83 @@
+import {
+  assert,
+  assertEquals,
+  assertFalse,
+  assertObjectMatch,
+  assertThrows,
+} from "@std/assert";
+import { recordIn } from "../../../lib/base/ledger.ts";
+import { NamedMutex } from "../../../lib/mutex/mod.ts";
+import { describeSession, runAs } from "../../../lib/session/mod.ts";
+import {
+  ADMINISTRATORS_ONLY,
+  hasAdministratorRights,
+} from "../../support/locks/administrators.ts";
+import { uniqueName } from "../../support/peer.ts";
+
+/** A test that can ask a real access check whether it has an administrator's rights. */
+function test(name, body) {
+  Deno.test(name, { ignore: !hasAdministratorRights }, () => {
+    using mutex = NamedMutex.create(uniqueName(), {
+      access: { sddl: ADMINISTRATORS_ONLY },
+    });
+    const isAdmitted = () => {
+      try {
+        NamedMutex.open(mutex.name)[Symbol.dispose]();
+        return true;
+      } catch (error) {
+        assertEquals(error.code, 5);
+        return false;
+      }
+    };
+    const ledger = new Set();
+    assert(isAdmitted());
+    recordIn(ledger, () => body(isAdmitted));
+    assert(isAdmitted());
+    assertEquals([...ledger], []);
+  });
+}
+
+function fail() {
+  throw new Error("failed inside");
+}
+
+test("the function runs without an administrator's rights", (isAdmitted) => {
+  assertEquals(runAs("restricted", isAdmitted), false);
+  assertObjectMatch(runAs("restricted", describeSession), {
+    administrator: true,
+    elevated: false,
+  });
+});
+
+test("the outer identity is back after a nested call, and after a throw", (isAdmitted) => {
+  runAs("restricted", () => {
+    assertFalse(runAs("restricted", isAdmitted));
+    assertFalse(isAdmitted());
+    assertThrows(() => runAs("restricted", fail), Error, "failed inside");
+    assertFalse(isAdmitted());
+  });
+  assertThrows(() => runAs("restricted", fail), Error, "failed inside");
+});
+
+test("a function that returns a promise is refused", () => {
+  assertThrows(
+    () => runAs("restricted", () => Promise.resolve()),
+    TypeError,
+    "must be synchronous",
+  );
+});
+
+test("a failed logon runs nothing, keeps the identity and shows no password", (isAdmitted) => {
+  const user = uniqueName("none");
+  runAs("restricted", () => {
+    const error = assertThrows(
+      () => runAs({ user, password: "hunter2" }, fail),
+      Error,
+      `as "${user}"`,
+    );
+    assertFalse(
+      Deno.inspect(error, { depth: 9, showHidden: true }).includes("hunter2"),
+    );
+    assertFalse(isAdmitted());
+  });
+});

@@ -1,0 +1,9 @@
+import { describeSession } from "../../../lib/session/mod.ts";
+
+const { elevated, wine } = describeSession();
+
+/** Whether Administrators counts in this process's access checks. Under Wine it does without elevation. */
+export const hasAdministratorRights = elevated || wine;
+
+/** Wine enforces an ACL only against others than its owner, so the owner is the group too. */
+export const ADMINISTRATORS_ONLY = "O:BAG:BAD:(A;;0x1f0001;;;BA)";
