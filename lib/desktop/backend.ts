@@ -143,6 +143,8 @@ export interface DesktopBackend {
   modalDialog?(id: number): number;
   /** The controls inside a window, at any depth. */
   children?(id: number): number[];
+  /** Whether `list` would give this window, found out at less cost. */
+  isTopLevel?(id: number): boolean;
   /** The top-level window that holds a control; a top-level window is its own. */
   root?(id: number): number;
   /** What a control displays, which for an edit box is not its title. */

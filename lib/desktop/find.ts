@@ -81,16 +81,11 @@ export async function waitForWindowAmong(
     backend(),
     (changed) => {
       const criteria = criteriaOf(query, processes);
-      if (!changed) {
-        const [found] = matching(topLevelWindows(), criteria);
-        return remembered(found);
+      if (changed) {
+        return remembered(topmost([...matching(windowsOf(changed), criteria)]));
       }
-      const found = [...matching(windowsOf(changed), criteria)];
-      if (found.length === 0) return undefined;
-      // Events also tell of controls, and in no particular order.
-      const topmost = backend().list()
-        .find((id) => found.some((window) => window.id === id));
-      return remembered(found.find(({ id }) => id === topmost));
+      const [found] = matching(topLevelWindows(), criteria);
+      return remembered(found);
     },
     options,
     (timeout) => {
@@ -101,6 +96,16 @@ export async function waitForWindowAmong(
       );
     },
   );
+}
+
+/** Events also tell of controls, and in no particular order. */
+function topmost(windows: DesktopWindow[]): DesktopWindow | undefined {
+  const [first] = windows;
+  if (!first) return undefined;
+  if (windows.length === 1 && backend().isTopLevel?.(first.id)) return first;
+  const id = backend().list()
+    .find((id) => windows.some((window) => window.id === id));
+  return windows.find((window) => window.id === id);
 }
 
 /** Asks the visible windows of these processes to close, without waiting. Returns how many. */

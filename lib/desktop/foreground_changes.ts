@@ -30,6 +30,8 @@ export async function* foregroundChanges(
   let last: number | undefined;
   function note(event: ForegroundEvent): void {
     if (event.id === last) return;
+    // A switch passes through no window, which is news only if it lasts.
+    if (event.id === 0 && backend().foreground() !== 0) return;
     last = event.id;
     queue.push({
       window: last === 0 ? undefined : remembered(new DesktopWindow(last)),

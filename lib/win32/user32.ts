@@ -37,6 +37,7 @@ export const user32 = defineLibrary("user32.dll", {
   GetAncestor: { parameters: [HWND, UINT], result: HWND },
   GetClassNameW: { parameters: [HWND, LPWSTR, INT], result: INT },
   GetDC: { parameters: [HWND], result: HANDLE, fails: "zero" },
+  GetDesktopWindow: { parameters: [], result: HWND },
   GetForegroundWindow: { parameters: [], result: HWND },
   GetGUIThreadInfo: { parameters: [DWORD, "buffer"], result: BOOL },
   GetKeyboardLayout: { parameters: [DWORD], result: HANDLE },

@@ -68,6 +68,7 @@ export const win32Backend: DesktopBackend = {
   answers,
   modalDialog: facts.modalDialogOf,
   children: facts.childrenOf,
+  isTopLevel: facts.isTopLevel,
   root: facts.rootOf,
   text: textOf,
   input: {

@@ -5,6 +5,7 @@ import { hresults } from "../../ffi/codes.ts";
 import { fromWide } from "../../ffi/wide.ts";
 import { dwmapi, DWMWA_CLOAKED } from "../../win32/dwmapi.ts";
 import {
+  GA_PARENT,
   GA_ROOT,
   GW_OWNER,
   GWL_STYLE,
@@ -82,6 +83,11 @@ export function ownerOf(id: number): number {
 
 export function rootOf(id: number): number {
   return toId(user32.GetAncestor(toHandle(id), GA_ROOT));
+}
+
+export function isTopLevel(id: number): boolean {
+  return user32.GetAncestor(toHandle(id), GA_PARENT) ===
+    user32.GetDesktopWindow();
 }
 
 export function exists(id: number): boolean {

@@ -20,7 +20,7 @@ test("the stream gives the window in front, then each change, until aborted", {
   const seen = [];
   for await (const { window, description } of foregroundChanges({ signal })) {
     // A window manager may put no window in front during a switch.
-    if (window === undefined) continue;
+    if (window === undefined || description === seen.at(-1)) continue;
     seen.push(description);
     await steps.shift()();
   }
