@@ -1,5 +1,5 @@
 import { quote } from "../base/text.ts";
-import { MAX_PATH } from "../win32/kernel32_locks.ts";
+import { MAX_PATH } from "../win32/kernel32.ts";
 
 /** A checked mutex name. */
 export interface MutexName {

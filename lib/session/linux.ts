@@ -1,12 +1,6 @@
-import {
-  libc as files,
-  O_CLOEXEC,
-  O_NONBLOCK,
-  O_RDONLY,
-} from "../linux/libc.ts";
-import { group, libc } from "../linux/libc_locks.ts";
+import { group, libc, O_CLOEXEC, O_NONBLOCK, O_RDONLY } from "../linux/libc.ts";
 import { libxcb } from "../linux/libxcb.ts";
-import { readStart, toCString } from "../process/linux/files.ts";
+import { readStart, toCString } from "../process/linux/libc.ts";
 import { type DisplayFacts, whyNoDisplay } from "./interactive.ts";
 import type { PlatformSession } from "./types.ts";
 
@@ -64,11 +58,11 @@ function callServer(display: string): DisplayFacts["server"] {
 }
 
 function hasTerminal(): boolean {
-  const terminal = files.open(
+  const terminal = libc.open(
     toCString("/dev/tty"),
     O_RDONLY | O_NONBLOCK | O_CLOEXEC,
   );
-  if (terminal >= 0) files.close(terminal);
+  if (terminal >= 0) libc.close(terminal);
   return terminal >= 0;
 }
 

@@ -25,27 +25,36 @@ export const kernel32 = defineLibrary("kernel32.dll", {
   CreateEventW: { parameters: ["buffer", BOOL, BOOL, LPCWSTR], result: HANDLE, fails: "zero" },
   CreateFileW: { parameters: [LPCWSTR, DWORD, DWORD, "buffer", DWORD, DWORD, HANDLE], result: HANDLE, fails: "minusOne" },
   CreateJobObjectW: { parameters: ["buffer", LPCWSTR], result: HANDLE, fails: "zero" },
+  CreateMutexExW: { parameters: ["buffer", LPCWSTR, DWORD, DWORD], result: HANDLE },
   CreatePipe: { parameters: [PHANDLE, PHANDLE, "buffer", DWORD], result: BOOL, fails: "zero" },
   CreateProcessW: { parameters: [LPCWSTR, LPWSTR, "buffer", "buffer", BOOL, DWORD, "buffer", LPCWSTR, "buffer", "buffer"], result: BOOL, fails: "zero" },
   DeleteProcThreadAttributeList: { parameters: ["buffer"], result: "void" },
   DuplicateHandle: { parameters: [HANDLE, HANDLE, HANDLE, PHANDLE, DWORD, BOOL, DWORD], result: BOOL, fails: "zero" },
   FreeEnvironmentStringsW: { parameters: [LPVOID], result: BOOL, fails: "zero" },
+  GetConsoleProcessList: { parameters: [LPDWORD, DWORD], result: DWORD },
   GetCurrentProcess: { parameters: [], result: HANDLE },
+  GetCurrentThread: { parameters: [], result: HANDLE },
   GetCurrentThreadId: { parameters: [], result: DWORD },
   GetEnvironmentStringsW: { parameters: [], result: LPVOID, fails: "zero" },
   GetExitCodeProcess: { parameters: [HANDLE, LPDWORD], result: BOOL, fails: "zero" },
   GetFileAttributesW: { parameters: [LPCWSTR], result: DWORD },
   GetFullPathNameW: { parameters: [LPCWSTR, DWORD, LPWSTR, "buffer"], result: DWORD, fails: "zero" },
+  GetLastError: { parameters: [], result: DWORD },
   GetModuleHandleW: { parameters: [LPCWSTR], result: HMODULE, fails: "zero" },
+  GetProcAddress: { parameters: [HMODULE, "buffer"], result: LPVOID },
   GetProcessTimes: { parameters: [HANDLE, "buffer", "buffer", "buffer", "buffer"], result: BOOL, fails: "zero" },
   GetStdHandle: { parameters: [DWORD], result: HANDLE },
   GetTickCount: { parameters: [], result: DWORD },
   InitializeProcThreadAttributeList: { parameters: ["buffer", DWORD, DWORD, "buffer"], result: BOOL },
+  LocalFree: { parameters: [LPVOID], result: LPVOID },
+  OpenMutexW: { parameters: [DWORD, BOOL, LPCWSTR], result: HANDLE },
   OpenProcess: { parameters: [DWORD, BOOL, DWORD], result: HANDLE },
   PeekNamedPipe: { parameters: [HANDLE, "buffer", DWORD, LPDWORD, LPDWORD, LPDWORD], result: BOOL },
+  ProcessIdToSessionId: { parameters: [DWORD, LPDWORD], result: BOOL, fails: "zero" },
   QueryFullProcessImageNameW: { parameters: [HANDLE, DWORD, LPWSTR, LPDWORD], result: BOOL },
   QueryInformationJobObject: { parameters: [HANDLE, INT, "buffer", DWORD, LPDWORD], result: BOOL, fails: "zero" },
   ReadFile: { parameters: [HANDLE, "buffer", DWORD, LPDWORD, "buffer"], result: BOOL, fails: "zero" },
+  ReleaseMutex: { parameters: [HANDLE], result: BOOL, fails: "zero" },
   SetEvent: { parameters: [HANDLE], result: BOOL, fails: "zero" },
   SetInformationJobObject: { parameters: [HANDLE, INT, "buffer", DWORD], result: BOOL, fails: "zero" },
   TerminateJobObject: { parameters: [HANDLE, UINT], result: BOOL, fails: "zero" },
@@ -132,6 +141,7 @@ export const JOBOBJECT_BASIC_PROCESS_ID_LIST = defineStruct(
   },
 );
 
+export const CREATE_MUTEX_INITIAL_OWNER = 0x1;
 export const CREATE_NO_WINDOW = 0x8000000;
 export const CREATE_UNICODE_ENVIRONMENT = 0x400;
 export const DUPLICATE_SAME_ACCESS = 0x2;
@@ -148,6 +158,9 @@ export const JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION = 0x400;
 export const JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE = 0x2000;
 export const JobObjectBasicProcessIdList = 3;
 export const JobObjectExtendedLimitInformation = 9;
+export const MAX_PATH = 260;
+export const MUTANT_QUERY_STATE = 0x1;
+export const MUTEX_ALL_ACCESS = 0x1f0001;
 export const OPEN_EXISTING = 3;
 export const PROCESS_QUERY_LIMITED_INFORMATION = 0x1000;
 export const PROC_THREAD_ATTRIBUTE_HANDLE_LIST = 0x20002n;
@@ -157,6 +170,7 @@ export const STD_ERROR_HANDLE = 0xfffffff4;
 export const STD_INPUT_HANDLE = 0xfffffff6;
 export const STD_OUTPUT_HANDLE = 0xfffffff5;
 export const SYNCHRONIZE = 0x100000;
+export const WAIT_ABANDONED_0 = 0x80;
 export const WAIT_OBJECT_0 = 0;
 export const WAIT_TIMEOUT = 258;
 

@@ -2,6 +2,7 @@ import { arrayOf } from "../ffi/array.ts";
 import { defineLibrary } from "../ffi/library.ts";
 import { defineStruct } from "../ffi/struct.ts";
 import {
+  BYTE,
   HANDLE,
   INT,
   LONG,
@@ -15,6 +16,7 @@ import {
 // deno-fmt-ignore
 export const ntdll = defineLibrary("ntdll.dll", {
   NtQueryInformationProcess: { parameters: [HANDLE, INT, "buffer", ULONG, "buffer"], result: NTSTATUS, fails: "ntstatus" },
+  NtQueryMutant: { parameters: [HANDLE, INT, "buffer", ULONG, "buffer"], result: NTSTATUS, fails: "ntstatus" },
   NtQuerySystemInformation: { parameters: [INT, "buffer", ULONG, "buffer"], result: NTSTATUS, fails: "ntstatus" },
 });
 
@@ -58,5 +60,11 @@ export const SYSTEM_PROCESS_INFORMATION = defineStruct(
   },
 );
 
+export const MUTANT_BASIC_INFORMATION = defineStruct(
+  "MUTANT_BASIC_INFORMATION",
+  { CurrentCount: LONG, OwnedByCaller: BYTE, AbandonedState: BYTE },
+);
+
+export const MutantBasicInformation = 0;
 export const ProcessBasicInformation = 0;
 export const SystemProcessInformation = 5;

@@ -17,6 +17,7 @@ import {
   LRESULT,
   SHORT,
   UINT,
+  ULONG_PTR,
   WORD,
   WPARAM,
 } from "./types.ts";
@@ -53,6 +54,7 @@ export const user32 = defineLibrary("user32.dll", {
   IsHungAppWindow: { parameters: [HWND], result: BOOL },
   IsWindow: { parameters: [HWND], result: BOOL },
   IsWindowVisible: { parameters: [HWND], result: BOOL },
+  KillTimer: { parameters: [HWND, ULONG_PTR], result: BOOL },
   LoadCursorW: { parameters: [HMODULE, LPVOID], result: HANDLE, fails: "zero" },
   MapVirtualKeyExW: { parameters: [UINT, UINT, HANDLE], result: UINT },
   MapWindowPoints: { parameters: [HWND, HWND, "buffer", UINT], result: INT },
@@ -69,6 +71,7 @@ export const user32 = defineLibrary("user32.dll", {
   SendMessageTimeoutW: { parameters: [HWND, UINT, WPARAM, LPARAM, UINT, UINT, "buffer"], result: LRESULT },
   SetForegroundWindow: { parameters: [HWND], result: BOOL },
   SetThreadDpiAwarenessContext: { parameters: [HANDLE], result: HANDLE },
+  SetTimer: { parameters: [HWND, ULONG_PTR, UINT, "pointer"], result: ULONG_PTR, fails: "zero" },
   SetWinEventHook: { parameters: [DWORD, DWORD, HMODULE, "function", DWORD, DWORD, DWORD], result: HANDLE, fails: "zero" },
   SetWindowPos: { parameters: [HWND, HWND, INT, INT, INT, INT, UINT], result: BOOL },
   ShowWindow: { parameters: [HWND, INT], result: BOOL },
@@ -165,6 +168,7 @@ export const PM_REMOVE = 0x1;
 export const QS_ALLINPUT = 0x1cff;
 export const SMTO_ABORTIFHUNG = 0x2;
 export const SMTO_ERRORONEXIT = 0x20;
+export const SM_CMONITORS = 80;
 export const SM_CXVIRTUALSCREEN = 78;
 export const SM_CYVIRTUALSCREEN = 79;
 export const SM_REMOTESESSION = 0x1000;
@@ -190,6 +194,7 @@ export const WM_CLOSE = 0x10;
 export const WM_GETTEXT = 0xd;
 export const WM_GETTEXTLENGTH = 0xe;
 export const WM_NULL = 0;
+export const WM_TIMER = 0x113;
 export const WSF_VISIBLE = 0x1;
 export const WS_CHILD = 0x40000000;
 export const WS_DISABLED = 0x8000000;

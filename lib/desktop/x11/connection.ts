@@ -1,6 +1,6 @@
 import { quote } from "../../base/text.ts";
 import type { Fields, Struct, StructType } from "../../ffi/struct.ts";
-import { libc } from "../../linux/libc_x11.ts";
+import { libc } from "../../linux/libc.ts";
 import { libxcb, xcb_screen_iterator_t } from "../../linux/libxcb.ts";
 import {
   xcb_generic_reply_t,

@@ -1,5 +1,5 @@
 import { lend, startWorker, type WorkerPort } from "../../ffi/worker.ts";
-import { libc } from "../../linux/libc_x11.ts";
+import { libc } from "../../linux/libc.ts";
 import { libxcb } from "../../linux/libxcb.ts";
 import {
   XCB_COPY_FROM_PARENT,

@@ -1,4 +1,4 @@
-import { libc } from "../../linux/libc_x11.ts";
+import { libc } from "../../linux/libc.ts";
 import { libxcb } from "../../linux/libxcb.ts";
 import {
   XCB_CLIENT_MESSAGE,

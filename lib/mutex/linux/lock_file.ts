@@ -1,4 +1,3 @@
-import { libc as files, O_CLOEXEC, O_NONBLOCK } from "../../linux/libc.ts";
 import {
   AT_EMPTY_PATH,
   AT_FDCWD,
@@ -16,17 +15,19 @@ import {
   F_WRLCK,
   flock,
   libc,
+  O_CLOEXEC,
   O_CREAT,
   O_EXCL,
   O_NOFOLLOW,
+  O_NONBLOCK,
   O_RDWR,
   RENAME_NOREPLACE,
   S_IFMT,
   S_IFREG,
   statx,
   STATX_BASIC_STATS,
-} from "../../linux/libc_locks.ts";
-import { toCString } from "../../process/linux/files.ts";
+} from "../../linux/libc.ts";
+import { toCString } from "../../process/linux/libc.ts";
 import { reasons } from "../backend.ts";
 
 const lockTypes = { shared: F_RDLCK, exclusive: F_WRLCK, none: F_UNLCK };
@@ -54,7 +55,7 @@ export class LockFile implements Disposable {
     owner?: number,
   ): LockFile | undefined {
     const errno = errnoReader();
-    const descriptor = files.open(
+    const descriptor = libc.open(
       toCString(path),
       O_RDWR | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC,
     );
@@ -165,7 +166,7 @@ export class LockFile implements Disposable {
       F_OFD_SETLK,
       flock.create({ l_type: F_UNLCK }).bytes,
     );
-    files.close(this.#descriptor);
+    libc.close(this.#descriptor);
     this.#descriptor = -1;
   }
 
@@ -188,7 +189,7 @@ let errnoView: Int32Array | undefined;
 /** Made before the call that may fail, since binding a function can change `errno`. */
 function errnoReader(): () => number {
   const view = errnoView ??= new Int32Array(
-    Deno.UnsafePointerView.getArrayBuffer(files.errnoLocation()!, 4),
+    Deno.UnsafePointerView.getArrayBuffer(libc.errnoLocation()!, 4),
   );
   return () => view[0]!;
 }
@@ -206,6 +207,6 @@ export function failure(code: number, action: string, path: string): Error {
     return new OtherKindError(message(reasons.otherKind));
   }
   return new Error(
-    message(Deno.UnsafePointerView.getCString(files.strerror(code)!)),
+    message(Deno.UnsafePointerView.getCString(libc.strerror(code)!)),
   );
 }

@@ -1,7 +1,7 @@
 // A mutex exists, as on Windows, while someone has it open: each user shares a
 // lock on one byte of its file. The file alone, as a crash leaves it, is nothing.
 import { now } from "../../base/clock.ts";
-import { libc } from "../../linux/libc_locks.ts";
+import { libc } from "../../linux/libc.ts";
 import { type MutexName, titleOf } from "../name.ts";
 import { LockFile } from "./lock_file.ts";
 

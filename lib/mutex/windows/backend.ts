@@ -6,22 +6,19 @@ import { toWide } from "../../ffi/wide.ts";
 import { currentSessionId } from "../../session/windows/token.ts";
 import { READ_CONTROL, SECURITY_ATTRIBUTES } from "../../win32/advapi32.ts";
 import {
+  CREATE_MUTEX_INITIAL_OWNER,
   kernel32,
   KernelHandle,
+  MUTANT_QUERY_STATE,
   SYNCHRONIZE,
+  WAIT_ABANDONED_0,
   WAIT_TIMEOUT,
 } from "../../win32/kernel32.ts";
-import {
-  CREATE_MUTEX_INITIAL_OWNER,
-  kernel32 as more,
-  MUTANT_QUERY_STATE,
-  WAIT_ABANDONED_0,
-} from "../../win32/kernel32_locks.ts";
 import {
   MUTANT_BASIC_INFORMATION,
   MutantBasicInformation,
   ntdll,
-} from "../../win32/ntdll_locks.ts";
+} from "../../win32/ntdll.ts";
 import {
   type Hold,
   type MutexBackend,
@@ -57,7 +54,7 @@ export const windowsMutexes: MutexBackend = {
       lpSecurityDescriptor: descriptor,
     });
     const flags = locked ? CREATE_MUTEX_INITIAL_OWNER : 0;
-    const value = more.CreateMutexExW(
+    const value = kernel32.CreateMutexExW(
       attributes.bytes,
       toWide(name.text),
       flags,
@@ -109,7 +106,7 @@ export const windowsMutexes: MutexBackend = {
 };
 
 function open(name: MutexName, rights: number, verb: string): OwnedHandle {
-  const value = more.OpenMutexW(rights, 0, toWide(name.text));
+  const value = kernel32.OpenMutexW(rights, 0, toWide(name.text));
   if (!value) throw failure("OpenMutexW", lastError(), verb, name);
   return KernelHandle.own(value, titleOf(name));
 }
@@ -147,7 +144,7 @@ function nativeMutex(
 ): NativeMutex {
   const holdHere = (abandoned: boolean): Hold => ({
     abandoned,
-    release: () => void more.ReleaseMutex(handle.value),
+    release: () => void kernel32.ReleaseMutex(handle.value),
   });
   return {
     created,

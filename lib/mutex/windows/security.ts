@@ -21,13 +21,11 @@ import {
 import {
   GENERIC_READ,
   GENERIC_WRITE,
-  SYNCHRONIZE,
-} from "../../win32/kernel32.ts";
-import {
   kernel32,
   MUTANT_QUERY_STATE,
   MUTEX_ALL_ACCESS,
-} from "../../win32/kernel32_locks.ts";
+  SYNCHRONIZE,
+} from "../../win32/kernel32.ts";
 import {
   type AccessEntry,
   admitsEveryone,

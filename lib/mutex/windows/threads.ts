@@ -1,9 +1,10 @@
 import { lend, startWorker } from "../../ffi/worker.ts";
-import { INFINITE, kernel32, WAIT_OBJECT_0 } from "../../win32/kernel32.ts";
 import {
-  kernel32 as more,
+  INFINITE,
+  kernel32,
   WAIT_ABANDONED_0,
-} from "../../win32/kernel32_locks.ts";
+  WAIT_OBJECT_0,
+} from "../../win32/kernel32.ts";
 
 /** How far a job has come. It only moves forward. */
 export const Phase = {
@@ -54,7 +55,7 @@ function startThread(): Worker {
   return startWorker(
     {
       waits: lend(kernel32, "WaitForMultipleObjects"),
-      locks: lend(more, "ReleaseMutex", "GetLastError"),
+      locks: lend(kernel32, "ReleaseMutex", "GetLastError"),
     },
     { Phase, INFINITE, WAIT_OBJECT_0, WAIT_ABANDONED_0 },
     (

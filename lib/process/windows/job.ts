@@ -14,7 +14,7 @@ import {
   STD_INPUT_HANDLE,
   STD_OUTPUT_HANDLE,
 } from "../../win32/kernel32.ts";
-import { user32 } from "../../win32/user32_process.ts";
+import { user32 } from "../../win32/user32.ts";
 import type { Job, LaunchPlan } from "../backend.ts";
 import { queryGrowing } from "./query.ts";
 import { spawn } from "./spawn.ts";

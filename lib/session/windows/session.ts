@@ -1,8 +1,8 @@
 import { fromWide, toWide } from "../../ffi/wide.ts";
 import { kernel32 } from "../../win32/kernel32.ts";
-import { kernel32 as more } from "../../win32/kernel32_locks.ts";
 import { Win32Error } from "../../ffi/errors.ts";
 import {
+  SM_CMONITORS,
   SM_REMOTESESSION,
   UOI_FLAGS,
   UOI_IO,
@@ -11,7 +11,6 @@ import {
   USEROBJECTFLAGS,
   WSF_VISIBLE,
 } from "../../win32/user32.ts";
-import { SM_CMONITORS } from "../../win32/user32_locks.ts";
 import {
   WTS_CURRENT_SESSION,
   WTS_SESSIONSTATE_LOCK,
@@ -28,7 +27,7 @@ import { currentRights, currentSessionId } from "./token.ts";
 export function windowsSession(): PlatformSession {
   const facts = observeDesktop();
   // With room for too few, it stores nothing but still gives the count.
-  const consoleUsers = more.GetConsoleProcessList(new Uint32Array(1), 1);
+  const consoleUsers = kernel32.GetConsoleProcessList(new Uint32Array(1), 1);
   return {
     reason: whyNotInteractive(facts),
     sessionId: facts.sessionId,
@@ -110,5 +109,5 @@ function connectionState(): Pick<DesktopFacts, "disconnected" | "locked"> {
 function isWine(): boolean {
   const ntdll = kernel32.GetModuleHandleW(toWide("ntdll.dll"));
   const symbol = new TextEncoder().encode("wine_get_version\0");
-  return more.GetProcAddress(ntdll, symbol) !== null;
+  return kernel32.GetProcAddress(ntdll, symbol) !== null;
 }

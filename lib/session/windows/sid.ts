@@ -1,6 +1,6 @@
 import { fromWide } from "../../ffi/wide.ts";
 import { advapi32, SECURITY_MAX_SID_SIZE } from "../../win32/advapi32.ts";
-import { kernel32 } from "../../win32/kernel32_locks.ts";
+import { kernel32 } from "../../win32/kernel32.ts";
 
 /** Reads and frees the string that `call` allocates with `LocalAlloc`. */
 export function takeLocalText(

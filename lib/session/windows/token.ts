@@ -15,7 +15,6 @@ import {
   TokenIntegrityLevel,
 } from "../../win32/advapi32.ts";
 import { kernel32, KernelHandle } from "../../win32/kernel32.ts";
-import { kernel32 as more } from "../../win32/kernel32_locks.ts";
 import { type Rights, rightsOf } from "../rights.ts";
 import { bytesAt, sidText } from "./sid.ts";
 
@@ -25,7 +24,7 @@ let sessionId: number | undefined;
 export function currentSessionId(): number {
   if (sessionId === undefined) {
     const answer = new Uint32Array(1);
-    more.ProcessIdToSessionId(Deno.pid, answer);
+    kernel32.ProcessIdToSessionId(Deno.pid, answer);
     sessionId = answer[0]!;
   }
   return sessionId;
@@ -37,7 +36,7 @@ export function openThreadToken(rights: number): OwnedHandle | undefined {
   // Checked against the process's identity: the impersonated one may be refused.
   const asSelf = 1;
   if (
-    advapi32.OpenThreadToken(more.GetCurrentThread(), rights, asSelf, token)
+    advapi32.OpenThreadToken(kernel32.GetCurrentThread(), rights, asSelf, token)
   ) {
     return KernelHandle.own(token[0]!, "thread token");
   }

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertFalse, assertThrows } from "@std/assert";
 import { existsSync } from "node:fs";
 import { UnsupportedPlatformError } from "../../../lib/base/errors.ts";
-import * as libc from "../../../lib/linux/libc_locks.ts";
+import * as libc from "../../../lib/linux/libc.ts";
 import { pathOf } from "../../../lib/mutex/linux/presence.ts";
 import { mutexExists, NamedMutex } from "../../../lib/mutex/mod.ts";
 import { parseName } from "../../../lib/mutex/name.ts";

@@ -1,0 +1,118 @@
+import { track } from "../base/ledger.ts";
+import { assertWindows } from "../base/platform.ts";
+import { hresults } from "../ffi/codes.ts";
+import {
+  APTTYPE_MTA,
+  APTTYPE_NA,
+  COINIT_APARTMENTTHREADED,
+  COINIT_DISABLE_OLE1DDE,
+  ole32,
+} from "../win32/ole32.ts";
+import { check } from "./native.ts";
+import { pump } from "./pump.ts";
+import { abandonServed, suspendServed } from "./server/serve.ts";
+import { stopLingering } from "./shared.ts";
+
+/** The kinds of COM apartment that a thread can be in. */
+export type ApartmentKind = "single-threaded" | "multithreaded" | "neutral";
+
+let entered = false;
+
+/** Joins a single-threaded apartment, or else the one that the thread is in. */
+export function enterApartment(): void {
+  if (entered) return;
+  assertWindows("use COM");
+  // Binding pins the DLL that holds the code, and most of ole32 forwards to
+  // combase. This function is ole32's own, so ole32 stays loaded too.
+  void ole32.CreateBindCtx;
+  let result = ole32.CoInitializeEx(
+    null,
+    COINIT_APARTMENTTHREADED | COINIT_DISABLE_OLE1DDE,
+  );
+  // Counting ourselves in keeps the apartment there when its maker leaves.
+  if (result >>> 0 === hresults.RPC_E_CHANGED_MODE) {
+    result = ole32.CoInitializeEx(null, COINIT_DISABLE_OLE1DDE);
+  }
+  check(result, "CoInitializeEx", "join a COM apartment");
+  entered = true;
+  watchIsolate();
+}
+
+/**
+ * The kind of COM apartment that this thread is in. Like every COM function of
+ * winrig, it first joins a single-threaded one unless the thread has one already.
+ *
+ * @example
+ * ```ts
+ * import { apartmentKind } from "@winrig/winrig";
+ *
+ * console.log(apartmentKind()); // single-threaded
+ * ```
+ */
+export function apartmentKind(): ApartmentKind {
+  enterApartment();
+  const type = new Int32Array(1);
+  ole32.CoGetApartmentType(type, new Int32Array(1));
+  if (type[0] === APTTYPE_MTA) return "multithreaded";
+  return type[0] === APTTYPE_NA ? "neutral" : "single-threaded";
+}
+
+const kept = new Set<() => void>();
+
+/**
+ * Enters something that a user holds in the leak check, and pumps messages
+ * until it is released. Returns the function that releases it, once; the end
+ * of the isolate calls that too.
+ */
+export function keep(description: string, release: () => void): () => void {
+  function dispose(): void {
+    if (!kept.delete(dispose)) return;
+    untrack();
+    try {
+      release();
+    } finally {
+      pump.release();
+    }
+  }
+  pump.hold();
+  kept.add(dispose);
+  const untrack = track(description, dispose);
+  return dispose;
+}
+
+// `deno test` gives this thread to another file when this isolate is gone, so
+// COM must be left with no way into it.
+function watchIsolate(): void {
+  addEventListener("unload", leaveApartment);
+  addEventListener("beforeunload", leaveLast);
+  // An uncaught error can end the isolate with no further event or microtask.
+  addEventListener("error", suspendUnlessHandled);
+  addEventListener("unhandledrejection", suspendUnlessHandled);
+}
+
+/** Lets the user's own `unload` listeners run while their objects still work. */
+function leaveLast(): void {
+  removeEventListener("unload", leaveApartment);
+  addEventListener("unload", leaveApartment);
+}
+
+function suspendUnlessHandled(event: Event): void {
+  if (event.defaultPrevented) return;
+  suspendServed(true);
+  queueMicrotask(() => suspendServed(false));
+}
+
+function leaveApartment(): void {
+  if (!entered) return;
+  suspendServed(false);
+  try {
+    using remaining = new DisposableStack();
+    for (const dispose of kept) remaining.defer(dispose);
+  } finally {
+    stopLingering();
+    abandonServed();
+    stopLingering();
+    ole32.CoUninitialize();
+    entered = false;
+  }
+}

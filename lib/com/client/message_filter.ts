@@ -1,0 +1,79 @@
+// A thread that waits for another apartment's answer asks its message filter,
+// whenever a message arrives, whether to go on. That is how a call is cancelled.
+import { now } from "../../base/clock.ts";
+import { IUnknown } from "../../ffi/interface.ts";
+import {
+  IMessageFilter,
+  PENDINGMSG_CANCELCALL,
+  PENDINGMSG_WAITDEFPROCESS,
+  SERVERCALL_ISHANDLED,
+} from "../../win32/interfaces/message_filter.ts";
+import { ole32 } from "../../win32/ole32.ts";
+import { MSG, PM_REMOVE, user32, WM_TIMER } from "../../win32/user32.ts";
+import { failed } from "../native.ts";
+import { serve } from "../server/serve.ts";
+import { Shared } from "../shared.ts";
+
+/** Milliseconds between the messages that make COM ask. */
+const TICK = 250;
+const DO_NOT_RETRY = -1;
+/** To `PeekMessageW`, the messages that belong to no window. */
+const THREAD_MESSAGES = BigInt.asUintN(64, -1n);
+
+let currentDeadline = Infinity;
+
+function onMessagePending(): number {
+  // A timer stays silent until its last message is taken.
+  const { bytes } = MSG.create();
+  if (
+    user32.PeekMessageW(bytes, THREAD_MESSAGES, WM_TIMER, WM_TIMER, PM_REMOVE)
+  ) {
+    user32.DispatchMessageW(bytes);
+  }
+  return now() < currentDeadline
+    ? PENDINGMSG_WAITDEFPROCESS
+    : PENDINGMSG_CANCELCALL;
+}
+
+/** The filter and its timer. Objects hold it, so that a call need not make it. */
+export const messageFilter: Shared<
+  Disposable & { pointer: Deno.PointerObject }
+> = new Shared(() => {
+  const parts = new DisposableStack();
+  parts.adopt(
+    user32.SetTimer(0n, 0n, TICK, null),
+    (timer) => void user32.KillTimer(0n, timer),
+  );
+  const pointer = serve(IMessageFilter, {
+    HandleInComingCall: () => SERVERCALL_ISHANDLED,
+    RetryRejectedCall: () => DO_NOT_RETRY,
+    MessagePending: onMessagePending,
+  });
+  parts.use(IUnknown.own(pointer));
+  return Object.assign(parts, { pointer });
+});
+
+/**
+ * Runs `call`, and has COM cancel it at `deadline`. The filter is in place for
+ * this call only: the thread's own comes back, and none outlives the isolate.
+ */
+export function cancelAt<T>(deadline: number, call: () => T): T {
+  const outerDeadline = currentDeadline;
+  const previous = new BigUint64Array(1);
+  const { pointer } = messageFilter.hold();
+  // A multithreaded apartment takes no filter.
+  const registered = !failed(ole32.CoRegisterMessageFilter(pointer, previous));
+  currentDeadline = deadline;
+  try {
+    return call();
+  } finally {
+    currentDeadline = outerDeadline;
+    if (registered) restore(Deno.UnsafePointer.create(previous[0]!));
+    messageFilter.release();
+  }
+}
+
+function restore(filter: Deno.PointerValue): void {
+  ole32.CoRegisterMessageFilter(filter, null);
+  if (filter) IUnknown.own(filter)[Symbol.dispose]();
+}

@@ -1,0 +1,112 @@
+import { now } from "../../base/clock.ts";
+import { TimeoutError } from "../../base/errors.ts";
+import { timeoutOf } from "../../base/wait.ts";
+import { hresults } from "../../ffi/codes.ts";
+import { ComError } from "../../ffi/errors.ts";
+import type {
+  InterfacePointer,
+  InterfaceType,
+  UnknownMethods,
+} from "../../ffi/interface.ts";
+import { check, failed, iidOf, receive } from "../native.ts";
+import { pumpUntil } from "../pump.ts";
+import { cancelAt } from "./message_filter.ts";
+
+/** How long the calls of a COM object may take. */
+export interface CallOptions {
+  /**
+   * Milliseconds that one call may spend on a busy or silent server before it
+   * throws `TimeoutError`: 30000 by default, `Infinity` for no limit. Objects
+   * that come from this one inherit it.
+   */
+  timeout?: number;
+}
+
+export const DEFAULT_CALL_TIMEOUT = 30_000;
+
+export function callTimeoutOf(options: CallOptions): number {
+  return timeoutOf(options, DEFAULT_CALL_TIMEOUT);
+}
+
+/** What Excel answers while a cell is being edited. No header names it. */
+const EXCEL_IS_BUSY = 0x800ac472;
+
+/** The server did not start on the call, so making it again is safe. */
+const REJECTIONS: readonly number[] = [
+  hresults.RPC_E_CALL_REJECTED,
+  hresults.RPC_E_SERVERCALL_RETRYLATER,
+  hresults.RPC_E_SERVERCALL_REJECTED,
+  EXCEL_IS_BUSY,
+];
+
+/** What to say of a call that fails. */
+export interface Errand {
+  /** Completes the sentence "Cannot …". Worked out only on failure. */
+  readonly action: () => string;
+  readonly timeout: number;
+}
+
+/** Makes a call until the server takes it, and returns its unsigned `HRESULT`. */
+export function patiently(
+  call: string,
+  { action, timeout }: Errand,
+  attempt: () => number,
+): number {
+  const deadline = now() + timeout;
+  for (let pause = 10;; pause = Math.min(pause * 2, 250)) {
+    const result = cancelAt(deadline, attempt) >>> 0;
+    const busy = REJECTIONS.includes(result);
+    if (!busy && result !== hresults.RPC_E_CALL_CANCELED) return result;
+    if (now() >= deadline) {
+      const state = busy ? "was still busy after" : "did not answer within";
+      throw new TimeoutError(
+        `Cannot ${action()}: the server ${state} ${timeout} ms`,
+        { cause: new ComError(call, result) },
+      );
+    }
+    if (!busy) return result;
+    pumpUntil(Math.min(now() + pause, deadline));
+  }
+}
+
+/**
+ * Patiently asks for a pointer. The result is null if the answer is `absent`,
+ * and any other failure throws.
+ */
+export function request(
+  call: string,
+  errand: Errand,
+  attempt: (out: BigUint64Array<ArrayBuffer>) => number,
+  absent?: number,
+): Deno.PointerValue {
+  return receive((out) => {
+    const result = patiently(call, errand, () => attempt(out));
+    if (result === absent) out[0] = 0n;
+    else if (result !== 0) check(result, call, errand.action());
+  });
+}
+
+/** Patiently asks for a pointer that the object need not have. Any failure gives null. */
+export function requestOptional(
+  call: string,
+  errand: Errand,
+  attempt: (out: BigUint64Array<ArrayBuffer>) => number,
+): Deno.PointerValue {
+  return receive((out) => {
+    if (failed(patiently(call, errand, () => attempt(out)))) out[0] = 0n;
+  });
+}
+
+/** A new reference to another of an object's interfaces; null if it has no such one. */
+export function query(
+  object: InterfacePointer<UnknownMethods>,
+  type: Pick<InterfaceType, "iid">,
+  errand: Errand,
+): Deno.PointerValue {
+  return request(
+    "IUnknown::QueryInterface",
+    errand,
+    (out) => object.QueryInterface(iidOf(type), out),
+    hresults.E_NOINTERFACE,
+  );
+}

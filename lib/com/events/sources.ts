@@ -1,0 +1,110 @@
+// An event's name is only in the type library. A connection point goes by
+// interface id, and an event by DISPID.
+import type { InterfacePointer } from "../../ffi/interface.ts";
+import { LOCALE_USER_DEFAULT } from "../../win32/interfaces/dispatch.ts";
+import { IProvideClassInfo } from "../../win32/interfaces/provide_class_info.ts";
+import {
+  IMPLTYPEFLAG_FSOURCE,
+  ITypeInfo,
+  TKIND_COCLASS,
+  TKIND_DISPATCH,
+  TYPEATTR,
+  TYPEFLAG_FDUAL,
+} from "../../win32/interfaces/type_info.ts";
+import { ITypeLib } from "../../win32/interfaces/type_lib.ts";
+import type { Dispatch } from "../client/dispatcher.ts";
+import { type Errand, query, requestOptional } from "../client/patience.ts";
+import { acquire, failed, formatGuid, receive, toWideList } from "../native.ts";
+
+type TypeInfo = InterfacePointer<typeof ITypeInfo.methods>;
+
+/** Where an event is found, for a server without a type library. */
+export interface EventId {
+  /** The id of the event interface, which must be a `dispinterface`. */
+  readonly iid: string;
+  /** The event's DISPID. */
+  readonly dispid: number;
+}
+
+/** Each event named `name` that the object may raise, the likeliest first. */
+export function* eventsNamed(
+  object: Dispatch,
+  name: string,
+  errand: Errand,
+): Generator<EventId> {
+  for (using coclass of classesOf(object, errand)) {
+    for (using source of sourcesOf(coclass)) {
+      const { iid, isDispatchOnly } = describe(source);
+      // A server could call a dual interface through slots that our sink lacks.
+      const dispid = isDispatchOnly ? dispidOf(source, name) : undefined;
+      if (dispid !== undefined) yield { iid, dispid };
+    }
+  }
+}
+
+/** The object's own class if it will say, and then every class of its type library. */
+function* classesOf(object: Dispatch, errand: Errand): Generator<TypeInfo> {
+  const provides = query(object, IProvideClassInfo, errand);
+  if (provides) {
+    using provider = IProvideClassInfo.own(provides);
+    const own = requestOptional(
+      "IProvideClassInfo::GetClassInfo",
+      errand,
+      (out) => provider.GetClassInfo(out),
+    );
+    if (own) yield ITypeInfo.own(own);
+  }
+  const described = requestOptional(
+    "IDispatch::GetTypeInfo",
+    errand,
+    (out) => object.GetTypeInfo(0, LOCALE_USER_DEFAULT, out),
+  );
+  if (!described) return;
+  using info = ITypeInfo.own(described);
+  using library = acquire(
+    ITypeLib,
+    (out) => info.GetContainingTypeLib(out, new Uint32Array(1)),
+  );
+  const count = library.GetTypeInfoCount();
+  const kind = new Int32Array(1);
+  for (let index = 0; index < count; index++) {
+    library.GetTypeInfoType(index, kind);
+    if (kind[0] !== TKIND_COCLASS) continue;
+    yield acquire(ITypeInfo, (out) => library.GetTypeInfo(index, out));
+  }
+}
+
+/** The interfaces through which a class calls its clients. */
+function* sourcesOf(coclass: TypeInfo): Generator<TypeInfo> {
+  const [flags, handle] = [new Int32Array(1), new Uint32Array(1)];
+  const { interfaceCount } = describe(coclass);
+  for (let index = 0; index < interfaceCount; index++) {
+    coclass.GetImplTypeFlags(index, flags);
+    if (!(flags[0]! & IMPLTYPEFLAG_FSOURCE)) continue;
+    coclass.GetRefTypeOfImplType(index, handle);
+    yield acquire(ITypeInfo, (out) => coclass.GetRefTypeInfo(handle[0]!, out));
+  }
+}
+
+function describe(
+  info: TypeInfo,
+): { iid: string; interfaceCount: number; isDispatchOnly: boolean } {
+  const attributes = receive((out) => info.GetTypeAttr(out))!;
+  try {
+    const { guid, cImplTypes, typekind, wTypeFlags } = TYPEATTR.at(attributes);
+    return {
+      iid: formatGuid(guid.bytes),
+      interfaceCount: cImplTypes,
+      isDispatchOnly: typekind === TKIND_DISPATCH &&
+        !(wTypeFlags & TYPEFLAG_FDUAL),
+    };
+  } finally {
+    info.ReleaseTypeAttr(attributes);
+  }
+}
+
+function dispidOf(source: TypeInfo, name: string): number | undefined {
+  const dispid = new Int32Array(1);
+  const result = source.GetIDsOfNames(toWideList([name]), 1, dispid);
+  return failed(result) ? undefined : dispid[0];
+}

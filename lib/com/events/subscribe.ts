@@ -1,0 +1,165 @@
+import { untracked } from "../../base/ledger.ts";
+import { quote } from "../../base/text.ts";
+import { hresults } from "../../ffi/codes.ts";
+import { ComError } from "../../ffi/errors.ts";
+import { type InterfacePointer, IUnknown } from "../../ffi/interface.ts";
+import { IConnectionPoint } from "../../win32/interfaces/connection_point.ts";
+import { IConnectionPointContainer } from "../../win32/interfaces/connection_point_container.ts";
+import { keep } from "../apartment.ts";
+import { assertCanBeCalledBack } from "../client/connection.ts";
+import type { Dispatch } from "../client/dispatcher.ts";
+import { type ComObject, connectionOf } from "../client/object.ts";
+import {
+  type Errand,
+  patiently,
+  query,
+  requestOptional,
+} from "../client/patience.ts";
+import { assertName, check, formatGuid, iidOf, parseGuid } from "../native.ts";
+import { lifeline } from "../pump.ts";
+import { serveDispatch } from "../server/dispatch.ts";
+import { Doubles } from "../server/doubles.ts";
+import { type EventId, eventsNamed } from "./sources.ts";
+
+/** Options of {@linkcode ComObject.on}. */
+export interface SubscribeOptions {
+  /** Whether the subscription keeps the process from exiting. `true` unless told. */
+  keepProcessAlive?: boolean;
+  /** Which event is meant, when the server has no type library to find the name in. */
+  id?: EventId;
+}
+
+type Handler = (...args: unknown[]) => unknown;
+type Point = InterfacePointer<typeof IConnectionPoint.methods>;
+
+export function subscribe(
+  object: ComObject,
+  event: string,
+  handler: Handler,
+  { keepProcessAlive = true, id }: SubscribeOptions,
+): Disposable {
+  assertName(event, "subscribe to the event");
+  const errand = connectionOf(object).errand(`subscribe to ${quote(event)} of`);
+  if (typeof handler !== "function") {
+    throw new TypeError(
+      `Cannot ${errand.action()}: the handler is not a function`,
+    );
+  }
+  const known = id && checked(id, errand);
+  assertCanBeCalledBack(errand.action());
+
+  using parts = new DisposableStack();
+  untracked(() => {
+    const [point, found] = findEvent(object, event, known, errand);
+    parts.use(point);
+    const doubles = new Doubles();
+    let listening = true;
+    const sink = parts.use(IUnknown.own(
+      createSink(found, doubles, (...args) => listening && handler(...args)),
+    ));
+    const cookie = new Uint32Array(1);
+    const call = "IConnectionPoint::Advise";
+    check(
+      patiently(call, errand, () => point.Advise(sink.value, cookie)),
+      call,
+      errand.action(),
+    );
+    // A server that died cannot let go of the sink, so its references are taken back.
+    parts.defer(() => doubles.disconnect());
+    parts.defer(() => {
+      listening = false;
+      patiently(
+        "IConnectionPoint::Unadvise",
+        errand,
+        () => point.Unadvise(cookie[0]!),
+      );
+    });
+  });
+  if (keepProcessAlive) parts.adopt(lifeline.hold(), () => lifeline.release());
+
+  const subscription = parts.move();
+  const dispose = keep(`subscription to ${quote(event)}`, () => {
+    forget();
+    subscription.dispose();
+  });
+  // This holds `object` from the garbage collector too, which would end the events.
+  const forget = connectionOf(object).reference.dependants.defer(dispose);
+  return { [Symbol.dispose]: dispose };
+}
+
+function checked({ iid, dispid }: EventId, errand: Errand): EventId {
+  const bytes = typeof iid === "string" && parseGuid(iid);
+  if (bytes && dispid === (dispid | 0)) {
+    return { iid: formatGuid(bytes), dispid };
+  }
+  throw new TypeError(
+    `Cannot ${errand.action()}: its id takes an interface id and a 32-bit DISPID`,
+  );
+}
+
+function findEvent(
+  object: ComObject,
+  name: string,
+  known: EventId | undefined,
+  errand: Errand,
+): [Point, EventId] {
+  const { reference, isDispatch } = connectionOf(object);
+  const action = errand.action();
+  return reference.use((pointer) => {
+    const found = query(pointer, IConnectionPointContainer, errand);
+    if (!found) {
+      const reason = "the object raises no events";
+      throw new ComError("IUnknown::QueryInterface", hresults.E_NOINTERFACE, {
+        action,
+        reason,
+      });
+    }
+    using container = IConnectionPointContainer.own(found);
+    const call = "IConnectionPointContainer::FindConnectionPoint";
+    const described = isDispatch
+      ? eventsNamed(pointer as Dispatch, name, errand)
+      : [];
+    for (const id of known ? [known] : described) {
+      const point = requestOptional(
+        call,
+        errand,
+        (out) => container.FindConnectionPoint(iidOf(id), out),
+      );
+      if (point) return [IConnectionPoint.own(point), id];
+    }
+    throw new ComError(call, hresults.DISP_E_UNKNOWNNAME, {
+      action,
+      reason: known
+        ? `it has no connection point for ${known.iid}`
+        : "its type library has no such event",
+    });
+  });
+}
+
+function createSink(
+  { iid, dispid }: EventId,
+  doubles: Doubles,
+  handler: Handler,
+): Deno.PointerObject {
+  const { wrap, unwrap } = doubles;
+  function respond(
+    raised: number,
+    _access: unknown,
+    args: unknown[],
+  ): undefined {
+    try {
+      if (raised === dispid) handler(...args);
+    } catch (error) {
+      // As with an EventTarget: the fault is this program's, not the server's.
+      queueMicrotask(() => {
+        throw error;
+      });
+    }
+  }
+  return doubles.enlist((onDestroy) =>
+    serveDispatch({ wrap, unwrap, respond, resolve: () => undefined }, {
+      alias: iid,
+      onDestroy,
+    })
+  );
+}

@@ -1,0 +1,134 @@
+import { untracked } from "../../base/ledger.ts";
+import { quote } from "../../base/text.ts";
+import { hresults } from "../../ffi/codes.ts";
+import { ComError } from "../../ffi/errors.ts";
+import { IUnknown } from "../../ffi/interface.ts";
+import {
+  MK_S_MONIKERALREADYREGISTERED,
+  ROTFLAGS_ALLOWANYCLIENT,
+  ROTFLAGS_REGISTRATIONKEEPSALIVE,
+} from "../../win32/interfaces/running_object_table.ts";
+import { keep } from "../apartment.ts";
+import { Moniker } from "../binding/moniker.ts";
+import { assertName, failed } from "../native.ts";
+import { lifeline } from "../pump.ts";
+import { assertServable, Doubles } from "../server/doubles.ts";
+import { monikerOf, openTable } from "./table.ts";
+
+/** Options of {@linkcode registerRunningObject}. */
+export interface RegisterOptions {
+  /** Leaves out `ROTFLAGS_REGISTRATIONKEEPSALIVE`, so that COM may drop the entry when its last client goes. */
+  weak?: boolean;
+  /** `ROTFLAGS_ALLOWANYCLIENT`: shows the entry to other window stations. It needs an AppID in the registry. */
+  anyClient?: boolean;
+  /** Keeps the process from exiting while the entry is there. `false` unless told. */
+  keepProcessAlive?: boolean;
+}
+
+/** An entry that this thread has in the Running Object Table. Disposal revokes it. */
+export interface RunningObjectEntry extends Disposable {
+  /** The display name. */
+  readonly name: string;
+  /** Whether the name was there already. Both entries stay, and a client may get either. */
+  readonly duplicate: boolean;
+}
+
+/**
+ * Enters an object in the Running Object Table. A plain object becomes a test
+ * double: a real `IDispatch` that any process can call. It answers while this
+ * thread's event loop runs, and stays valid for a client that still holds it
+ * after the entry is revoked.
+ *
+ * @example
+ * ```ts
+ * import { getRunningObject, registerRunningObject } from "@winrig/winrig";
+ *
+ * using entry = registerRunningObject("!Calculator", { Add: (a: number, b: number) => a + b });
+ * using calculator = getRunningObject("!Calculator");
+ * console.log(calculator.call("Add", 2, 3)); // 5
+ * ```
+ */
+export function registerRunningObject(
+  name: string | Moniker,
+  object: object,
+  options: RegisterOptions = {},
+): RunningObjectEntry {
+  return register(name, object, options, new Doubles());
+}
+
+/** The same, but disposal also cuts off the clients, so that nothing is left of a test. */
+export function registerForTest(
+  name: string,
+  object: object,
+  options: RegisterOptions,
+): RunningObjectEntry {
+  const doubles = new Doubles();
+  const entry = register(name, object, options, doubles);
+  return {
+    ...entry,
+    [Symbol.dispose](): void {
+      try {
+        entry[Symbol.dispose]();
+      } finally {
+        doubles.disconnect();
+      }
+    },
+  };
+}
+
+/** Refuses what could not be registered, and returns the display name. */
+export function checkRegistration(
+  name: string | Moniker,
+  object: object,
+): string {
+  if (!(name instanceof Moniker)) {
+    assertName(name, "register the running object");
+  }
+  const displayName = name instanceof Moniker ? name.displayName : name;
+  assertServable(object, `register the running object ${quote(displayName)}`);
+  return displayName;
+}
+
+function register(
+  name: string | Moniker,
+  object: object,
+  { weak = false, anyClient = false, keepProcessAlive = false }:
+    RegisterOptions,
+  doubles: Doubles,
+): RunningObjectEntry {
+  const displayName = checkRegistration(name, object);
+  const flags = (weak ? 0 : ROTFLAGS_REGISTRATIONKEEPSALIVE) |
+    (anyClient ? ROTFLAGS_ALLOWANYCLIENT : 0);
+  const cookie = new Uint32Array(1);
+
+  using parts = new DisposableStack();
+  const result = untracked(() => {
+    const table = parts.use(openTable());
+    const unknown = parts.use(IUnknown.own(doubles.unwrap(object).pointer));
+    using moniker = monikerOf(name);
+    const result = table.Register(flags, unknown.value, moniker.value, cookie);
+    if (failed(result)) throw refusal(displayName, result >>> 0);
+    parts.defer(() => void table.Revoke(cookie[0]!));
+    return result;
+  });
+  if (keepProcessAlive) parts.adopt(lifeline.hold(), () => lifeline.release());
+
+  const entry = parts.move();
+  return {
+    name: displayName,
+    duplicate: result === MK_S_MONIKERALREADYREGISTERED,
+    [Symbol.dispose]: keep(
+      `running object ${quote(displayName)}`,
+      () => entry.dispose(),
+    ),
+  };
+}
+
+function refusal(name: string, hresult: number): ComError {
+  return new ComError("IRunningObjectTable::Register", hresult, {
+    action: `register the running object ${quote(name)}`,
+    reason: hresult === hresults.CO_E_WRONG_SERVER_IDENTITY
+      ? "anyClient needs this executable to have an AppID with RunAs or LocalService"
+      : undefined,
+  });
+}

@@ -1,0 +1,46 @@
+import { findAncestor } from "../../process/tree.ts";
+import { enterApartment } from "../apartment.ts";
+import type { ComObject } from "../client/object.ts";
+import { type CallOptions, callTimeoutOf } from "../client/patience.ts";
+import { findRunningObject } from "./lookup.ts";
+
+/** Options of {@linkcode findVisualStudio}. */
+export interface VisualStudioOptions extends CallOptions {
+  /** The process id of `devenv.exe`. Unless told, the nearest one among this process's ancestors. */
+  pid?: number;
+}
+
+/**
+ * The `DTE` object of one particular Visual Studio, of any version; `undefined`
+ * if it is not running or has not registered yet. Without a pid it is the one
+ * that started this process, as a build step needs.
+ *
+ * @example
+ * ```ts
+ * import { findVisualStudio } from "@winrig/winrig";
+ *
+ * using dte = findVisualStudio()?.as<{ Solution: { FullName: string } }>();
+ * console.log(dte?.Solution.FullName ?? "not started by Visual Studio");
+ * ```
+ */
+export function findVisualStudio(
+  options: VisualStudioOptions = {},
+): ComObject | undefined {
+  const timeout = callTimeoutOf(options);
+  const given = options.pid;
+  if (
+    given !== undefined &&
+    !(Number.isInteger(given) && given > 0 && given < 2 ** 32)
+  ) {
+    throw new (typeof given === "number" ? RangeError : TypeError)(
+      `Cannot find the Visual Studio with pid ${
+        Deno.inspect(given)
+      }: a pid is a positive 32-bit integer`,
+    );
+  }
+  enterApartment();
+  const pid = given ?? findAncestor("devenv.exe")?.pid;
+  if (pid === undefined) return undefined;
+  const name = new RegExp(String.raw`^!VisualStudio\.DTE\.[\d.]+:${pid}$`, "i");
+  return findRunningObject(name, { timeout });
+}

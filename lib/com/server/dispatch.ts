@@ -1,0 +1,174 @@
+// IDispatch over JavaScript functions, for doubles and event sinks.
+import { messageOf } from "../../base/errors.ts";
+import { hresults } from "../../ffi/codes.ts";
+import { ComError } from "../../ffi/errors.ts";
+import { fromWide } from "../../ffi/wide.ts";
+import {
+  DISPATCH_METHOD,
+  DISPATCH_PROPERTYPUT,
+  DISPATCH_PROPERTYPUTREF,
+  DISPID_NEWENUM,
+  DISPID_UNKNOWN,
+  DISPID_VALUE,
+  EXCEPINFO,
+  IDispatch,
+} from "../../win32/interfaces/dispatch.ts";
+import { S_OK } from "../../win32/ole32.ts";
+import { VARIANT } from "../../win32/oleaut32.ts";
+import { memoryAt, readPointer, writePointer } from "../native.ts";
+import { allocateBstr } from "../values/bstr.ts";
+import type { Wrap } from "../values/read.ts";
+import { bytesOf, clear, createSlot } from "../values/slot.ts";
+import { type Unwrap, writeVariant } from "../values/write.ts";
+import { readArgument, readIncoming, whileAnswering } from "./incoming.ts";
+import { type Access, Refusal } from "./members.ts";
+import { serve, type ServeOptions } from "./serve.ts";
+
+/** Who answers the calls, and how the objects in them are converted. */
+export interface Responder {
+  readonly wrap: Wrap;
+  readonly unwrap: Unwrap;
+  /** The member that a client's spelling means, if there is one. */
+  resolve(name: string): string | undefined;
+  respond(dispid: number, access: Access, args: unknown[]): unknown;
+}
+
+// One numbering for all objects, since clients reuse a DISPID across a collection.
+const dispids = new Map([["_NewEnum", DISPID_NEWENUM]]);
+const names = new Map<number, string>();
+
+function dispidOf(name: string): number {
+  const dispid = dispids.getOrInsert(name, DISPID_VALUE + dispids.size);
+  names.set(dispid, name);
+  return dispid;
+}
+
+/** The name that a client was given `dispid` for. */
+export function nameOf(dispid: number): string {
+  const name = names.get(dispid);
+  if (name === undefined) throw new Refusal(hresults.DISP_E_MEMBERNOTFOUND);
+  return name;
+}
+
+/** Makes an `IDispatch`, and returns its one reference. */
+export function serveDispatch(
+  responder: Responder,
+  options: ServeOptions,
+): Deno.PointerObject {
+  return serve(IDispatch, {
+    GetTypeInfoCount(count): number {
+      if (!count) return hresults.E_POINTER;
+      memoryAt(count, 4).setUint32(0, 0, true);
+      return S_OK;
+    },
+    GetTypeInfo(_index, _locale, info): number {
+      if (info) writePointer(memoryAt(info, 8), 0, null);
+      return hresults.DISP_E_BADINDEX;
+    },
+    GetIDsOfNames: (_iid, names, count, _locale, ids) =>
+      names && ids && count > 0
+        ? lookUp(
+          responder,
+          memoryAt(names, count * 8),
+          memoryAt(ids, count * 4),
+        )
+        : hresults.E_INVALIDARG,
+    Invoke(
+      dispid,
+      _iid,
+      _locale,
+      flags,
+      parameters,
+      result,
+      exception,
+    ): number {
+      if (!parameters) return hresults.E_INVALIDARG;
+      try {
+        invoke(responder, dispid, flags, parameters, result);
+        return S_OK;
+      } catch (error) {
+        if (error instanceof Refusal) return error.hresult;
+        if (exception) describe(error, exception);
+        return hresults.DISP_E_EXCEPTION;
+      }
+    },
+  }, options);
+}
+
+/** The first name is a member's. The rest are of its parameters, and JavaScript takes any. */
+function lookUp(
+  responder: Responder,
+  pointers: DataView,
+  ids: DataView,
+): number {
+  const asked = Array.from({ length: ids.byteLength / 4 }, (_, index) => {
+    const name = readPointer(pointers, index * 8);
+    return name ? fromWide(name) : "";
+  });
+  const member = responder.resolve(asked[0]!);
+  asked.forEach((name, index) => {
+    const dispid = member === undefined
+      ? DISPID_UNKNOWN
+      : dispidOf(index === 0 ? member : name);
+    ids.setInt32(index * 4, dispid, true);
+  });
+  return member === undefined ? hresults.DISP_E_UNKNOWNNAME : S_OK;
+}
+
+function accessOf(flags: number): Access {
+  if (flags & (DISPATCH_PROPERTYPUT | DISPATCH_PROPERTYPUTREF)) return "put";
+  return flags & DISPATCH_METHOD ? "either" : "get";
+}
+
+function invoke(
+  { wrap, unwrap, respond }: Responder,
+  dispid: number,
+  flags: number,
+  parameters: Deno.PointerObject,
+  result: Deno.PointerValue,
+): void {
+  const access = accessOf(flags);
+  const { positional, named, newValue } = readIncoming(parameters);
+  const args = positional.map((slot) => readArgument(slot, wrap));
+  if (named.length > 0) {
+    args.push(Object.fromEntries(
+      named.map((
+        [id, slot],
+      ) => [names.get(id) ?? id, readArgument(slot, wrap)]),
+    ));
+  }
+  if (access === "put") {
+    if (!newValue) throw new Refusal(hresults.DISP_E_PARAMNOTFOUND);
+    args.push(readArgument(newValue, wrap));
+  }
+  const value = whileAnswering(
+    positional,
+    unwrap,
+    () => respond(dispid, access, args),
+  );
+  if (value instanceof Promise) {
+    // The client is told; an unhandled rejection would only say it twice.
+    value.catch(() => {});
+    throw new TypeError(
+      "Cannot answer with a promise: COM's calls are synchronous",
+    );
+  }
+  if (!result || access === "put") return;
+  const slot = createSlot();
+  try {
+    writeVariant(slot, value, unwrap);
+  } catch (error) {
+    clear(slot);
+    throw error;
+  }
+  bytesOf(memoryAt(result, VARIANT.size)).set(bytesOf(slot));
+}
+
+function describe(error: unknown, exception: Deno.PointerObject): void {
+  const info = EXCEPINFO.create({
+    bstrDescription: allocateBstr(`${messageOf(error)}`),
+    bstrSource: allocateBstr("winrig"),
+    scode: error instanceof ComError ? error.hresult : hresults.E_FAIL,
+  });
+  EXCEPINFO.at(exception).bytes.set(info.bytes);
+}

@@ -1,0 +1,73 @@
+import { hresults } from "../../ffi/codes.ts";
+import { IEnumVARIANT } from "../../win32/interfaces/enum_variant.ts";
+import { S_FALSE, S_OK } from "../../win32/ole32.ts";
+import { VARIANT } from "../../win32/oleaut32.ts";
+import { memoryAt, writePointer } from "../native.ts";
+import { bytesOf, clear, createSlot, slotAt } from "../values/slot.ts";
+import { type Unwrap, writeVariant } from "../values/write.ts";
+import { type Implementation, serve } from "./serve.ts";
+
+/** Makes a native object with the hook for its end, and keeps count of it. */
+export type Enlist = (
+  make: (onDestroy: () => void) => Deno.PointerObject,
+) => Deno.PointerObject;
+
+/** A collection's items at one moment, for `For Each`. */
+export class Enumeration {
+  constructor(readonly items: readonly unknown[], readonly start = 0) {}
+
+  /** Makes an `IEnumVARIANT` over them, and returns its one reference. */
+  serve(unwrap: Unwrap, enlist: Enlist): Deno.PointerObject {
+    const { items } = this;
+    let position = this.start;
+
+    function advance(count: number): number {
+      const left = items.length - position;
+      position += Math.min(count, left);
+      return count <= left ? S_OK : S_FALSE;
+    }
+    const methods: Implementation<typeof IEnumVARIANT.methods> = {
+      Next(count, results, fetched): number {
+        if (!results) return hresults.E_POINTER;
+        const batch = items.slice(position, position + count);
+        const written = batch.length === 0 || writeAll(batch, results, unwrap);
+        if (fetched) {
+          memoryAt(fetched, 4).setUint32(0, written ? batch.length : 0, true);
+        }
+        return written ? advance(count) : hresults.DISP_E_TYPEMISMATCH;
+      },
+      Skip: advance,
+      Reset(): number {
+        position = 0;
+        return S_OK;
+      },
+      Clone(clone): number {
+        if (!clone) return hresults.E_POINTER;
+        const copy = new Enumeration(items, position).serve(unwrap, enlist);
+        writePointer(memoryAt(clone, 8), 0, copy);
+        return S_OK;
+      },
+    };
+    return enlist((onDestroy) => serve(IEnumVARIANT, methods, { onDestroy }));
+  }
+}
+
+/** Writes every value, or none if COM cannot hold one of them. */
+function writeAll(
+  values: unknown[],
+  results: Deno.PointerObject,
+  unwrap: Unwrap,
+): boolean {
+  const slots = values.map(createSlot);
+  try {
+    slots.forEach((slot, index) => writeVariant(slot, values[index], unwrap));
+  } catch {
+    slots.forEach(clear);
+    return false;
+  }
+  const memory = memoryAt(results, slots.length * VARIANT.size);
+  slots.forEach((slot, index) =>
+    bytesOf(slotAt(memory, index)).set(bytesOf(slot))
+  );
+  return true;
+}

@@ -1,0 +1,140 @@
+// The arguments of a call that a client makes to us.
+import { hresults } from "../../ffi/codes.ts";
+import {
+  DISPID_PROPERTYPUT,
+  DISPPARAMS,
+} from "../../win32/interfaces/dispatch.ts";
+import {
+  oleaut32,
+  VARIANT,
+  VT_BYREF,
+  VT_VARIANT,
+} from "../../win32/oleaut32.ts";
+import { memoryAt, readPointer } from "../native.ts";
+import { ComErrorValue } from "../values/markers.ts";
+import { readVariant, type Wrap } from "../values/read.ts";
+import {
+  bytesOf,
+  clear,
+  createSlot,
+  offsetOf,
+  setType,
+  sizeOf,
+  type Slot,
+  slotAt,
+  typeOf,
+} from "../values/slot.ts";
+import { type Unwrap, writeVariant } from "../values/write.ts";
+
+/** A call's arguments, as slots that the client owns. */
+export interface Incoming {
+  /** In the order that they were written, which is the reverse of COM's. */
+  readonly positional: Slot[];
+  readonly named: [dispid: number, slot: Slot][];
+  /** What a property is set to. */
+  readonly newValue: Slot | undefined;
+}
+
+export function readIncoming(parameters: Deno.PointerObject): Incoming {
+  const { rgvarg, rgdispidNamedArgs, cArgs, cNamedArgs } = DISPPARAMS.at(
+    parameters,
+  );
+  const memory = cArgs > 0 && memoryAt(rgvarg!, cArgs * VARIANT.size);
+  const slots = memory
+    ? Array.from({ length: cArgs }, (_, index) => slotAt(memory, index))
+    : [];
+  const named = slots.splice(0, cNamedArgs).map((
+    slot,
+    index,
+  ): [number, Slot] => [
+    new Deno.UnsafePointerView(rgdispidNamedArgs!).getInt32(index * 4),
+    slot,
+  ]);
+  return {
+    positional: slots.reverse(),
+    named: named.filter(([dispid]) => dispid !== DISPID_PROPERTYPUT),
+    newValue: named.find(([dispid]) => dispid === DISPID_PROPERTYPUT)?.[1],
+  };
+}
+
+/** An omitted argument is `undefined`, so that a parameter's default applies. */
+export function readArgument(slot: Slot, wrap: Wrap): unknown {
+  const value = readVariant(slot, wrap);
+  const isOmitted = value instanceof ComErrorValue &&
+    value.code === hresults.DISP_E_PARAMNOTFOUND;
+  return isOmitted ? undefined : value;
+}
+
+let answering: { slots: Slot[]; unwrap: Unwrap } | undefined;
+
+/** Runs `work` as the answer to a call, so that it can use {@linkcode setByRef}. */
+export function whileAnswering<T>(
+  slots: Slot[],
+  unwrap: Unwrap,
+  work: () => T,
+): T {
+  const outer = answering;
+  answering = { slots, unwrap };
+  try {
+    return work();
+  } finally {
+    answering = outer;
+  }
+}
+
+/**
+ * Inside an event handler or a double's method, replaces the caller's argument
+ * at `position`, counted from 1. Returns `false`, having done nothing, if the
+ * caller did not pass that argument by reference.
+ *
+ * @example
+ * ```ts
+ * import { getActiveObject, setByRef } from "@winrig/winrig";
+ *
+ * using excel = getActiveObject("Excel.Application");
+ * // WorkbookBeforeClose(Wb, ByRef Cancel)
+ * using veto = excel.on("WorkbookBeforeClose", () => setByRef(2, true));
+ * ```
+ */
+export function setByRef(position: number, value: unknown): boolean {
+  if (!Number.isInteger(position) || position < 1) {
+    throw new RangeError(
+      `Cannot set argument ${
+        Deno.inspect(position)
+      }: positions are counted from 1`,
+    );
+  }
+  if (!answering) {
+    throw new Error(
+      `Cannot set argument ${position}: no COM call is being answered. ` +
+        "Call setByRef in the handler itself, before any await",
+    );
+  }
+  const slot = answering.slots[position - 1];
+  if (!slot || !(typeOf(slot) & VT_BYREF)) return false;
+  const pointer = readPointer(slot, VARIANT.offsets.value);
+  if (pointer === null) return false;
+  const type = typeOf(slot) & ~VT_BYREF;
+  const fresh = createSlot();
+  try {
+    writeVariant(fresh, value, answering.unwrap);
+    exchange(fresh, type, memoryAt(pointer, sizeOf(type)));
+  } finally {
+    clear(fresh);
+  }
+  return true;
+}
+
+/** Swaps a slot's value with the one of `type` at `target`, so that clearing the slot frees the old one. */
+function exchange(slot: Slot, type: number, target: DataView): void {
+  const whole = type === VT_VARIANT;
+  if (!whole && typeOf(slot) !== type) {
+    oleaut32.VariantChangeType(slot, slot, 0, type);
+  }
+  const start = whole ? 0 : offsetOf(type);
+  const ours = bytesOf(slot).subarray(start, start + target.byteLength);
+  const old = bytesOf(target).slice();
+  bytesOf(target).set(ours);
+  ours.set(old);
+  if (!whole) setType(slot, type);
+}

@@ -1,0 +1,40 @@
+// An OLE date is wall time with no zone. Its whole part counts days from
+// 30 December 1899, in either direction; its fraction always runs forward.
+
+const DAY = 86_400_000;
+const EPOCH = Date.UTC(1899, 11, 30);
+
+function assertYear(year: number, shown: () => string): void {
+  if (year >= 100 && year <= 9999) return;
+  throw new RangeError(
+    `Cannot convert the date ${shown()}: COM's dates run from the year 100 to 9999`,
+  );
+}
+
+/** The OLE date that shows the same local time as `date`. */
+export function toOleDate(date: Date): number {
+  assertYear(date.getFullYear(), () => Deno.inspect(date));
+  const day = Date.UTC(date.getFullYear(), date.getMonth(), date.getDate());
+  const days = (day - EPOCH) / DAY;
+  const seconds = (date.getHours() * 60 + date.getMinutes()) * 60 +
+    date.getSeconds();
+  const fraction = (seconds * 1000 + date.getMilliseconds()) / DAY;
+  return days < 0 ? days - fraction : days + fraction;
+}
+
+/** The `Date` whose local time is the OLE date `value`, to the nearest millisecond. */
+export function fromOleDate(value: number): Date {
+  const days = Math.trunc(value);
+  const time = Math.round(Math.abs(value - days) * DAY);
+  const wall = new Date(EPOCH + days * DAY + time);
+  assertYear(wall.getUTCFullYear(), () => `${value}`);
+  return new Date(
+    wall.getUTCFullYear(),
+    wall.getUTCMonth(),
+    wall.getUTCDate(),
+    wall.getUTCHours(),
+    wall.getUTCMinutes(),
+    wall.getUTCSeconds(),
+    wall.getUTCMilliseconds(),
+  );
+}

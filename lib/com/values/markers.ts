@@ -1,0 +1,93 @@
+// Values and arguments that COM has and JavaScript lacks.
+
+/** Stands for an optional argument that is left out. `undefined` is COM's empty value instead. */
+export const omitted: unique symbol = Symbol("omitted");
+
+/** The null object, Visual Basic's `Nothing`. It reads back as `null`. */
+export const nothing: unique symbol = Symbol("nothing");
+
+/**
+ * A `VT_ERROR`: an error as a value, such as an Excel cell that shows `#N/A`.
+ *
+ * @example
+ * ```ts
+ * import { ComErrorValue } from "@winrig/winrig";
+ *
+ * const notAvailable = new ComErrorValue(0x800a07fa);
+ * console.log(notAvailable.code & 0xffff); // 2042, Excel's xlErrNA
+ * ```
+ */
+export class ComErrorValue {
+  /** The `SCODE`, unsigned. */
+  readonly code: number;
+
+  /** Takes the code with either sign. */
+  constructor(code: number) {
+    if (!Number.isInteger(code) || code < -(2 ** 31) || code >= 2 ** 32) {
+      throw new RangeError(
+        `Cannot make an error value of ${
+          Deno.inspect(code)
+        }: it takes a 32-bit integer`,
+      );
+    }
+    this.code = code >>> 0;
+    Object.freeze(this);
+  }
+}
+
+/**
+ * An argument that the server may replace: read `value` after the call.
+ *
+ * @example
+ * ```ts
+ * import { ByRef, createObject } from "@winrig/winrig";
+ *
+ * using connection = createObject("ADODB.Connection");
+ * const affected = new ByRef(0);
+ * connection.call("Execute", "DELETE FROM Orders", affected);
+ * console.log(affected.value);
+ * ```
+ */
+export class ByRef<T = unknown> {
+  /** What goes in, and after the call what came out. */
+  value: T;
+  /** Whether the server gets a pointer to the value's own type, such as `LONG*`, rather than `VARIANT*`. */
+  readonly typed: boolean;
+
+  /** With `typed`, the starting value picks the type. */
+  constructor(value?: T, { typed = false }: { typed?: boolean } = {}) {
+    this.value = value as T;
+    this.typed = typed;
+  }
+}
+
+/**
+ * Arguments given by name. It comes after those given by position.
+ *
+ * @example
+ * ```ts
+ * import { type ComObject, NamedArguments } from "@winrig/winrig";
+ *
+ * function openReadOnly(workbooks: ComObject, path: string): ComObject {
+ *   return workbooks.call("Open", path, new NamedArguments({ ReadOnly: true }));
+ * }
+ * ```
+ */
+export class NamedArguments {
+  /** The arguments, by the names of their parameters. */
+  readonly values: Readonly<Record<string, unknown>>;
+
+  /** Copies `values`. */
+  constructor(values: Record<string, unknown>) {
+    if (
+      typeof values !== "object" || values === null || Array.isArray(values)
+    ) {
+      throw new TypeError(
+        `Cannot name arguments with ${
+          Deno.inspect(values)
+        }: it takes an object`,
+      );
+    }
+    this.values = { ...values };
+  }
+}

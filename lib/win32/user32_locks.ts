@@ -1,1 +1,0 @@
-export const SM_CMONITORS = 80;
