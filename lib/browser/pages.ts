@@ -1,4 +1,4 @@
-import type { Page } from "puppeteer-core";
+import type { Page } from "./types.ts";
 import { now } from "../base/clock.ts";
 import { AssertionError, TimeoutError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";

@@ -7,6 +7,8 @@ export interface Command {
   readonly summary: string;
   /** Usage, options and examples. */
   readonly help: string;
+  /** Whether words for another program may follow `--`. */
+  readonly takesProgram?: boolean;
   /** Takes the words before `--` and those after it, and gives the exit code. */
   run(args: string[], rest: string[] | undefined): Promise<number> | number;
 }

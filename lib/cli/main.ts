@@ -2,9 +2,16 @@ import manifest from "../../deno.json" with { type: "json" };
 import { messageOf } from "../base/errors.ts";
 import { printable } from "../base/text.ts";
 import { type Command, UsageError } from "./command.ts";
+import { doctor } from "./doctor.ts";
+import { mutex } from "./mutex.ts";
+import { processes } from "./processes.ts";
+import { rot } from "./rot.ts";
+import { windows } from "./windows.ts";
 import { wine } from "./wine.ts";
 
-const commands = new Map<string, Command>(Object.entries({ wine }));
+const commands = new Map<string, Command>(
+  Object.entries({ doctor, windows, processes, rot, mutex, wine }),
+);
 
 const WRONG_USAGE = 2;
 
@@ -35,7 +42,7 @@ function print(text: string): number {
 /** Runs a command line, and gives the exit code. */
 export async function main([name, ...words]: string[]): Promise<number> {
   const command = commands.get(name ?? "");
-  const split = words.indexOf("--");
+  const split = command?.takesProgram ? words.indexOf("--") : -1;
   const args = split === -1 ? words : words.slice(0, split);
   const rest = split === -1 ? undefined : words.slice(split + 1);
   try {

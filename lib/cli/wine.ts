@@ -3,6 +3,7 @@ import { type Command, parse, UsageError } from "./command.ts";
 
 export const wine: Command = {
   summary: "Run the Windows build of Deno on Linux",
+  takesProgram: true,
   help: `Usage: winrig wine [--install] -- DENO_ARGUMENTS...
 
 Runs Windows Deno under Wine, on a desktop of its own, and passes on its

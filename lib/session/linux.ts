@@ -1,6 +1,6 @@
 import { group, libc, O_CLOEXEC, O_NONBLOCK, O_RDONLY } from "../linux/libc.ts";
 import { libxcb } from "../linux/libxcb.ts";
-import { readStart, toCString } from "../process/linux/libc.ts";
+import { readStart, toCString } from "../process/linux/files.ts";
 import { type DisplayFacts, whyNoDisplay } from "./interactive.ts";
 import type { PlatformSession } from "./types.ts";
 

@@ -4,7 +4,7 @@ import { repoPath, tempFolder } from "./paths.ts";
 export { moduleUrl } from "./paths.ts";
 
 // A guard against hangs, not a measure of speed.
-const PATIENCE = 120_000;
+const PATIENCE = 300_000;
 
 /** A name that no other test or run uses. */
 export function uniqueName(prefix = "winrig"): string {

@@ -27,7 +27,7 @@ import {
   statx,
   STATX_BASIC_STATS,
 } from "../../linux/libc.ts";
-import { toCString } from "../../process/linux/libc.ts";
+import { toCString } from "../../process/linux/files.ts";
 import { reasons } from "../backend.ts";
 
 const lockTypes = { shared: F_RDLCK, exclusive: F_WRLCK, none: F_UNLCK };

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import manifest from "../../../deno.json" with { type: "json" };
 import { moduleUrl, repoPath, tempFolder } from "../paths.ts";
@@ -19,7 +20,10 @@ export interface Imports extends Disposable {
 }
 
 export async function chooseImports(callersMap?: string): Promise<Imports> {
-  if (callersMap) return mapped(readMap(callersMap), true);
+  if (callersMap) {
+    const path = resolve(Deno.env.get("INIT_CWD") ?? ".", callersMap);
+    return mapped(readMap(path), true);
+  }
   if (await canLoadStd()) {
     return {
       hasStdTesting: true,
@@ -32,6 +36,11 @@ export async function chooseImports(callersMap?: string): Promise<Imports> {
   );
   const imports = { "@std/assert": moduleUrl("tests/support/assert.ts") };
   return mapped({ imports }, false);
+}
+
+/** Whether a module cannot load with the stand-in for `@std/assert` alone. */
+export function needsStdTesting(source: string): boolean {
+  return /^(import .*|\}) from "@std\/testing/m.test(source);
 }
 
 async function canLoadStd(): Promise<boolean> {

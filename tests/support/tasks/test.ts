@@ -1,12 +1,12 @@
 // deno task test [PATH...] [--filter TEXT] [--only windows|linux] [--import-map FILE]
 import { existsSync, globSync } from "node:fs";
-import { relative, resolve } from "node:path";
+import { relative } from "node:path";
 import { parseArgs } from "node:util";
 import { DISPLAY_PACKAGES } from "../../../lib/wine/display.ts";
 import { ensurePackages } from "../../../lib/wine/packages.ts";
 import { tempFolder } from "../paths.ts";
 import { compilePrograms } from "./compile.ts";
-import { chooseImports, type Imports } from "./imports.ts";
+import { chooseImports, type Imports, needsStdTesting } from "./imports.ts";
 import { runDeno, runTask, type System } from "./systems.ts";
 import { summarize, type Tally, tallyOf } from "./tally.ts";
 
@@ -37,7 +37,7 @@ function testFiles(paths: string[], system: System): string[] {
 /** How many tests of a file cannot load without `@std/testing`. */
 function testsNeedingStd(file: string): number {
   const source = Deno.readTextFileSync(file);
-  if (!/^(import .*|\}) from "@std\/testing/m.test(source)) return 0;
+  if (!needsStdTesting(source)) return 0;
   return source.match(/^\s*(Deno\.test|test|it)\(/gm)?.length ?? 1;
 }
 
@@ -97,10 +97,7 @@ await runTask(async () => {
     await ensurePackages(PACKAGES, { install: true });
   }
   await compilePrograms();
-  const map = values["import-map"];
-  using imports = await chooseImports(
-    map && resolve(Deno.env.get("INIT_CWD") ?? ".", map),
-  );
+  using imports = await chooseImports(values["import-map"]);
   const tallies = [];
   for (const system of systems) {
     const files = testFiles(paths, system);

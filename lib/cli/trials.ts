@@ -1,0 +1,43 @@
+// The live trials of `doctor`. Each says what it did, or throws.
+import { TimeoutError } from "../base/errors.ts";
+import { getRunningObject, registerRunningObject } from "../com/mod.ts";
+import { openTestWindow } from "../desktop/test_window.ts";
+import { takeTurn } from "../desktop/turn.ts";
+import { NamedMutex } from "../mutex/mod.ts";
+
+const PATIENCE = { timeout: 15_000 };
+
+function unusedName(): string {
+  return `winrig.doctor.${crypto.randomUUID()}`;
+}
+
+export async function tryGlobalMutex(): Promise<string> {
+  const name = `Global\\${unusedName()}`;
+  using _created = NamedMutex.create(name);
+  using joined = NamedMutex.open(name);
+  using _guard = await joined.acquire(PATIENCE);
+  return "created, opened and locked one";
+}
+
+/** Gives `undefined` if a running test keeps the desktop for longer than `wait` milliseconds. */
+export async function tryActivation(wait: number): Promise<string | undefined> {
+  await using turn = await takeTurn({ timeout: wait }).catch((error) => {
+    if (error instanceof TimeoutError) return undefined;
+    throw error;
+  });
+  if (!turn) return undefined;
+  await using first = await openTestWindow({}, PATIENCE);
+  await using second = await openTestWindow({ x: 520 }, PATIENCE);
+  for (const { window } of [second, first]) await window.activate(PATIENCE);
+  return "brought two windows to the front in turn";
+}
+
+export function tryRunningObject(): string {
+  const name = `!${unusedName()}`;
+  using _entry = registerRunningObject(name, { Name: name });
+  using found = getRunningObject(name);
+  if (found.get("Name") !== name) {
+    throw new Error("The Running Object Table gave back another object");
+  }
+  return "registered, found and called one";
+}
