@@ -57,7 +57,8 @@ export async function activate(
     // A modal dialog disables its owner, which must not get the keyboard.
     const target = system.modalDialog?.(id) || id;
     const isDone = (): boolean =>
-      system.foreground() === target && !isMinimized();
+      system.foreground() === target && !isMinimized() &&
+      system.visible(target);
     if (isDone()) return;
     const { locked, hung } = system.obstacles?.(id) ?? {};
     const hopeless = explainObstacles({ locked, hung });

@@ -24,10 +24,9 @@ function checkTarget(target: Target): void {
   if (!(target instanceof DesktopWindow)) checkQuery(target);
 }
 
-/** The window in front, if it is the target. */
-function frontIf(target: Target): DesktopWindow | undefined {
+/** The window `id`, which is in front, if it is the target. */
+function frontIf(target: Target, id: number): DesktopWindow | undefined {
   const system = backend();
-  const id = system.foreground();
   // Windows leaves a minimized window in front when no other can take over.
   if (id === 0 || system.state(id) === "minimized") return undefined;
   if (target instanceof DesktopWindow) {
@@ -45,17 +44,18 @@ function describeTarget(target: Target): string {
 }
 
 /** The lines that say why the target is not in front. */
-function whyNot(target: Target): string {
+function whyNot(target: Target, front: number): string {
   const system = backend();
   if (target instanceof DesktopWindow) {
     const note = noteOn(target);
-    return inFront(system, target.id) + (note ? detail("note", note) : "");
+    return inFront(system, target.id, front) +
+      (note ? detail("note", note) : "");
   }
   const criteria = criteriaOf(target);
   const [found] = matching(topLevelWindows(), criteria);
   return found
-    ? detail("found", `${found}`) + whyNot(found)
-    : inFront(system) + nearMisses([...topLevelWindows()], criteria);
+    ? detail("found", `${found}`) + whyNot(found, front)
+    : inFront(system, 0, front) + nearMisses([...topLevelWindows()], criteria);
 }
 
 function noteOn(window: DesktopWindow): string | undefined {
@@ -69,15 +69,16 @@ async function waitForForeground(
   target: Target,
   options: WaitOptions,
 ): Promise<DesktopWindow> {
+  let front = 0;
   return await untilDesktop(
     backend(),
-    () => frontIf(target),
+    () => frontIf(target, front = backend().foreground()),
     options,
     (timeout) =>
       new AssertionError(
         `Expected ${
           describeTarget(target)
-        } in the foreground within ${timeout} ms${whyNot(target)}`,
+        } in the foreground within ${timeout} ms${whyNot(target, front)}`,
       ),
   );
 }
@@ -115,15 +116,18 @@ export async function assertNotForeground(
   options: WaitOptions = {},
 ): Promise<void> {
   checkTarget(target);
+  let front = 0;
   await untilDesktop(
     backend(),
-    () => frontIf(target) ? undefined : true,
+    () => frontIf(target, front = backend().foreground()) ? undefined : true,
     options,
     (timeout) =>
       new AssertionError(
         `Expected ${
           describeTarget(target)
-        } to leave the foreground within ${timeout} ms${inFront(backend())}`,
+        } to leave the foreground within ${timeout} ms${
+          inFront(backend(), 0, front)
+        }`,
       ),
   );
 }
@@ -167,7 +171,8 @@ export async function assertStaysForeground<T>(
 
   const result = await action();
   await watch.flush();
-  if (thefts.length === 0 && frontIf(window)) return result;
+  const front = system.foreground();
+  if (thefts.length === 0 && frontIf(window, front)) return result;
   const thieves = new Set(
     thefts.filter(({ event }) => event.id !== 0).map(({ thief }) => thief),
   );
@@ -175,6 +180,6 @@ export async function assertStaysForeground<T>(
   throw new AssertionError(
     `Expected ${window} to stay in the foreground` +
       [...thieves].map((thief) => detail("lost to", thief)).join("") +
-      whyNot(window),
+      whyNot(window, front),
   );
 }

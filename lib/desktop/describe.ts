@@ -37,9 +37,12 @@ export function detail(label: string, text: string): string {
   return `\n  ${`${label}:`.padEnd(11)} ${text}`;
 }
 
-/** The line that says who is in front, and whether `target` owns it. */
-export function inFront(system: DesktopBackend, target = 0): string {
-  const id = system.foreground();
+/** The line that says who is in front, and whether `target` owns it. A verdict passes the `id` that it judged. */
+export function inFront(
+  system: DesktopBackend,
+  target = 0,
+  id = system.foreground(),
+): string {
   const note = isOwnedBy(system, id, target) ? ", its own dialog" : "";
   return detail("in front", describeId(system, id) + note);
 }

@@ -26,12 +26,13 @@ function receiver(verb: string, window: DesktopWindow): number {
   if (!window.exists) throw gone(verb, window);
   const system = backend();
   const root = system.root?.(window.id) || window.id;
+  const front = system.foreground();
   // Windows drops input to an elevated window, and reports success.
   const reason = explainObstacles(system.obstacles?.(root)) ??
-    (system.foreground() === root ? undefined : "it is not in front");
+    (front === root ? undefined : "it is not in front");
   if (reason === undefined) return root;
   throw new Error(
-    `Cannot ${verb} ${window}: ${reason}` + inFront(system, root),
+    `Cannot ${verb} ${window}: ${reason}` + inFront(system, root, front),
   );
 }
 
@@ -56,10 +57,11 @@ export async function sendKeys(
     if (sent > 0 && sent % KEYSTROKES_BETWEEN_PAUSES === 0) {
       await system.answers?.(root);
     }
-    if (system.foreground() !== root) {
+    const front = system.foreground();
+    if (front !== root) {
       throw new Error(
         `Cannot ${verb} ${window}: it lost the foreground after ${sent} of ${keystrokes.length} keystrokes` +
-          inFront(system, root),
+          inFront(system, root, front),
       );
     }
     input.sendKeys([keystroke]);

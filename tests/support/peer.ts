@@ -134,20 +134,21 @@ export interface ScriptOptions extends PeerOptions {
   subcommand?: "run" | "test";
   flags?: string[];
   args?: string[];
+  /** A command line that Deno's own is appended to. */
+  through?: string[];
 }
 
 /** The flags that make a second Deno resolve imports as this one does. */
 export function resolutionFlags(): string[] {
-  const map = Deno.env.get("WINRIG_TEST_IMPORT_MAP");
-  const flags = [`--config=${repoPath("deno.json")}`, "--no-lock"];
-  return map ? [...flags, `--import-map=${map}`] : flags;
+  const flags = JSON.parse(Deno.env.get("WINRIG_TEST_FLAGS") ?? "[]");
+  return [`--config=${repoPath("deno.json")}`, ...flags];
 }
 
 /** Starts a second Deno on a module's URL, or on source text. */
 export function startScript(
   script: URL | string,
-  { subcommand = "run", flags = ["-A"], args = [], ...options }: ScriptOptions =
-    {},
+  { subcommand = "run", flags = ["-A"], args = [], through = [], ...options }:
+    ScriptOptions = {},
 ): Peer {
   const isSource = !String(script).startsWith("file:");
   const scratch = isSource ? tempFolder() : undefined;
@@ -155,9 +156,10 @@ export function startScript(
   if (scratch) Deno.writeTextFileSync(file, String(script));
   const check = flags.includes("--check") ? [] : ["--no-check"];
   // deno-fmt-ignore
-  return startPeer(Deno.execPath(), [
-    subcommand, ...check, ...resolutionFlags(), ...flags, file, ...args,
-  ], options, scratch);
+  const [command, ...words] = [
+    ...through, Deno.execPath(), subcommand, ...check, ...resolutionFlags(), ...flags, file, ...args,
+  ];
+  return startPeer(command!, words, options, scratch);
 }
 
 export async function runScript(script: URL | string, options?: ScriptOptions) {

@@ -1,6 +1,6 @@
 import { quote } from "../../base/text.ts";
 import type { Connection } from "./connection.ts";
-import { askAttributes, askTree, exists } from "./facts.ts";
+import { askAttributes, askTree, isVisible } from "./facts.ts";
 import { askNumbers, askProperty } from "./properties.ts";
 
 /**
@@ -51,5 +51,6 @@ export function listTopLevel(x: Connection): number[] {
 export function activeWindow(x: Connection): number {
   assertWindowManager(x);
   const [id] = askNumbers(x, x.root, "_NET_ACTIVE_WINDOW")();
-  return id && exists(x, id) ? id : 0;
+  // The property outlives its window for a moment, and the next client gets the same ids.
+  return id && isVisible(x, id) ? id : 0;
 }

@@ -173,3 +173,12 @@ Deno.test("patience fits all tactics in a short timeout, and grows in a long one
     2000,
   ]);
 });
+
+Deno.test("a hidden window that is said to be in front is not activated", async () => {
+  const desk = scriptedDesktop({ ask: grant }, { front: 1, visible: false });
+  await assertRejects(
+    () => run(desk, { timeout: 20 }),
+    TimeoutError,
+    "it is hidden",
+  );
+});

@@ -1,7 +1,6 @@
-import { assert, assertEquals, assertFalse, assertThrows } from "@std/assert";
+import { assertEquals, assertFalse, assertThrows } from "@std/assert";
 import { existsSync } from "node:fs";
 import { UnsupportedPlatformError } from "../../../lib/base/errors.ts";
-import * as libc from "../../../lib/linux/libc.ts";
 import { pathOf } from "../../../lib/mutex/linux/presence.ts";
 import { mutexExists, NamedMutex } from "../../../lib/mutex/mod.ts";
 import { parseName } from "../../../lib/mutex/name.ts";
@@ -9,7 +8,6 @@ import { tempFolder } from "../../support/paths.ts";
 import {
   moduleUrl,
   runScript,
-  startPeer,
   startScript,
   uniqueName,
 } from "../../support/peer.ts";
@@ -126,30 +124,4 @@ Deno.test("another user joins a global mutex for everyone, and no other", {
     '[false,"PermissionDenied",false,false,true,false]',
     stderr,
   );
-});
-
-Deno.test("the constants and structs are those of the system's headers", async () => {
-  const checks = Object.entries(libc).flatMap(([name, value]) => {
-    if (typeof value === "number") return [`${name} == ${value}`];
-    if (!("offsets" in value)) return [];
-    const fields = Object.entries(value.offsets).filter(([field]) =>
-      field !== "unread"
-    );
-    return [
-      `sizeof(struct ${name}) == ${value.size}`,
-      ...fields.map(([field, offset]) =>
-        `offsetof(struct ${name}, ${field}) == ${offset}`
-      ),
-    ];
-  });
-  assert(checks.includes("sizeof(struct flock) == 32"));
-  await using compiler = startPeer("g++", ["-fsyntax-only", "-x", "c++", "-"]);
-  for (
-    const header of ["errno", "fcntl", "grp", "stddef", "stdio", "sys/stat"]
-  ) await compiler.send(`#include <${header}.h>`);
-  for (const check of checks) {
-    await compiler.send(`static_assert(${check}, "${check}");`);
-  }
-  const { code, stderr } = await compiler.finish();
-  assertEquals(code, 0, stderr);
 });

@@ -1,5 +1,4 @@
 import {
-  assert,
   assertEquals,
   assertMatch,
   assertRejects,
@@ -137,55 +136,6 @@ Deno.test("an inheriting program can read the terminal, and the runner gets it b
   assertStringIncludes(stdout, "program got first");
   assertStringIncludes(stdout, "runner got second");
   assertEquals(code, 0);
-});
-
-const hasCompiler = await shell("command -v cc").then(({ code }) => code === 0);
-
-Deno.test("the libc declarations agree with the system's headers", {
-  ignore: !hasCompiler,
-}, async () => {
-  const facts = [
-    ...Object.entries(declared).filter(([, value]) =>
-      typeof value === "number"
-    ),
-    ...Object.entries(declared.opaqueSizes).map((
-      [type, size],
-    ) => [`sizeof(${type})`, size]),
-    ["sizeof(siginfo_t)", declared.siginfo_t.size],
-    ...[["siginfo_t", declared.siginfo_t], [
-      "struct dirent64",
-      declared.dirent64,
-    ]].flatMap(([type, { offsets }]) =>
-      Object.entries(offsets).filter(([field]) => !field.startsWith("_")).map((
-        [field, offset],
-      ) => [`offsetof(${type}, ${field})`, offset])
-    ),
-  ];
-  assert(facts.length > 30);
-  using folder = tempFolder();
-  const headers = [
-    "dirent",
-    "fcntl",
-    "signal",
-    "spawn",
-    "stddef",
-    "sys/wait",
-    "unistd",
-  ];
-  Deno.writeTextFileSync(
-    `${folder.path}/check.c`,
-    [
-      ...headers.map((header) => `#include <${header}.h>`),
-      ...facts.map(([expression, value]) =>
-        `_Static_assert(${expression} == ${value}, "${expression}");`
-      ),
-    ].join("\n"),
-  );
-  const { code, stderr } = await run("cc", {
-    args: ["-D_GNU_SOURCE", "-fsyntax-only", "check.c"],
-    cwd: folder.path,
-  });
-  assertEquals(code, 0, stderr);
 });
 
 Deno.test("a file that may not be executed is not a program", async () => {

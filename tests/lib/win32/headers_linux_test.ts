@@ -62,8 +62,10 @@ Deno.test("no declaration hides from the check", () => {
   };
   const values = [...new Set(declared.map(([, value]) => value))];
   for (const [kind, definer] of Object.entries(definers)) {
+    // One with a computed name is derived from a declaration that is checked.
     assertEquals(
-      sources.match(new RegExp(`\\bdefine(${definer})\\(`, "g"))?.length ?? 0,
+      sources.match(new RegExp(`\\bdefine(${definer})\\((?!\`)`, "g"))
+        ?.length ?? 0,
       values.filter((value) => kindOf(value) === kind).length,
       `each ${kind} must be an export of a module in lib/win32`,
     );

@@ -1,13 +1,8 @@
 import { assertEquals } from "@std/assert";
 import { getRunningObject } from "../../../lib/com/mod.ts";
 import { tempFolder } from "../paths.ts";
-import { moduleUrl, startPeer, uniqueName } from "../peer.ts";
+import { startPeer, uniqueName } from "../peer.ts";
 import { program } from "../programs.ts";
-
-/** The first line of a script that uses COM. */
-export const IMPORT_COM = `import * as com from "${
-  moduleUrl("lib/com/mod.ts")
-}";\n`;
 
 /** A name for an item moniker. */
 export function uniqueItem(): string {

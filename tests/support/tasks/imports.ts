@@ -90,10 +90,8 @@ function mapped(map: ImportMap, hasStdTesting: boolean): Imports {
         file,
         drive ? text.replaceAll("file:///", `file:///${drive}/`) : text,
       );
-      return {
-        flags: [`--import-map=${drive}${file}`, `--lock=${drive}${lock}`],
-        env: { WINRIG_TEST_IMPORT_MAP: drive + file },
-      };
+      const flags = [`--import-map=${drive}${file}`, `--lock=${drive}${lock}`];
+      return { flags, env: { WINRIG_TEST_FLAGS: JSON.stringify(flags) } };
     },
     [Symbol.dispose]: folder[Symbol.dispose],
   };

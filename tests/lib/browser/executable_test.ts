@@ -1,5 +1,5 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { findBrowser } from "../../lib/browser/executable.ts";
+import { findBrowser } from "../../../lib/browser/executable.ts";
 
 function find(os, variables, programs, executablePath?) {
   const variable = (name) => variables[name];

@@ -1,27 +1,27 @@
 // What is particular to X11. The cases that both back ends share are one folder up.
 import { assertEquals, assertRejects, assertThrows } from "@std/assert";
-import { desktop } from "../../../fixtures/desktop.ts";
+import { desktop } from "../../../../fixtures/desktop.ts";
 import {
   assertForeground,
   assertStaysForeground,
-} from "../../../fixtures/foreground.ts";
-import { testWindow } from "../../../fixtures/test_window.ts";
+} from "../../../../fixtures/foreground.ts";
+import { testWindow } from "../../../../fixtures/test_window.ts";
 import {
   AssertionError,
   UnsupportedPlatformError,
-} from "../../../lib/base/errors.ts";
-import { poll } from "../../../lib/base/wait.ts";
+} from "../../../../lib/base/errors.ts";
+import { poll } from "../../../../lib/base/wait.ts";
 import {
   DesktopWindow,
   findWindow,
   listWindows,
   waitForWindow,
-} from "../../../lib/desktop/mod.ts";
-import { openTestWindow } from "../../../lib/desktop/test_window.ts";
-import { x11Backend } from "../../../lib/desktop/x11/backend.ts";
-import { fixture, test } from "../../../lib/harness/mod.ts";
-import { moduleUrl, runScript } from "../../support/peer.ts";
-import { startClient } from "../../support/x11/programs.ts";
+} from "../../../../lib/desktop/mod.ts";
+import { openTestWindow } from "../../../../lib/desktop/test_window.ts";
+import { x11Backend } from "../../../../lib/desktop/x11/backend.ts";
+import { fixture, test } from "../../../../lib/harness/mod.ts";
+import { moduleUrl, runScript } from "../../../support/peer.ts";
+import { startClient } from "../../../support/x11/programs.ts";
 
 const PATIENT = { timeout: 60_000 };
 
@@ -258,11 +258,13 @@ test(
     }).length;
     x11Backend.list();
     const before = sockets();
-    addEventListener("beforeunload", () => console.log(sockets() - before));
     for (let n = 0; n < 10; n++) {
       using _watch = await x11Backend.watch(() => {});
       await using _window = await x11Backend.openWindow("cycle", { x: 0, y: 0, width: 200, height: 200 });
-    }`);
+    }
+    // A thread closes its own sockets a moment after it is told to end.
+    for (let n = 0; n < 3000 && sockets() > before; n++) await new Promise((done) => setTimeout(done, 10));
+    console.log(sockets() - before);`);
     assertEquals({ code, stdout, stderr }, {
       code: 0,
       stdout: "0\n",

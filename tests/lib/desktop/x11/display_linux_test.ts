@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { moduleUrl, startScript } from "../../support/peer.ts";
-import { startXvfb } from "../../support/x11/programs.ts";
+import { moduleUrl, startScript } from "../../../support/peer.ts";
+import { startXvfb } from "../../../support/x11/programs.ts";
 
 /** A second Deno with FFI alone, which evaluates expressions and answers with the value or the error. */
 function startAsking(env) {

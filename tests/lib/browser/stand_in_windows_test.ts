@@ -12,21 +12,24 @@ import {
   bringToFront,
   browser,
   windowOf,
-} from "../../browser.ts";
-import { desktop } from "../../fixtures/desktop.ts";
-import { testWindow } from "../../fixtures/test_window.ts";
-import { AssertionError } from "../../lib/base/errors.ts";
-import { createProfile } from "../../lib/browser/profile.ts";
+} from "../../../browser.ts";
+import { desktop } from "../../../fixtures/desktop.ts";
+import { testWindow } from "../../../fixtures/test_window.ts";
+import { AssertionError } from "../../../lib/base/errors.ts";
+import { createProfile } from "../../../lib/browser/profile.ts";
 import {
   DesktopWindow,
   findWindow,
   foregroundWindow,
-} from "../../lib/desktop/mod.ts";
-import { setUp, test } from "../../lib/harness/mod.ts";
-import { processName } from "../../lib/process/mod.ts";
-import { hasPrograms, program } from "../support/programs.ts";
-import { serveDevTools, startStandIn } from "../support/x11/chrome_stand_in.ts";
-import { PATIENT } from "../support/x11/pages.ts";
+} from "../../../lib/desktop/mod.ts";
+import { setUp, test } from "../../../lib/harness/mod.ts";
+import { processName } from "../../../lib/process/mod.ts";
+import { hasPrograms, program } from "../../support/programs.ts";
+import {
+  serveDevTools,
+  startStandIn,
+} from "../../support/x11/chrome_stand_in.ts";
+import { PATIENT } from "../../support/x11/pages.ts";
 
 const named = (name) => ({ name, ignore: !hasPrograms });
 

@@ -4,11 +4,11 @@ import {
   assertNotEquals,
   assertRejects,
 } from "@std/assert";
-import { windowOf } from "../../browser.ts";
-import { test } from "../../lib/harness/mod.ts";
-import { waitForWindow } from "../../lib/desktop/mod.ts";
-import { uniqueName } from "../support/peer.ts";
-import { chromium, open, pageUrl, PATIENT } from "../support/x11/pages.ts";
+import { windowOf } from "../../../browser.ts";
+import { test } from "../../../lib/harness/mod.ts";
+import { waitForWindow } from "../../../lib/desktop/mod.ts";
+import { uniqueName } from "../../support/peer.ts";
+import { chromium, open, pageUrl, PATIENT } from "../../support/x11/pages.ts";
 
 /** The truth, found out afterwards in a way that windowOf does not share. */
 async function assertHolds(window, page) {

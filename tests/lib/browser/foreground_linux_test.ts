@@ -4,12 +4,12 @@ import {
   bringToFront,
   foregroundPage,
   windowOf,
-} from "../../browser.ts";
-import { testWindow } from "../../fixtures/test_window.ts";
-import { AssertionError } from "../../lib/base/errors.ts";
-import { foregroundWindow } from "../../lib/desktop/mod.ts";
-import { test } from "../../lib/harness/mod.ts";
-import { open, pageUrl, PATIENT } from "../support/x11/pages.ts";
+} from "../../../browser.ts";
+import { testWindow } from "../../../fixtures/test_window.ts";
+import { AssertionError } from "../../../lib/base/errors.ts";
+import { foregroundWindow } from "../../../lib/desktop/mod.ts";
+import { test } from "../../../lib/harness/mod.ts";
+import { open, pageUrl, PATIENT } from "../../support/x11/pages.ts";
 
 async function complaintAbout(page, timeout = 700) {
   const error = await assertRejects(

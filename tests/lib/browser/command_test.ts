@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { browser, foregroundPage } from "../../browser.ts";
-import { browserCommand } from "../../lib/browser/command.ts";
+import { browser, foregroundPage } from "../../../browser.ts";
+import { browserCommand } from "../../../lib/browser/command.ts";
 
 const user = { os: "linux", isRoot: false, profile: "/tmp/profile" };
 

@@ -1,14 +1,18 @@
 import { assertEquals, assertNotEquals, assertRejects } from "@std/assert";
 import puppeteer from "puppeteer-core";
-import { assertPageForeground, bringToFront, windowOf } from "../../browser.ts";
-import { desktop } from "../../fixtures/desktop.ts";
-import { browserCommand } from "../../lib/browser/command.ts";
-import { findBrowser, thisMachine } from "../../lib/browser/executable.ts";
-import { createProfile } from "../../lib/browser/profile.ts";
-import { test } from "../../lib/harness/mod.ts";
-import { ancestors } from "../../lib/process/mod.ts";
-import { PATIENT } from "../support/x11/pages.ts";
-import { startXvfb } from "../support/x11/programs.ts";
+import {
+  assertPageForeground,
+  bringToFront,
+  windowOf,
+} from "../../../browser.ts";
+import { desktop } from "../../../fixtures/desktop.ts";
+import { browserCommand } from "../../../lib/browser/command.ts";
+import { findBrowser, thisMachine } from "../../../lib/browser/executable.ts";
+import { createProfile } from "../../../lib/browser/profile.ts";
+import { test } from "../../../lib/harness/mod.ts";
+import { ancestors } from "../../../lib/process/mod.ts";
+import { PATIENT } from "../../support/x11/pages.ts";
+import { startXvfb } from "../../support/x11/programs.ts";
 
 /** Has Puppeteer start a browser, through a launcher that stays in between. */
 async function launchWithPuppeteer(extraArgs = [], extraEnv = {}) {

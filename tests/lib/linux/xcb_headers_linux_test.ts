@@ -1,12 +1,12 @@
 import { assertGreater, assertRejects } from "@std/assert";
-import { layoutOf } from "../../lib/ffi/layout.ts";
-import { declarationOf, defineLibrary } from "../../lib/ffi/library.ts";
-import { defineStruct } from "../../lib/ffi/struct.ts";
-import * as libxcb from "../../lib/linux/libxcb.ts";
-import * as xproto from "../../lib/linux/xproto.ts";
-import * as xres from "../../lib/linux/xres.ts";
-import { tempFolder } from "../support/paths.ts";
-import { gcc } from "../support/x11/programs.ts";
+import { layoutOf } from "../../../lib/ffi/layout.ts";
+import { declarationOf, defineLibrary } from "../../../lib/ffi/library.ts";
+import { defineStruct } from "../../../lib/ffi/struct.ts";
+import * as libxcb from "../../../lib/linux/libxcb.ts";
+import * as xproto from "../../../lib/linux/xproto.ts";
+import * as xres from "../../../lib/linux/xres.ts";
+import { tempFolder } from "../../support/paths.ts";
+import { gcc } from "../../support/x11/programs.ts";
 
 const INCLUDES = [
   "stddef.h",
