@@ -4,6 +4,7 @@ import type { InterfacePointer } from "../../ffi/interface.ts";
 import { LOCALE_USER_DEFAULT } from "../../win32/interfaces/dispatch.ts";
 import { IProvideClassInfo } from "../../win32/interfaces/provide_class_info.ts";
 import {
+  FUNCDESC,
   IMPLTYPEFLAG_FSOURCE,
   ITypeInfo,
   TKIND_COCLASS,
@@ -14,7 +15,8 @@ import {
 import { ITypeLib } from "../../win32/interfaces/type_lib.ts";
 import type { Dispatch } from "../client/dispatcher.ts";
 import { type Errand, query, requestOptional } from "../client/patience.ts";
-import { acquire, failed, formatGuid, receive, toWideList } from "../native.ts";
+import { acquire, formatGuid, receive } from "../native.ts";
+import { takeBstr } from "../values/bstr.ts";
 
 type TypeInfo = InterfacePointer<typeof ITypeInfo.methods>;
 
@@ -26,18 +28,28 @@ export interface EventId {
   readonly dispid: number;
 }
 
-/** Each event named `name` that the object may raise, the likeliest first. */
-export function* eventsNamed(
+/** An interface through which an object may call its clients. */
+export interface EventSource {
+  readonly iid: string;
+  /** Works only until the next source is asked for. */
+  dispidOf(event: string): number | undefined;
+}
+
+/** The object's possible event interfaces, the likeliest first. */
+export function* eventSources(
   object: Dispatch,
-  name: string,
   errand: Errand,
-): Generator<EventId> {
+): Generator<EventSource> {
   for (using coclass of classesOf(object, errand)) {
     for (using source of sourcesOf(coclass)) {
       const { iid, isDispatchOnly } = describe(source);
       // A server could call a dual interface through slots that our sink lacks.
-      const dispid = isDispatchOnly ? dispidOf(source, name) : undefined;
-      if (dispid !== undefined) yield { iid, dispid };
+      if (isDispatchOnly) {
+        yield {
+          iid,
+          dispidOf: (event) => dispidOf(source, event),
+        };
+      }
     }
   }
 }
@@ -88,13 +100,21 @@ function* sourcesOf(coclass: TypeInfo): Generator<TypeInfo> {
 
 function describe(
   info: TypeInfo,
-): { iid: string; interfaceCount: number; isDispatchOnly: boolean } {
+): {
+  iid: string;
+  interfaceCount: number;
+  methodCount: number;
+  isDispatchOnly: boolean;
+} {
   const attributes = receive((out) => info.GetTypeAttr(out))!;
   try {
-    const { guid, cImplTypes, typekind, wTypeFlags } = TYPEATTR.at(attributes);
+    const { guid, cFuncs, cImplTypes, typekind, wTypeFlags } = TYPEATTR.at(
+      attributes,
+    );
     return {
       iid: formatGuid(guid.bytes),
       interfaceCount: cImplTypes,
+      methodCount: cFuncs,
       isDispatchOnly: typekind === TKIND_DISPATCH &&
         !(wTypeFlags & TYPEFLAG_FDUAL),
     };
@@ -103,8 +123,16 @@ function describe(
   }
 }
 
-function dispidOf(source: TypeInfo, name: string): number | undefined {
-  const dispid = new Int32Array(1);
-  const result = source.GetIDsOfNames(toWideList([name]), 1, dispid);
-  return failed(result) ? undefined : dispid[0];
+/** `ITypeInfo::GetIDsOfNames` would be shorter, but does not work across processes. */
+function dispidOf(source: TypeInfo, event: string): number | undefined {
+  const { methodCount } = describe(source);
+  for (let index = 0; index < methodCount; index++) {
+    const method = receive((out) => source.GetFuncDesc(index, out))!;
+    const { memid } = FUNCDESC.at(method);
+    source.ReleaseFuncDesc(method);
+    const name = takeBstr(
+      receive((out) => source.GetDocumentation(memid, out, null, null, null)),
+    );
+    if (name.toLowerCase() === event.toLowerCase()) return memid;
+  }
 }

@@ -19,7 +19,7 @@ import { assertName, check, formatGuid, iidOf, parseGuid } from "../native.ts";
 import { lifeline } from "../pump.ts";
 import { serveDispatch } from "../server/dispatch.ts";
 import { Doubles } from "../server/doubles.ts";
-import { type EventId, eventsNamed } from "./sources.ts";
+import { type EventId, eventSources } from "./sources.ts";
 
 /** Options of {@linkcode ComObject.on}. */
 export interface SubscribeOptions {
@@ -116,16 +116,25 @@ function findEvent(
     }
     using container = IConnectionPointContainer.own(found);
     const call = "IConnectionPointContainer::FindConnectionPoint";
-    const described = isDispatch
-      ? eventsNamed(pointer as Dispatch, name, errand)
+    const sources = known
+      ? [{ iid: known.iid, dispidOf: (): number => known.dispid }]
+      : isDispatch
+      ? eventSources(pointer as Dispatch, errand)
       : [];
-    for (const id of known ? [known] : described) {
-      const point = requestOptional(
+    for (const source of sources) {
+      const offered = requestOptional(
         call,
         errand,
-        (out) => container.FindConnectionPoint(iidOf(id), out),
+        (out) => container.FindConnectionPoint(iidOf(source), out),
       );
-      if (point) return [IConnectionPoint.own(point), id];
+      if (!offered) continue;
+      using point = IConnectionPoint.own(offered);
+      const dispid = source.dispidOf(name);
+      if (dispid === undefined) continue;
+      return [IConnectionPoint.own(point.detach()), {
+        iid: source.iid,
+        dispid,
+      }];
     }
     throw new ComError(call, hresults.DISP_E_UNKNOWNNAME, {
       action,

@@ -41,6 +41,8 @@ interface Served {
 // By address. This is also what keeps an object from garbage collection.
 const served = new Map<bigint, Served>();
 
+let callsInProgress = 0;
+
 type Vtable = Disposable & { readonly slots: BigUint64Array<ArrayBuffer> };
 const vtables = new Map<object, Shared<Vtable>>();
 
@@ -56,7 +58,12 @@ function createVtable(
       onError: hresults.E_UNEXPECTED | 0,
     }).create((self: bigint, ...args: unknown[]) => {
       const implementation = served.get(self)?.methods[method];
-      return (implementation?.(...args) ?? hresults.E_NOTIMPL) | 0;
+      callsInProgress++;
+      try {
+        return (implementation?.(...args) ?? hresults.E_NOTIMPL) | 0;
+      } finally {
+        callsInProgress--;
+      }
     });
     return Deno.UnsafePointer.value(callbacks.use(callback).pointer);
   });
@@ -153,6 +160,13 @@ export function abandonServed(): void {
 
 /** Takes back the references that other apartments hold to an object. */
 export function disconnect(pointer: Deno.PointerObject): void {
+  // Disconnecting can wait for the object's calls to end, and this may be one of them.
+  if (callsInProgress > 0) {
+    const address = Deno.UnsafePointer.value(pointer);
+    return queueMicrotask(() => {
+      if (served.get(address)?.pointer === pointer) disconnect(pointer);
+    });
+  }
   using object = untracked(() => IUnknown.own(pointer));
   // Or the last of them would destroy it while COM is still at work.
   object.AddRef();

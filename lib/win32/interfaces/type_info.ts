@@ -6,6 +6,7 @@ import {
   HRESULT,
   INT,
   LONG,
+  SHORT,
   UINT,
   ULONG,
   ULONG_PTR,
@@ -44,6 +45,26 @@ export const TYPEDESC = defineStruct("TYPEDESC", {
 export const IDLDESC = defineStruct("IDLDESC", {
   dwReserved: ULONG_PTR,
   wIDLFlags: WORD,
+});
+
+export const ELEMDESC = defineStruct("ELEMDESC", {
+  tdesc: TYPEDESC,
+  u: unionOf({ idldesc: IDLDESC }),
+});
+
+export const FUNCDESC = defineStruct("FUNCDESC", {
+  memid: LONG,
+  lprgscode: "pointer",
+  lprgelemdescParam: "pointer",
+  funckind: INT,
+  invkind: INT,
+  callconv: INT,
+  cParams: SHORT,
+  cParamsOpt: SHORT,
+  oVft: SHORT,
+  cScodes: SHORT,
+  elemdescFunc: ELEMDESC,
+  wFuncFlags: WORD,
 });
 
 export const TYPEATTR = defineStruct("TYPEATTR", {

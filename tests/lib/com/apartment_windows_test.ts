@@ -40,7 +40,7 @@ Deno.test("a script that asks to stay serves until it revokes its entry", async 
   await using script = startScript(`${IMPORT}
     const entry = winrig.registerRunningObject("${item}", {
       Twice: (n) => 2 * n,
-      Quit: () => void setTimeout(() => entry[Symbol.dispose](), 500),
+      Quit: () => entry[Symbol.dispose](),
     }, { keepProcessAlive: true });
     console.log("ready");`);
   assertEquals(await script.line(), "ready");

@@ -3,7 +3,6 @@ import * as fc from "fast-check";
 import { formatDigits } from "../../../lib/com/values/exact.ts";
 import * as com from "../../../lib/com/mod.ts";
 import { startServer } from "../../support/com/peers.ts";
-import { runScript } from "../../support/peer.ts";
 import { hasPrograms } from "../../support/programs.ts";
 
 const { ComCurrency, ComDecimal, ComErrorValue, withLowerBounds } = com;
@@ -127,18 +126,6 @@ Deno.test(
     }
   },
 );
-
-Deno.test("a date keeps its wall time in a zone that is not UTC", async () => {
-  const { stdout, stderr } = await runScript(`
-    import { createObject } from "@winrig/winrig";
-    process.env.TZ = "Asia/Kolkata";
-    using script = createObject("MSScriptControl.ScriptControl");
-    script.set("Language", "VBScript");
-    script.call("AddCode", "Function HourOf(d) : HourOf = Hour(d) : End Function");
-    const date = new Date(2020, 0, 2, 3);
-    console.log(date.getTimezoneOffset(), script.call("Run", "HourOf", date));`);
-  assertEquals(stdout.trim(), "-330 3", stderr);
-});
 
 Deno.test("what COM cannot hold is refused", () => {
   using dictionary = com.createObject("Scripting.Dictionary");

@@ -104,8 +104,11 @@ COM_METHOD invoke(IDispatch *self, DISPID id, REFIID iid, LCID locale, WORD flag
   case WORK:
     if (to_reject-- > 0) return rejected++, rejection;
     return give(result, ++work_done);
-  case STALL:
-    Sleep(V_I4(first));
+  case STALL: /* Stall(milliseconds, thread) posts the waiting thread a message now and then. */
+    for (int waited = 0; waited < V_I4(first); waited += 50) {
+      Sleep(50);
+      PostThreadMessageW(V_I4(last), WM_NULL, 0, 0);
+    }
     return give(result, 1);
   case DIE: return TerminateProcess(GetCurrentProcess(), 1);
   case FAIL:

@@ -1,0 +1,23 @@
+import { assertEquals } from "@std/assert";
+import { moduleUrl, runScript } from "../../support/peer.ts";
+
+// Only here can a second process be given another time zone.
+Deno.test("an OLE date is local wall time, in summer, in winter and before 1900", async () => {
+  const { stdout, stderr } = await runScript(
+    `
+    import { fromOleDate, toOleDate } from "${
+      moduleUrl("lib/com/values/date.ts")
+    }";
+    const dates = [43831.25, 44013.25, -18000.25].map(fromOleDate);
+    console.log(JSON.stringify([dates, dates.map(toOleDate)]));`,
+    { env: { TZ: "America/New_York" } },
+  );
+  assertEquals(JSON.parse(stdout), [
+    [
+      "2020-01-01T11:00:00.000Z",
+      "2020-07-01T10:00:00.000Z",
+      "1850-09-18T10:56:02.000Z",
+    ],
+    [43831.25, 44013.25, -18000.25],
+  ], stderr);
+});
