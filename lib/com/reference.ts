@@ -18,11 +18,12 @@ export class Reference<M extends UnknownMethods & Bindings = UnknownMethods>
   #disposed = false;
   #uses = 0;
 
-  /** Takes over one reference to `pointer`. */
+  /** Takes over one reference to `pointer`. The release, which may wait for a server, runs inside `guard`. */
   constructor(
     readonly type: InterfaceType<M>,
     pointer: Deno.PointerValue,
     readonly description: string,
+    readonly guard: (release: () => void) => void = (release) => release(),
   ) {
     this.#pointer = untracked(() => type.own(pointer, description));
     this.#dispose = keep(description, () => {
@@ -64,7 +65,8 @@ export class Reference<M extends UnknownMethods & Bindings = UnknownMethods>
   }
 
   #releaseIfUnused(): void {
-    if (this.#disposed && this.#uses === 0) this.#pointer[Symbol.dispose]();
+    if (!this.#disposed || this.#uses > 0) return;
+    this.guard(() => this.#pointer[Symbol.dispose]());
   }
 
   [Symbol.dispose](): void {

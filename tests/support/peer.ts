@@ -1,5 +1,6 @@
 import { startTimer } from "../../lib/base/clock.ts";
 import { repoPath, tempFolder } from "./paths.ts";
+import { turnToSpawn } from "./spawn_turn.ts";
 
 export { moduleUrl } from "./paths.ts";
 
@@ -118,6 +119,7 @@ export function startPeer(
   { env, cwd }: PeerOptions = {},
   scratch?: Disposable,
 ): Peer {
+  using _turn = turnToSpawn();
   const child = new Deno.Command(command, {
     args,
     cwd,

@@ -1,3 +1,4 @@
+import { now } from "../../base/clock.ts";
 import { TimeoutError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
 import { hresults } from "../../ffi/codes.ts";
@@ -14,7 +15,7 @@ import { readVariant, type Wrap } from "../values/read.ts";
 import { clear, createSlot } from "../values/slot.ts";
 import type { Unwrap } from "../values/write.ts";
 import { type Dispatch, Dispatcher, type Invocation } from "./dispatcher.ts";
-import { messageFilter } from "./message_filter.ts";
+import { cancelAt, messageFilter } from "./message_filter.ts";
 import { borrowObject, type ComObject } from "./object.ts";
 import { type Errand, patiently, query } from "./patience.ts";
 
@@ -24,6 +25,8 @@ export type Adopt = (object: ComObject) => void;
 /** All of a `ComObject` but its public face, which typed proxies share. */
 export class Connection {
   readonly reference: Reference;
+  /** Apart from the connection, which the reference must not hold from the garbage collector. */
+  readonly limit: { timeout: number };
   readonly #dispatcher = new Dispatcher();
 
   /** Takes over one reference to `pointer`. `label` says where the object came from. */
@@ -31,10 +34,16 @@ export class Connection {
     pointer: Deno.PointerObject,
     readonly isDispatch: boolean,
     readonly label: string,
-    public timeout: number,
+    timeout: number,
   ) {
+    this.limit = { timeout };
     const type = isDispatch ? IDispatch : IUnknown;
-    this.reference = new Reference(type, pointer, `COM object ${quote(label)}`);
+    this.reference = new Reference(
+      type,
+      pointer,
+      `COM object ${quote(label)}`,
+      guardWith(this.limit),
+    );
     messageFilter.hold();
     this.reference.dependants.defer(releaseFilter);
   }
@@ -43,7 +52,7 @@ export class Connection {
   errand(verb: string): Errand {
     return {
       action: () => `${verb} ${quote(this.label)}`,
-      timeout: this.timeout,
+      timeout: this.limit.timeout,
     };
   }
 
@@ -81,7 +90,7 @@ export class Connection {
           reason: "the object has no IDispatch, so it cannot be called by name",
         });
       }
-      const { timeout } = this;
+      const { timeout } = this.limit;
       return this.#receiving(member, adopt, (wrap) =>
         this.#dispatcher.invoke(
           pointer as Dispatch,
@@ -101,7 +110,12 @@ export class Connection {
       return read((pointer, isDispatch) => {
         // Only the last steps, or walking a long chain would make labels without end.
         const label = `${this.label.slice(-120)}.${member || "Item"}`;
-        const object = borrowObject(pointer, isDispatch, label, this.timeout);
+        const object = borrowObject(
+          pointer,
+          isDispatch,
+          label,
+          this.limit.timeout,
+        );
         made.push(object);
         adopt?.(object);
         return object;
@@ -166,13 +180,19 @@ export class Connection {
       IEnumVARIANT,
       pointer,
       `iterator over ${quote(this.label)}`,
+      guardWith(this.limit),
     );
   }
 }
 
-// These two are outside the class so that they hold no object from the garbage collector.
+// These are outside the class so that they hold no object from the garbage collector.
 function releaseFilter(): void {
   messageFilter.release();
+}
+
+/** A server that left a call unanswered would leave the release unanswered too. */
+function guardWith(limit: { timeout: number }): (release: () => void) => void {
+  return (release) => cancelAt(now() + limit.timeout, release);
 }
 
 function disposerOf(disposable: Disposable): () => void {

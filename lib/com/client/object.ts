@@ -66,11 +66,11 @@ export class ComObject implements Disposable, Iterable<unknown> {
 
   /** Milliseconds that one call may spend on a busy or silent server. */
   get timeout(): number {
-    return this.#connection.timeout;
+    return this.#connection.limit.timeout;
   }
 
   set timeout(timeout: number) {
-    this.#connection.timeout = callTimeoutOf({ timeout });
+    this.#connection.limit.timeout = callTimeoutOf({ timeout });
   }
 
   /** Reads a property, with its indexes if it has any. `""` names the default member. */

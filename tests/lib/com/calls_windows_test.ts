@@ -1,10 +1,5 @@
 // Late binding against a C server in another process, which tells what it saw.
-import {
-  assertEquals,
-  assertGreater,
-  assertMatch,
-  assertThrows,
-} from "@std/assert";
+import { assertEquals, assertGreater, assertThrows } from "@std/assert";
 import {
   ByRef,
   ComError,
@@ -15,8 +10,8 @@ import {
   test,
   TimeoutError,
 } from "../../../mod.ts";
+import { kernel32 } from "../../../lib/win32/kernel32.ts";
 import { collectGarbage, startServer } from "../../support/com/peers.ts";
-import { moduleUrl, runScript } from "../../support/peer.ts";
 import { hasPrograms } from "../../support/programs.ts";
 import { eventually } from "../../support/windows/host.ts";
 
@@ -124,20 +119,22 @@ test(
 );
 
 // Wine asks the message filter only for posted messages, so this server posts some.
-// It also leaves a cancelled call unsafe to answer, so the caller is a process of its own.
-Deno.test("a server that never answers ends in TimeoutError", {
-  ignore: !hasPrograms,
-}, async () => {
-  await using server = await startServer();
-  const { stdout, stderr } = await runScript(`
-    import { getRunningObject } from "@winrig/winrig";
-    import { kernel32 } from "${moduleUrl("lib/win32/kernel32.ts")}";
-    const server = getRunningObject("${server.item}");
+// Wine then reports the cancel only when the answer comes, so this server does answer.
+test(
+  "a call that passes its deadline is cancelled",
+  { server },
+  ({ server }) => {
     server.call("Stall", 0, 0);
-    server.timeout = 300;
-    try { server.call("Stall", 600_000, kernel32.GetCurrentThreadId()); } catch (error) { console.log(String(error)); }`);
-  assertMatch(stdout, /^TimeoutError: .* did not answer within 300 ms/, stderr);
-});
+    server.timeout = 100;
+    assertThrows(
+      () => server.call("Stall", 1500, kernel32.GetCurrentThreadId()),
+      TimeoutError,
+      "did not answer within 100 ms",
+    );
+    server.timeout = 60_000;
+    assertEquals(server.call("Describe", "next"), "flags 3, 8=next");
+  },
+);
 
 test(
   "a server that dies is an error, then and afterwards",

@@ -1,5 +1,6 @@
 import { repoPath } from "../paths.ts";
 import { program } from "../programs.ts";
+import { turnToSpawn } from "../spawn_turn.ts";
 
 /**
  * Many peers on one mutex. On Windows each pending read of a pipe takes one of
@@ -11,6 +12,7 @@ export class Crowd implements AsyncDisposable {
   constructor(name: string, kinds: ("c" | "deno")[]) {
     const script = repoPath("tests/support/locks/mutex_peer.ts");
     this.#members = kinds.map((kind) => {
+      using _turn = turnToSpawn();
       const child = new Deno.Command(
         kind === "c" ? program("mutex_peer") : Deno.execPath(),
         {
