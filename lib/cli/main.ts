@@ -1,4 +1,3 @@
-import manifest from "../../deno.json" with { type: "json" };
 import { messageOf } from "../base/errors.ts";
 import { printable } from "../base/text.ts";
 import { type Command, UsageError } from "./command.ts";
@@ -6,6 +5,7 @@ import { doctor } from "./doctor.ts";
 import { mutex } from "./mutex.ts";
 import { processes } from "./processes.ts";
 import { rot } from "./rot.ts";
+import { VERSION } from "./version.ts";
 import { windows } from "./windows.ts";
 import { wine } from "./wine.ts";
 
@@ -48,7 +48,7 @@ export async function main([name, ...words]: string[]): Promise<number> {
   try {
     if (name === "--help" || name === "-h") return print(overview());
     if (name === "--version" || name === "-V") {
-      return print(`winrig ${manifest.version}`);
+      return print(`winrig ${VERSION}`);
     }
     if (name === undefined) throw new UsageError("Missing COMMAND");
     if (!command) throw new UsageError(`Unknown command "${name}"`);

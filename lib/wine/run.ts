@@ -35,6 +35,8 @@ export async function runInWine(
     );
   }
   await using stack = new AsyncDisposableStack();
+  // It ends last, or a program that lost its display would complain on our stderr.
+  const screen = stack.use(openSandbox());
   const sandbox = stack.use(openSandbox());
   const wine = await findWine(sandbox, { install });
   const deno = await windowsDeno();
@@ -50,7 +52,7 @@ export async function runInWine(
     stdin: "inherit",
     env: {
       ...await createPrefix(sandbox, wine),
-      ...await startDisplay(sandbox),
+      ...await startDisplay(screen),
       DENO_DIR: toWindowsPath(denoDir.path),
       DENO_NO_UPDATE_CHECK: "1",
       // A Linux path, which Windows Deno would warn about.

@@ -19,7 +19,8 @@ import {
   registerRunningObject,
   test,
 } from "../../../mod.ts";
-import { collectGarbage, uniqueItem } from "../../support/com/peers.ts";
+import { uniqueItem } from "../../support/com/peers.ts";
+import { collectGarbage } from "../../support/meters.ts";
 
 const context = bindContext();
 

@@ -11,7 +11,8 @@ import {
   TimeoutError,
 } from "../../../mod.ts";
 import { kernel32 } from "../../../lib/win32/kernel32.ts";
-import { collectGarbage, startServer } from "../../support/com/peers.ts";
+import { startServer } from "../../support/com/peers.ts";
+import { collectGarbage } from "../../support/meters.ts";
 import { hasPrograms } from "../../support/programs.ts";
 import { eventually } from "../../support/windows/host.ts";
 

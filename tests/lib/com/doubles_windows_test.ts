@@ -8,11 +8,11 @@ import {
   test,
 } from "../../../mod.ts";
 import {
-  collectGarbage,
   runVbScript,
   startClient,
   uniqueItem,
 } from "../../support/com/peers.ts";
+import { collectGarbage } from "../../support/meters.ts";
 import { tempFolder } from "../../support/paths.ts";
 import { hasPrograms } from "../../support/programs.ts";
 import { eventually } from "../../support/windows/host.ts";

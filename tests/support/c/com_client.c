@@ -1,7 +1,6 @@
 /* com_client            prints the names in the Running Object Table.
  * com_client ITEM       binds "!ITEM", and prints "bound" or the HRESULT. Then, for each line
- *                       of input such as "Solution.FullName", prints what that member gives.
- * com_client ITEM N     reads the member Ping N times, and prints the microseconds per call. */
+ *                       of input such as "Solution.FullName", prints what that member gives. */
 #include "com_shared.h"
 
 static int list(IRunningObjectTable *table) {
@@ -63,21 +62,6 @@ static void follow(IDispatch *object, WCHAR *path) {
   VariantClear(&value);
 }
 
-static void time_calls(IDispatch *object, int count) {
-  WCHAR *name = L"Ping";
-  LARGE_INTEGER start, end, frequency;
-  VARIANT value = {0};
-  DISPID id;
-  IDispatch_GetIDsOfNames(object, &IID_NULL, &name, 1, LOCALE_USER_DEFAULT, &id);
-  QueryPerformanceFrequency(&frequency);
-  QueryPerformanceCounter(&start);
-  for (int i = 0; i < count; i++) {
-    if (FAILED(invoke(object, id, &value, NULL))) exit(1);
-  }
-  QueryPerformanceCounter(&end);
-  printf("%.1f\n", (end.QuadPart - start.QuadPart) * 1e6 / frequency.QuadPart / count);
-}
-
 int wmain(int argc, WCHAR **argv) {
   IRunningObjectTable *table;
   IMoniker *moniker;
@@ -93,14 +77,11 @@ int wmain(int argc, WCHAR **argv) {
   HRESULT result = IRunningObjectTable_GetObject(table, moniker, &unknown);
   if (SUCCEEDED(result)) result = IUnknown_QueryInterface(unknown, &IID_IDispatch, (void **)&object);
   if (FAILED(result)) return printf("%08lx\n", result), 0;
-  if (argc == 3) time_calls(object, _wtoi(argv[2]));
-  else {
-    SAY("bound");
-    for (print_described(); fgets(line, sizeof line, stdin); print_described()) {
-      line[strcspn(line, "\r\n")] = 0;
-      MultiByteToWideChar(CP_UTF8, 0, line, -1, path, ARRAYSIZE(path));
-      follow(object, path);
-    }
+  SAY("bound");
+  for (print_described(); fgets(line, sizeof line, stdin); print_described()) {
+    line[strcspn(line, "\r\n")] = 0;
+    MultiByteToWideChar(CP_UTF8, 0, line, -1, path, ARRAYSIZE(path));
+    follow(object, path);
   }
   IDispatch_Release(object);
   IUnknown_Release(unknown);

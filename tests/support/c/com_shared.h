@@ -76,14 +76,15 @@ static inline void print_described(void) {
   described[0] = 0;
 }
 
-/* Registers the object as "!item", prints "ready", and serves until killed. */
+/* Registers the object as "!item" or under a path, prints "ready", and serves until killed. */
 static inline int serve(const WCHAR *item, void *object) {
   IRunningObjectTable *table;
   IMoniker *moniker;
   DWORD cookie;
   MSG message;
   GetRunningObjectTable(0, &table);
-  CreateItemMoniker(L"!", item, &moniker);
+  if (wcschr(item, L'\\')) CreateFileMoniker(item, &moniker);
+  else CreateItemMoniker(L"!", item, &moniker);
   HRESULT result = IRunningObjectTable_Register(table, ROTFLAGS_REGISTRATIONKEEPSALIVE, object,
                                                 moniker, &cookie);
   if (FAILED(result)) return fprintf(stderr, "Register: %08lx\n", result), 1;

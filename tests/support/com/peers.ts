@@ -49,8 +49,3 @@ export async function runVbScript(source: string): Promise<string[]> {
   assertEquals(code, 0, stdout + stderr);
   return stdout.trimEnd().split(/\r?\n/);
 }
-
-export function collectGarbage(): void {
-  process.getBuiltinModule("node:v8").setFlagsFromString("--expose-gc");
-  process.getBuiltinModule("node:vm").runInNewContext("gc")();
-}

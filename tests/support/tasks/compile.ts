@@ -1,5 +1,6 @@
 import { existsSync, globSync } from "node:fs";
 import { basename } from "node:path";
+import { ensurePackages } from "../../../lib/wine/packages.ts";
 import { repoPath } from "../paths.ts";
 import { program } from "../programs.ts";
 
@@ -12,7 +13,12 @@ const LIBRARIES = "user32 gdi32 advapi32 ole32 oleaut32 uuid shell32".split(
 const changed = (path: string) => Deno.statSync(path).mtime!.getTime();
 
 /** Builds the C programs that stand on the other side of tests and benchmarks. */
-export async function compilePrograms(folder = "tests/support/c") {
+export async function compilePrograms(...folders: string[]) {
+  if (Deno.build.os === "linux") {
+    await ensurePackages({ "gcc-mingw-w64-x86-64-win32": COMPILER }, {
+      install: true,
+    });
+  }
   try {
     await new Deno.Command(COMPILER, { args: ["--version"] }).output();
   } catch {
@@ -21,7 +27,9 @@ export async function compilePrograms(folder = "tests/support/c") {
   }
   Deno.mkdirSync(repoPath(".build/programs"), { recursive: true });
   const files = (pattern: string) =>
-    globSync(`${folder}/${pattern}`, { cwd: repoPath() }).map(repoPath);
+    globSync(folders.map((folder) => `${folder}/${pattern}`), {
+      cwd: repoPath(),
+    }).map(repoPath);
   for (const source of files("*.c")) {
     const target = program(basename(source, ".c"));
     const newest = Math.max(...[source, ...files("*.h")].map(changed));

@@ -12,7 +12,6 @@ import { summarize, type Tally, tallyOf } from "./tally.ts";
 
 const PACKAGES = {
   ...DISPLAY_PACKAGES,
-  "gcc-mingw-w64-x86-64-win32": "x86_64-w64-mingw32-gcc",
   "g++-mingw-w64-x86-64-win32": "x86_64-w64-mingw32-g++",
   "g++": "g++",
   "git": "git",
@@ -63,6 +62,7 @@ async function runSuite(
     existsSync(report) ? Deno.readTextFileSync(report) : "",
     code,
   );
+  if (code !== 0) console.error(`The ${system} suite exited with code ${code}`);
   if (tally.passed === 0) console.error(`The ${system} suite passed no test`);
   for (const file of files) tally.skipped += unloadable(file);
   return tally;
@@ -96,7 +96,7 @@ await runTask(async () => {
   if (Deno.build.os === "linux") {
     await ensurePackages(PACKAGES, { install: true });
   }
-  await compilePrograms();
+  await compilePrograms("tests/support/c");
   using imports = await chooseImports(values["import-map"]);
   const tallies = [];
   for (const system of systems) {

@@ -1,0 +1,40 @@
+import { assert, assertEquals } from "@std/assert";
+import manifest from "../../deno.json" with { type: "json" };
+import { VERSION } from "../../lib/cli/version.ts";
+import { LISTING, listPublicApi } from "../support/package/api.ts";
+import { repoPath } from "../support/paths.ts";
+import { startPeer } from "../support/peer.ts";
+
+// After adding to the API, run `deno task api`. What is listed already must stay.
+Deno.test("the public API is the one that is listed", async () => {
+  assertEquals(
+    (await listPublicApi()).split("\n"),
+    Deno.readTextFileSync(LISTING).split("\n"),
+  );
+});
+
+Deno.test("the command line knows the package's version", () => {
+  assertEquals(VERSION, manifest.version);
+});
+
+Deno.test("only the browser entry depends on another package", async () => {
+  for (const [entry, file] of Object.entries(manifest.exports)) {
+    await using info = startPeer(Deno.execPath(), [
+      "info",
+      "--json",
+      "--no-config",
+      repoPath(file),
+    ]);
+    const { modules } = JSON.parse((await info.finish()).stdout);
+    assert(modules.length > 10);
+    const foreign = modules.flatMap(({ dependencies = [] }) => dependencies)
+      .map(({ specifier }) => specifier).filter((specifier) =>
+        !/^(\.|node:)/.test(specifier)
+      );
+    assertEquals(
+      [...new Set(foreign)],
+      entry === "./browser" ? ["puppeteer-core"] : [],
+      entry,
+    );
+  }
+});

@@ -1,0 +1,126 @@
+// Each way to get the package, in a folder outside the checkout, natively and under Wine.
+import { assertEquals, assertMatch } from "@std/assert";
+import { cpSync } from "node:fs";
+import manifest from "../../deno.json" with { type: "json" };
+import { openSandbox } from "../../lib/wine/cache.ts";
+import { startDisplay } from "../../lib/wine/display.ts";
+import { repoPath, tempFolder } from "../support/paths.ts";
+import { startPeer } from "../support/peer.ts";
+
+const deno = Deno.execPath();
+
+async function run(cwd, [command, ...args], env = {}) {
+  await using peer = startPeer(command, args, { cwd, env });
+  const { code, stdout, stderr } = await peer.finish();
+  assertEquals(code, 0, stdout + stderr);
+  return stdout;
+}
+
+function newProject() {
+  const folder = tempFolder();
+  const project = `${folder.path}/my project`;
+  Deno.mkdirSync(project);
+  Deno.copyFileSync(
+    repoPath("tests/support/package/users_suite.ts"),
+    `${project}/suite_test.ts`,
+  );
+  const write = (file, json) =>
+    Deno.writeTextFileSync(`${project}/${file}`, JSON.stringify(json));
+  return { ...folder, project, write };
+}
+
+async function assertUsable(project, cli) {
+  await using sandbox = openSandbox();
+  const display = await startDisplay(sandbox);
+  assertMatch(
+    await run(project, [deno, "test", "-A"], display),
+    /2 passed \| 0 failed \| 1 ignored/,
+  );
+  const wine = [deno, "run", "-A", cli, "wine", "--install", "--"];
+  assertMatch(
+    await run(project, [...wine, "test", "-A"]),
+    /3 passed \| 0 failed \(/,
+  );
+}
+
+Deno.test("the tarball works once npm has installed it, and holds only what users need", async () => {
+  using user = newProject();
+  const tarball = `${user.path}/winrig.tgz`;
+  await run(repoPath(), [deno, "pack", "--allow-dirty", "--output", tarball]);
+  const paths = (await run(user.path, ["tar", "-tzf", tarball])).trim().split(
+    "\n",
+  );
+  const shipped =
+    /^package\/(lib\/|fixtures\/|(mod|browser)\.|package\.json|README\.md|LICENSE)/;
+  assertEquals(paths.filter((path) => !shipped.test(path)), []);
+
+  user.write("package.json", { type: "module" });
+  await run(user.project, [
+    "npm",
+    "install",
+    "--no-audit",
+    "--no-fund",
+    tarball,
+  ]);
+  await assertUsable(
+    user.project,
+    "node_modules/@winrig/winrig/lib/cli/mod.js",
+  );
+});
+
+Deno.test("a clone works once it is linked", async () => {
+  using user = newProject();
+  // From the files as they are now, committed or not.
+  const origin = `${user.path}/origin`;
+  for (const path of manifest.publish.include) {
+    cpSync(repoPath(path), `${origin}/${path}`, { recursive: true });
+  }
+  const git = [
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@localhost",
+    "-c",
+    "commit.gpgsign=false",
+  ];
+  for (const args of [["init"], ["add", "."], ["commit", "-m", "All"]]) {
+    await run(origin, [...git, ...args]);
+  }
+  await run(user.path, ["git", "clone", `file://${origin}`, "winrig"]);
+
+  user.write("deno.json", {
+    links: ["../winrig"],
+    imports: { "@winrig/winrig": "jsr:@winrig/winrig" },
+  });
+  await assertUsable(user.project, "@winrig/winrig/cli");
+});
+
+Deno.test("the package works over HTTP, where no file sits beside a module", async () => {
+  using user = newProject();
+  await using server = Deno.serve({
+    hostname: "127.0.0.1",
+    port: 0,
+    onListen() {},
+  }, async ({ url }) => {
+    const source = await Deno.readFile(
+      repoPath(new URL(url).pathname.split("/").slice(2).join("/")),
+    );
+    return new Response(source, {
+      headers: { "content-type": "application/typescript" },
+    });
+  });
+  // A path of its own, so that no earlier run's cached modules are used.
+  const base = `http://127.0.0.1:${server.addr.port}/${crypto.randomUUID()}/`;
+  const entries = Object.entries(manifest.exports)
+    .map((
+      [entry, file],
+    ) => [manifest.name + entry.slice(1), new URL(file, base).href]);
+  user.write("deno.json", {
+    imports: {
+      ...Object.fromEntries(entries),
+      "puppeteer-core": manifest.imports["puppeteer-core"],
+    },
+  });
+  await assertUsable(user.project, "@winrig/winrig/cli");
+});

@@ -1,0 +1,15 @@
+// deno task soak [--filter TEXT]
+import { compilePrograms } from "./compile.ts";
+import { chooseImports } from "./imports.ts";
+import { runDeno, runTask } from "./systems.ts";
+
+await runTask(async () => {
+  await compilePrograms("tests/support/c");
+  using imports = await chooseImports();
+  const flags = ["-A", "--no-check", ...Deno.args];
+  return await runDeno("windows", imports, [
+    "test",
+    ...flags,
+    "tests/soak/soak.ts",
+  ]);
+});
