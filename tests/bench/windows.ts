@@ -10,7 +10,9 @@ import {
 } from "./measure.ts";
 
 async function showWindows(count) {
-  const peer = startPeer(program("bench_windows"), [`${count}`]);
+  const peer = startPeer(program("bench_windows"), [`${count}`], {
+    stderr: "inherit",
+  });
   await peer.line();
   return peer;
 }

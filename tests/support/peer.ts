@@ -15,7 +15,11 @@ export function uniqueName(prefix = "winrig"): string {
 export interface PeerOptions {
   env?: Record<string, string>;
   cwd?: string;
+  /** Each piped stream ties up one of the 4 threads per core that Windows Deno has for I/O. */
+  stderr?: "piped" | "inherit";
 }
+
+type Stream = "stdout" | "stderr";
 
 /** A second process, spoken to in lines. Disposal kills it. */
 export class Peer implements AsyncDisposable {
@@ -29,15 +33,19 @@ export class Peer implements AsyncDisposable {
   #consumed = 0;
   #changed = Promise.withResolvers<void>();
 
-  constructor(child: Deno.ChildProcess, scratch?: Disposable) {
+  constructor(
+    child: Deno.ChildProcess,
+    streams: Stream[],
+    scratch?: Disposable,
+  ) {
     this.pid = child.pid;
     this.#child = child;
     this.#scratch = scratch;
     this.#input = child.stdin.getWriter();
-    this.#drained = Promise.all([this.#drain("stdout"), this.#drain("stderr")]);
+    this.#drained = Promise.all(streams.map((name) => this.#drain(name)));
   }
 
-  async #drain(name: "stdout" | "stderr") {
+  async #drain(name: Stream) {
     const reader = this.#child[name].pipeThrough(new TextDecoderStream())
       .getReader();
     this.#readers.push(reader);
@@ -116,7 +124,7 @@ export class Peer implements AsyncDisposable {
 export function startPeer(
   command: string,
   args: string[] = [],
-  { env, cwd }: PeerOptions = {},
+  { env, cwd, stderr = "piped" }: PeerOptions = {},
   scratch?: Disposable,
 ): Peer {
   using _turn = turnToSpawn();
@@ -126,9 +134,13 @@ export function startPeer(
     env: { NO_COLOR: "1", ...env },
     stdin: "piped",
     stdout: "piped",
-    stderr: "piped",
+    stderr,
   }).spawn();
-  return new Peer(child, scratch);
+  return new Peer(
+    child,
+    stderr === "piped" ? ["stdout", "stderr"] : ["stdout"],
+    scratch,
+  );
 }
 
 export interface ScriptOptions extends PeerOptions {

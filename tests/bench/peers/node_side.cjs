@@ -1,5 +1,6 @@
 // The side of koffi and libnut. It speaks as bench_floor.c does.
 const assert = require("node:assert");
+const { Buffer } = require("node:buffer");
 const process = require("node:process");
 const readline = require("node:readline");
 const koffi = require("koffi");
@@ -23,9 +24,6 @@ const QueryFrequency = kernel32.func("int QueryPerformanceFrequency(void *)");
 const CoGetObject = ole32.func(
   "int CoGetObject(str16, void *, void *, _Out_ void **)",
 );
-const GetIDsOfNames = koffi.proto(
-  "int GetIDsOfNames(void *, void *, str16 *, uint32, uint32, void *)",
-);
 const Invoke = koffi.proto(
   "int Invoke(void *, int, void *, uint32, uint16, void *, void *, void *, void *)",
 );
@@ -33,7 +31,8 @@ const Release = koffi.proto("uint32 Release(void *)");
 ole32.func("int CoInitialize(void *)")(null);
 
 const INFINITE = 0xffffffff;
-const IID_NULL = new Uint32Array(4);
+const DISPID_PING = 1;
+const IID_NULL = Buffer.alloc(16);
 const IID_IDISPATCH = Uint32Array.of(0x20400, 0, 0xc0, 0x46000000);
 const text = new Uint16Array(256);
 const pidOut = new Uint32Array(1);
@@ -124,24 +123,27 @@ const works = {
     const [object] = out;
     const slots = koffi.decode(koffi.decode(object, "void *"), "void *", 7);
     const invoke = koffi.decode(slots[6], Invoke);
-    const [id, none, result, exception] = [1, 6, 6, 16].map((length) =>
-      new Int32Array(length)
-    );
-    koffi.call(
-      slots[5],
-      GetIDsOfNames,
-      object,
-      IID_NULL,
-      ["Ping"],
-      1,
-      0x400,
-      id,
+    const [none, result, exception] = [24, 24, 64].map((size) =>
+      Buffer.alloc(size)
     );
     const cost = time(count, () => {
-      invoke(object, id[0], IID_NULL, 0x400, 1, none, result, exception, null);
-      assert.equal(result[2], 1);
+      assert.equal(
+        invoke(
+          object,
+          DISPID_PING,
+          IID_NULL,
+          0x400,
+          1,
+          none,
+          result,
+          exception,
+          null,
+        ),
+        0,
+      );
+      assert.equal(result.readInt32LE(8), 1);
     });
-    koffi.call(slots[2], Release, object);
+    koffi.decode(slots[2], Release)(object);
     return cost;
   },
 };
