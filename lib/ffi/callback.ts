@@ -56,7 +56,7 @@ export function defineCallback<
   const P extends readonly Deno.NativeType[],
   const R extends Deno.NativeResultType,
 >(name: string, signature: CallbackSignature<P, R>): CallbackType<P, R> {
-  if (!fits(signature.result, signature.onError)) {
+  if (!testFor(signature.result)(signature.onError)) {
     throw new TypeError(
       `Cannot define ${name}: onError must be the ${signature.result} to return after a throw`,
     );
@@ -71,14 +71,15 @@ export function defineCallback<
 
 type Implementation = (...args: unknown[]) => unknown;
 
-function fits(type: Deno.NativeResultType, value: unknown): boolean {
-  if (typeof type === "object") return ArrayBuffer.isView(value);
-  if (type === "void") return !(value instanceof Promise);
-  if (type === "bool") return typeof value === "boolean";
-  if (/^(pointer|buffer|function)$/.test(type)) return isPointer(value);
+/** The test for a value that a callback of this result type may return. */
+function testFor(type: Deno.NativeResultType): (value: unknown) => boolean {
+  if (typeof type === "object") return ArrayBuffer.isView;
+  if (type === "void") return (value) => !(value instanceof Promise);
+  if (type === "bool") return (value) => typeof value === "boolean";
+  if (/^(pointer|buffer|function)$/.test(type)) return isPointer;
   return /^[iu](64|size)$/.test(type)
-    ? typeof value === "bigint"
-    : typeof value === "number";
+    ? (value) => typeof value === "bigint"
+    : (value) => typeof value === "number";
 }
 
 function createCallback(
@@ -87,6 +88,7 @@ function createCallback(
   implementation: Implementation,
 ): Callback {
   assertFfiAllowed();
+  const fits = testFor(result);
   let running = 0;
   let disposed = false;
 
@@ -94,7 +96,7 @@ function createCallback(
     running++;
     try {
       const value = implementation(...args);
-      if (fits(result, value)) return value;
+      if (fits(value)) return value;
       throw new TypeError(
         `Cannot return ${
           Deno.inspect(value)

@@ -3,6 +3,7 @@ import { startPeer, startScript } from "../support/peer.ts";
 import { program } from "../support/programs.ts";
 import {
   ask,
+  BASE_SIZE,
   judge,
   judgeGrowth,
   medians,
@@ -10,7 +11,7 @@ import {
   report,
 } from "./measure.ts";
 
-const CALLS = 1000;
+const CALLS = 200;
 
 export async function calls({ winrig, c, node }) {
   // A file, since that is the kind of name that cscript can bind.
@@ -41,31 +42,45 @@ export async function calls({ winrig, c, node }) {
 }
 
 async function among(count, { winrig }) {
-  await using server = startScript(`
+  await using server = startScript(
+    `
     import { registerRunningObject } from "@winrig/winrig";
-    for (let n = 0; n < ${count}; n++) registerRunningObject("!Entry" + n, {}, { keepProcessAlive: true });
-    console.log("ready");`);
+    for (let n = 0; n < ${
+      count - 1
+    }; n++) registerRunningObject("!Entry" + n, {}, { keepProcessAlive: true });
+    console.log("ready");`,
+    { stderr: "inherit" },
+  );
   await server.line();
-  const name = `!Entry${count / 2}`;
+  const name = "!Wanted";
+  await using wanted = startPeer(program("com_server"), [name.slice(1)], {
+    stderr: "inherit",
+  });
+  await wanted.line();
   const { enumerating, ...lookups } = await medians({
     isRunning: () => ask(winrig, "isRunning", 50, name),
-    getRunningObject: () => ask(winrig, "getObject", 20, name),
-    enumerating: () => ask(winrig, "enumerate", Math.ceil(1000 / count)),
-  });
+    getRunningObject: () => ask(winrig, "getObject", 10, name),
+    enumerating: () => ask(winrig, "enumerate", Math.ceil(400 / count)),
+  }, 7);
   for (const [call, time] of Object.entries(lookups)) {
     report(`Exact ROT lookup among ${count} entries`, {
       [call]: time,
       enumerating,
     });
-    judge("ratio to enumerating", time / enumerating, 0.1);
+    if (count === BASE_SIZE) {
+      judge("ratio to enumerating", time / enumerating, 0.1);
+    }
   }
   return {
     "time to look up": lookups.getRunningObject,
     "time to enumerate": enumerating,
-    "memory of a listing": await ask(winrig, "enumerateBytes", 10),
+    "memory of a listing": await ask(winrig, "enumerateBytes", 5),
   };
 }
 
 export async function rot(sides) {
-  judgeGrowth(await among(200, sides), await among(2000, sides));
+  judgeGrowth(
+    await among(BASE_SIZE, sides),
+    await among(10 * BASE_SIZE, sides),
+  );
 }

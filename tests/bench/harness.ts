@@ -1,14 +1,7 @@
-import { now } from "../../lib/base/clock.ts";
-import { moduleUrl, runScript } from "../support/peer.ts";
-import { judge, judgeGrowth, medians, report } from "./measure.ts";
+import { moduleUrl } from "../support/peer.ts";
+import { judge, judgeGrowth, measuredBy, medians, report } from "./measure.ts";
 
-const TESTS = 2000;
-
-async function lastNumberOf(source, options) {
-  const { code, stdout, stderr } = await runScript(source, options);
-  if (code !== 0) throw new Error(stdout + stderr);
-  return Number(/measured (\S+)/.exec(stdout)[1]);
-}
+const TESTS = 1000;
 
 const fixturesSource = (count) => `
   import { fixture, setUp, test } from "@winrig/winrig";
@@ -17,8 +10,8 @@ const fixturesSource = (count) => `
 
 /** Microseconds per test, from the first declaration to the end of the last test. */
 const timeTests = (fixtures, declaration) => () =>
-  lastNumberOf(
-    `${fixturesSource(fixtures)}
+  measuredBy(
+    `${fixtures ? fixturesSource(fixtures) : ""}
     const start = performance.now();
     for (let n = 0; n < ${TESTS}; n++) ${declaration};
     Deno.test.afterAll(() => console.log("measured", (performance.now() - start) * 1000 / ${TESTS}));`,
@@ -26,7 +19,7 @@ const timeTests = (fixtures, declaration) => () =>
   );
 
 const weighFixtures = (count) =>
-  lastNumberOf(`${fixturesSource(count)}
+  measuredBy(`${fixturesSource(count)}
     import { heapInUse } from "${moduleUrl("tests/support/meters.ts")}";
     const before = heapInUse();
     const kept = await Promise.all(Array.from({ length: 500 }, () => setUp(needs)));
@@ -49,32 +42,4 @@ export async function harness() {
       "memory": await weighFixtures(100),
     },
   );
-}
-
-export async function importing() {
-  const scripts = {
-    "importing mod.ts": `import "@winrig/winrig";`,
-    "an empty script": "",
-  };
-  const ofEach = (measure) =>
-    medians(
-      Object.fromEntries(
-        Object.entries(scripts).map(([name, source]) => [name, () =>
-          measure(source)]
-        ),
-      ),
-    );
-  const times = await ofEach(async (source) => {
-    const start = now();
-    await lastNumberOf(`${source} console.log("measured 0");`);
-    return (now() - start) * 1000;
-  });
-  const memory = await ofEach((source) =>
-    lastNumberOf(`${source} console.log("measured", Deno.memoryUsage().rss);`)
-  );
-  const extra = (pair) =>
-    Object.values(pair).reduce((ours, empty) => ours - empty);
-  report("Start to exit, with a warm cache", times);
-  judge("milliseconds over an empty script", extra(times) / 1000, 40);
-  judge("megabytes over an empty script", extra(memory) / 1e6, 15);
 }

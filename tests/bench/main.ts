@@ -4,7 +4,8 @@ import { moduleUrl, repoPath } from "../support/paths.ts";
 import { startPeer, startScript } from "../support/peer.ts";
 import { program } from "../support/programs.ts";
 import { calls, rot } from "./com.ts";
-import { harness, importing } from "./harness.ts";
+import { harness } from "./harness.ts";
+import { importing } from "./importing.ts";
 import { locks } from "./locks.ts";
 import { windows } from "./windows.ts";
 

@@ -1,6 +1,9 @@
-import type { Peer } from "../support/peer.ts";
+import { type Peer, runScript } from "../support/peer.ts";
 
 const ROUNDS = 11;
+
+/** The number of windows or entries that the targets are set for. */
+export const BASE_SIZE = 200;
 
 /** Asks a side for one measurement. */
 export async function ask(
@@ -17,6 +20,13 @@ export async function numberFrom(side: Peer) {
   const line = await side.line();
   if (Number.isFinite(parseFloat(line))) return parseFloat(line);
   throw new Error(`Expected a number, and got "${line}"`);
+}
+
+/** Runs a script that prints "measured NUMBER". */
+export async function measuredBy(source: string, options = {}) {
+  const { code, stdout, stderr } = await runScript(source, options);
+  if (code !== 0) throw new Error(stdout + stderr);
+  return Number(/measured (\S+)/.exec(stdout)[1]);
 }
 
 /** The median of each contender. They take turns, in rotating order, after one round of warm-up. */

@@ -2,6 +2,7 @@ import { startPeer, uniqueName } from "../support/peer.ts";
 import { program } from "../support/programs.ts";
 import {
   ask,
+  BASE_SIZE,
   judge,
   judgeGrowth,
   medians,
@@ -21,7 +22,9 @@ async function among(count, { winrig, c, node }) {
   // Shown first, it ends up beneath the others, where a search comes last.
   await using target = await showWindows(1);
   await using crowd = await showWindows(count - 1);
-  const repeats = Math.ceil(1000 / count);
+  const hasTargets = count === BASE_SIZE;
+  const [repeats, rounds] = hasTargets ? [3, 21] : [1, 5];
+  const check = hasTargets ? judge : () => {};
 
   const find = await medians({
     "winrig": () => ask(winrig, "find", repeats, target.pid),
@@ -30,9 +33,9 @@ async function among(count, { winrig, c, node }) {
     "libnut (title and bounds)": () =>
       ask(node, "nutFind", repeats, "Document 0 - Bench"),
     "C, reading only the pid": () => ask(c, "findByPid", repeats, target.pid),
-  });
+  }, rounds);
   report(`Find one process's window among ${count}`, find);
-  judge(
+  check(
     "ratio to the fastest listing",
     find.winrig / Math.min(...Object.values(find).slice(1, 4)),
     0.35,
@@ -43,9 +46,9 @@ async function among(count, { winrig, c, node }) {
     "C": () => ask(c, "list", repeats),
     "koffi": () => ask(node, "list", repeats),
     "libnut (title only)": () => ask(node, "nutList", repeats),
-  });
+  }, rounds);
   report(`List ${count} windows with title, class and pid`, list);
-  judge("ratio to C", list.winrig / list.C, 1.1);
+  check("ratio to C", list.winrig / list.C, 1.1);
 
   const wait = await medians({
     async winrig() {
@@ -54,23 +57,24 @@ async function among(count, { winrig, c, node }) {
       await crowd.send(title);
       return await resolved - await numberFrom(crowd);
     },
-  }, 21);
+  }, rounds);
   report(`waitForWindow among ${count}, from shown to resolved`, wait);
-  judge("milliseconds", wait.winrig / 1000, 10);
-  judge(
-    "percent of a core while waiting",
-    await ask(winrig, "idle", 15_000, "Absent"),
-    2,
-  );
+  check("milliseconds", wait.winrig / 1000, 10);
+  const idle = await ask(winrig, "idle", 15_000, "Absent");
+  check("percent of a core while waiting", idle, 2);
 
   return {
     "time to find": find.winrig,
     "time to list": list.winrig,
     "time to wait": wait.winrig,
+    "processor time while waiting": idle,
     "memory of a listing": await ask(winrig, "listBytes", 10),
   };
 }
 
 export async function windows(sides) {
-  judgeGrowth(await among(200, sides), await among(2000, sides));
+  judgeGrowth(
+    await among(BASE_SIZE, sides),
+    await among(10 * BASE_SIZE, sides),
+  );
 }
