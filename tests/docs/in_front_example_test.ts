@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch } from "@std/assert";
-import { repoPath } from "./support/paths.ts";
-import { moduleUrl, runScript } from "./support/peer.ts";
+import { repoPath } from "../support/paths.ts";
+import { moduleUrl, runScript } from "../support/peer.ts";
 
 Deno.test("the example script runs with the flags on its first line", async () => {
   const path = "examples/in_front.ts";
