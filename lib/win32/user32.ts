@@ -36,6 +36,7 @@ export const user32 = defineLibrary("user32.dll", {
   EnumChildWindows: { parameters: [HWND, "function", LPARAM], result: BOOL },
   EnumWindows: { parameters: ["function", LPARAM], result: BOOL },
   GetAncestor: { parameters: [HWND, UINT], result: HWND },
+  GetClassLongW: { parameters: [HWND, INT], result: DWORD },
   GetClassNameW: { parameters: [HWND, LPWSTR, INT], result: INT },
   GetDC: { parameters: [HWND], result: HANDLE, fails: "zero" },
   GetDesktopWindow: { parameters: [], result: HWND },
@@ -157,6 +158,7 @@ export const EVENT_SYSTEM_MINIMIZEEND = 0x17;
 export const EVENT_SYSTEM_MINIMIZESTART = 0x16;
 export const GA_PARENT = 1;
 export const GA_ROOT = 2;
+export const GCW_ATOM = -32;
 export const GWL_STYLE = -16;
 export const GW_OWNER = 4;
 export const HWND_TOP = 0n;

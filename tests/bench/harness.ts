@@ -1,4 +1,5 @@
-import { moduleUrl } from "../support/peer.ts";
+import { moduleUrl, tempFolder } from "../support/paths.ts";
+import { runScript } from "../support/peer.ts";
 import { judge, judgeGrowth, measuredBy, medians, report } from "./measure.ts";
 
 const TESTS = 1000;
@@ -9,14 +10,19 @@ const fixturesSource = (count) => `
     ["f" + n, fixture({ name: "f" + n, setup: (_, { defer }) => (defer(() => {}), n) })]));`;
 
 /** Microseconds per test, from the first declaration to the end of the last test. */
-const timeTests = (fixtures, declaration) => () =>
-  measuredBy(
+const timeTests = (fixtures, declaration) => async () => {
+  // The usual reporter's output would cost far more than the tests, and drown the difference.
+  using folder = tempFolder();
+  const { code, stderr } = await runScript(
     `${fixtures ? fixturesSource(fixtures) : ""}
     const start = performance.now();
     for (let n = 0; n < ${TESTS}; n++) ${declaration};
-    Deno.test.afterAll(() => console.log("measured", (performance.now() - start) * 1000 / ${TESTS}));`,
-    { subcommand: "test" },
+    Deno.test.afterAll(() => Deno.writeTextFileSync("time", String(performance.now() - start)));`,
+    { subcommand: "test", flags: ["-A", "--reporter=junit"], cwd: folder.path },
   );
+  if (code !== 0) throw new Error(stderr);
+  return Number(Deno.readTextFileSync(`${folder.path}/time`)) * 1000 / TESTS;
+};
 
 const weighFixtures = (count) =>
   measuredBy(`${fixturesSource(count)}

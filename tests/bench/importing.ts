@@ -9,7 +9,7 @@ async function emptyModules() {
     "info",
     "--json",
     "--no-config",
-    repoPath("mod.ts"),
+    moduleUrl("mod.ts"),
   ]);
   const { modules } = JSON.parse((await info.finish()).stdout);
   Deno.mkdirSync(repoPath(".build/empty"), { recursive: true });

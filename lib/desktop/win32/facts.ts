@@ -7,6 +7,7 @@ import { dwmapi, DWMWA_CLOAKED } from "../../win32/dwmapi.ts";
 import {
   GA_PARENT,
   GA_ROOT,
+  GCW_ATOM,
   GW_OWNER,
   GWL_STYLE,
   user32,
@@ -44,6 +45,8 @@ function enumerate(start: (visit: Deno.PointerObject) => void): number[] {
 
 /** The result is ignored: it is also 0 for a desktop without windows, such as a service's. */
 export function listTopLevel(): number[] {
+  if (!classNames) queueMicrotask(() => classNames = undefined);
+  classNames = new Map();
   return enumerate((visit) => user32.EnumWindows(visit, 0n));
 }
 
@@ -65,8 +68,20 @@ export function titleOf(id: number): string {
   }
 }
 
+// A class's name costs more to read than its atom, and many windows share one.
+// Atoms are reused, so names are kept only for the listing in progress.
+let classNames: Map<number, string> | undefined;
+
 export function classOf(id: number): string {
-  return fromWide(text, user32.GetClassNameW(toHandle(id), text, text.length));
+  const atom = classNames && user32.GetClassLongW(toHandle(id), GCW_ATOM);
+  const known = atom && classNames?.get(atom);
+  if (known) return known;
+  const name = fromWide(
+    text,
+    user32.GetClassNameW(toHandle(id), text, text.length),
+  );
+  if (atom) classNames?.set(atom, name);
+  return name;
 }
 
 export function pidOf(id: number): number {

@@ -3,11 +3,15 @@
 #include <stdio.h>
 #include <windows.h>
 
+enum { CLASSES = 40 };
 static DWORD main_thread;
 static char wanted[256];
 
 static HWND create(const char *title, int place) {
-  return CreateWindowExA(WS_EX_TOOLWINDOW, "Bench", title, WS_POPUP, place % 100 * 12,
+  char class[32];
+  sprintf(class, "Bench%d", place % CLASSES);
+  RegisterClassA(&(WNDCLASSA){.lpfnWndProc = DefWindowProcA, .lpszClassName = class});
+  return CreateWindowExA(WS_EX_TOOLWINDOW, class, title, WS_POPUP, place % 100 * 12,
                          place / 100 * 12, 10, 10, NULL, NULL, NULL, NULL);
 }
 
@@ -31,7 +35,6 @@ static void show_timed(void) {
 int wmain(int argc, WCHAR **argv) {
   char title[64];
   MSG message;
-  RegisterClassA(&(WNDCLASSA){.lpfnWndProc = DefWindowProcA, .lpszClassName = "Bench"});
   for (int i = 0; i < _wtoi(argv[1]); i++) {
     sprintf(title, "Document %d - Bench", i);
     ShowWindow(create(title, i), SW_SHOWNOACTIVATE);
