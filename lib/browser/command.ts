@@ -1,5 +1,5 @@
-import puppeteer from "puppeteer-core";
 import type { LaunchOptions } from "../process/options.ts";
+import { loadPuppeteer } from "./puppeteer.ts";
 
 /** What a browser's command line depends on. */
 export interface Circumstances {
@@ -27,6 +27,7 @@ export async function browserCommand(
   { os, isRoot, profile }: Circumstances,
   extraArgs: readonly string[],
 ): Promise<Required<Pick<LaunchOptions, "args" | "env">>> {
+  const puppeteer = await loadPuppeteer();
   const args = await puppeteer.defaultArgs({
     browser: "chrome",
     headless: false,

@@ -1,4 +1,3 @@
-import puppeteer, { type Browser } from "puppeteer-core";
 import { untilAborted } from "../base/clock.ts";
 import { TimeoutError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
@@ -10,6 +9,8 @@ import { browserCommand } from "./command.ts";
 import { findBrowser, thisMachine } from "./executable.ts";
 import type { BrowserOptions } from "./options.ts";
 import { createProfile } from "./profile.ts";
+import { loadPuppeteer } from "./puppeteer.ts";
+import type { Browser } from "./types.ts";
 
 /** A browser that winrig started. Disposal ends its processes and deletes its profile. */
 export interface StartedBrowser extends AsyncDisposable {
@@ -41,6 +42,7 @@ export async function startBrowser(
   );
 
   const browserWSEndpoint = await waitForEndpoint(app, profile, signal);
+  const puppeteer = await loadPuppeteer();
   const browser = await untilAborted(
     // No emulated viewport: the page has the size of its real window.
     puppeteer.connect({ browserWSEndpoint, defaultViewport: null }),

@@ -50,7 +50,8 @@ function append(error: unknown, text: string): boolean {
     });
   if (!replace("message", message + text)) return false;
   // Some reporters print the stack, which holds its own copy of the message.
-  if (message) replace("stack", stack?.replace(message, () => message + text));
+  const header = message ? `: ${message}` : /^.*/;
+  replace("stack", stack?.replace(header, (found) => found + text));
   return true;
 }
 

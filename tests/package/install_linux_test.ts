@@ -31,9 +31,9 @@ function newProject() {
 
 async function assertUsable(project, cli) {
   await using sandbox = openSandbox();
-  const display = await startDisplay(sandbox);
+  const { DISPLAY, XAUTHORITY } = await startDisplay(sandbox);
   assertMatch(
-    await run(project, [deno, "test", "-A"], display),
+    await run(project, [deno, "test", "-A"], { DISPLAY, XAUTHORITY }),
     /2 passed \| 0 failed \| 1 ignored/,
   );
   const wine = [deno, "run", "-A", cli, "wine", "--install", "--"];
@@ -61,6 +61,7 @@ Deno.test("the tarball works once npm has installed it, and holds only what user
     "--no-audit",
     "--no-fund",
     tarball,
+    "@types/node@24",
   ]);
   await assertUsable(
     user.project,
