@@ -20,7 +20,13 @@ const MOST_GROWTH = 10e6;
 const server = winrig.fixture({
   name: "server",
   scope: "file",
-  setup: async (_, { use }) => use(await startServer()).object,
+  setup: async (_, { use, defer }) => {
+    const { object } = use(await startServer());
+    // Wine loses 2 kB for each connection that calls in, so the server keeps one open.
+    object.call("Keep", {});
+    defer(() => object.call("Keep", null));
+    return object;
+  },
 });
 
 // A plain object that a double still holds cannot be collected, so V8 counts those.

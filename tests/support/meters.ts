@@ -1,11 +1,7 @@
 // Readings of this process that owe nothing to winrig's own bookkeeping.
 import { defineLibrary } from "../../lib/ffi/mod.ts";
 import { kernel32 } from "../../lib/win32/kernel32.ts";
-import {
-  ntdll,
-  SYSTEM_PROCESS_INFORMATION,
-  SystemProcessInformation,
-} from "../../lib/win32/ntdll.ts";
+import { ntdll } from "../../lib/win32/ntdll.ts";
 
 const counter = defineLibrary("kernel32.dll", {
   QueryPerformanceCounter: { parameters: ["buffer"], result: "i32" },
@@ -27,20 +23,24 @@ export function processorTime() {
   return Number(times[2][0] + times[3][0]) / 10;
 }
 
-/** From the system's list of processes, since Wine's `GetProcessHandleCount` gives 0. */
+const SYSTEM_HANDLE_INFORMATION = 16;
+/** In `ULONG`s: the count with its padding, and one `SYSTEM_HANDLE_ENTRY`, which starts with a pid. */
+const [HEADER, ENTRY] = [2, 6];
+
+/**
+ * From the system's list of all handles. Wine's `GetProcessHandleCount` gives 0,
+ * and its list of processes gives the capacity of the handle table.
+ */
 export function handleCount() {
-  const table = new Uint8Array(1 << 21);
+  const list = new Uint32Array(1 << 22);
   ntdll.NtQuerySystemInformation(
-    SystemProcessInformation,
-    table,
-    table.length,
+    SYSTEM_HANDLE_INFORMATION,
+    list,
+    list.byteLength,
     null,
   );
-  for (let offset = 0;;) {
-    const entry = SYSTEM_PROCESS_INFORMATION.at(table.subarray(offset));
-    if (entry.UniqueProcessId === BigInt(Deno.pid)) return entry.HandleCount;
-    offset += entry.NextEntryOffset || Infinity;
-  }
+  return Array.from({ length: list[0] }, (_, n) => list[HEADER + n * ENTRY])
+    .filter((owner) => (owner & 0xffff) === (Deno.pid & 0xffff)).length;
 }
 
 let collect;
