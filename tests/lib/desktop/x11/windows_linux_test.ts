@@ -253,21 +253,26 @@ test(
   async () => {
     const { code, stdout, stderr } = await runScript(`
     import { x11Backend } from "${moduleUrl("lib/desktop/x11/backend.ts")}";
-    const sockets = () => [...Deno.readDirSync("/proc/self/fd")].filter(({ name }) => {
-      try { return Deno.readLinkSync("/proc/self/fd/" + name).startsWith("socket:"); } catch { return false; }
+    // By peer, since Deno opens sockets of its own for workers and signals.
+    const { getpeername } = Deno.dlopen("libc.so.6", {
+      getpeername: { parameters: ["i32", "buffer", "buffer"], result: "i32" },
+    }).symbols;
+    const connections = () => [...Deno.readDirSync("/proc/self/fd")].filter(({ name }) => {
+      const peer = new Uint8Array(110);
+      getpeername(Number(name), peer, Uint32Array.of(peer.length));
+      return new TextDecoder().decode(peer).includes(".X11-unix");
     }).length;
-    x11Backend.list();
-    const before = sockets();
     for (let n = 0; n < 10; n++) {
       using _watch = await x11Backend.watch(() => {});
       await using _window = await x11Backend.openWindow("cycle", { x: 0, y: 0, width: 200, height: 200 });
+      if (n === 0) console.log("held", connections());
     }
-    // A thread closes its own sockets a moment after it is told to end.
-    for (let n = 0; n < 3000 && sockets() > before; n++) await new Promise((done) => setTimeout(done, 10));
-    console.log(sockets() - before);`);
+    // A watch closes its connection once its thread has ended.
+    for (let n = 0; n < 3000 && connections() > 1; n++) await new Promise((done) => setTimeout(done, 10));
+    console.log("left", connections());`);
     assertEquals({ code, stdout, stderr }, {
       code: 0,
-      stdout: "0\n",
+      stdout: "held 3\nleft 1\n",
       stderr: "",
     });
   },
