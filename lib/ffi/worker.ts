@@ -58,6 +58,26 @@ export function startWorker<
   });
 }
 
+// Deno counts refs and unrefs, so neither may be repeated.
+const unreferenced = new WeakSet<Worker>();
+
+/**
+ * Decides whether `worker` stops the process from exiting. Returns `false` if
+ * this Deno cannot, and an idle worker must then be ended.
+ */
+export function setKeepsAlive(worker: Worker, keepsAlive: boolean): boolean {
+  // Deno keys a Worker's ref and unref by a nameless symbol. node:worker_threads
+  // has them in public, but takes four times as long to start a thread.
+  const key = Object.getOwnPropertySymbols(Worker.prototype)
+    .find((symbol) => !symbol.description);
+  if (!key) return false;
+  if (keepsAlive === unreferenced.has(worker)) {
+    Reflect.get(worker, key).call(worker, keepsAlive);
+    unreferenced[keepsAlive ? "delete" : "add"](worker);
+  }
+  return true;
+}
+
 function bindLent(libraries: Record<string, Lent<unknown>>): unknown {
   return Object.fromEntries(
     Object.entries(libraries).map(([name, { bindings }]) => [

@@ -11,19 +11,21 @@ export type Report =
   | { kind: "ready"; thread: number }
   | { kind: "refused" }
   | { kind: "flushed" }
+  | { kind: "idle" }
   | DesktopEvent;
 
 /** Posted to the thread, which answers `flushed` once its queue is empty. */
 export const FLUSH = win.WM_APP;
 
-/** The count of users, once the thread has decided to end. */
+/** The count of users, once the thread has decided to stop listening. */
 export const ENDED = -1;
 
 /**
- * Starts the thread. It ends when `users[0]` has been 0 for a moment: long
- * enough to serve the next wait, short enough not to hold up a script's exit.
+ * Starts a thread that listens whenever it is sent a shared count of users. It
+ * reports `idle` once the count has been 0 for a moment: long enough to serve
+ * the next wait, short enough not to hold up a script's exit.
  */
-export function startEventThread(users: Int32Array): Worker {
+export function startEventThread(): Worker {
   const libraries = {
     kernel32: lend(kernel32, "GetCurrentThreadId"),
     // deno-fmt-ignore
@@ -51,7 +53,7 @@ export function startEventThread(users: Int32Array): Worker {
     ...{ MWMO_INPUTAVAILABLE, PM_REMOVE, QS_ALLINPUT, WINEVENT_OUTOFCONTEXT },
   };
 
-  const worker = startWorker(
+  return startWorker(
     libraries,
     constants,
     ({ kernel32, user32 }, c, port) => {
@@ -120,10 +122,8 @@ export function startEventThread(users: Int32Array): Worker {
         } else report({ kind: "refused" });
         for (const hook of hooks) if (hook) user32.UnhookWinEvent(hook);
         callback.close();
-        port.close();
+        report({ kind: "idle" });
       };
     },
   );
-  worker.postMessage(users);
-  return worker;
 }

@@ -1,4 +1,4 @@
-import { lend, startWorker } from "../../ffi/worker.ts";
+import { lend, setKeepsAlive, startWorker } from "../../ffi/worker.ts";
 import {
   INFINITE,
   kernel32,
@@ -30,24 +30,16 @@ export interface Job {
 const MOST_IDLE_THREADS = 2;
 const idle: Worker[] = [];
 
-// Deno keys a Worker's ref and unref by a nameless symbol. node:worker_threads
-// has them in public, but takes four times as long to start a thread.
-function setKeepsAlive(): ((keepsAlive: boolean) => void) | undefined {
-  const key = Object.getOwnPropertySymbols(Worker.prototype).find((symbol) =>
-    !symbol.description
-  );
-  return key && Reflect.get(Worker.prototype, key);
-}
-
 export function takeThread(): Worker {
   const thread = idle.pop() ?? startThread();
-  setKeepsAlive()?.call(thread, false);
+  setKeepsAlive(thread, false);
   return thread;
 }
 
 export function returnThread(thread: Worker): void {
   thread.onmessage = thread.onerror = null;
-  if (setKeepsAlive() && idle.length < MOST_IDLE_THREADS) idle.push(thread);
+  const mayIdle = setKeepsAlive(thread, false);
+  if (mayIdle && idle.length < MOST_IDLE_THREADS) idle.push(thread);
   else thread.terminate();
 }
 
