@@ -5,8 +5,10 @@ import {
   assertGreater,
   assertLess,
   assertRejects,
+  assertThrows,
 } from "@std/assert";
 import { sleep } from "../../lib/base/clock.ts";
+import { poll } from "../../lib/base/wait.ts";
 import * as winrig from "../../mod.ts";
 import { namesSeenByC, startServer } from "../support/com/peers.ts";
 import { killARunner } from "../support/killed_runner.ts";
@@ -16,17 +18,13 @@ import { program } from "../support/programs.ts";
 
 const CYCLES = 10_000;
 const MOST_GROWTH = 10e6;
+// Each forced collection raises the working set a little by itself.
+const CYCLES_PER_COLLECTION = 500;
 
 const server = winrig.fixture({
   name: "server",
   scope: "file",
-  setup: async (_, { use, defer }) => {
-    const { object } = use(await startServer());
-    // Wine loses 2 kB for each connection that calls in, so the server keeps one open.
-    object.call("Keep", {});
-    defer(() => object.call("Keep", null));
-    return object;
-  },
+  setup: async (_, { use }) => use(await startServer()).object,
 });
 
 // A plain object that a double still holds cannot be collected, so V8 counts those.
@@ -39,7 +37,7 @@ function watched(object) {
 }
 
 async function readMeters(server) {
-  // Long enough for the thread that reads window events to end.
+  // Long enough for finalizers to run, and for window events to stop.
   for (let round = 0; round < 5; round++) {
     collectGarbage();
     await sleep(200);
@@ -55,30 +53,45 @@ async function readMeters(server) {
   return { rss, counts };
 }
 
-function soak(name, cycle, cycles = CYCLES) {
-  async function repeat(count, server) {
+/** Reads the meters until no count is above `limits`: the system's pooled threads hold handles for a while. */
+async function readSettledMeters(server, limits) {
+  let above;
+  return await poll(
+    async () => {
+      const reading = await readMeters(server);
+      above = Object.entries(reading.counts)
+        .filter(([meter, count]) => count > limits[meter])
+        .map(([meter, count]) => `${meter} ${limits[meter]} to ${count}`);
+      return above.length === 0 ? reading : undefined;
+    },
+    { timeout: 60_000 },
+    () => new Error(`Left over: ${above.join(", ")}`),
+  );
+}
+
+/** The bytes that `cycles` add after a warm-up. Fails if they leave anything that can be counted. */
+async function growthOf(cycle, cycles, server) {
+  async function repeat(count) {
     for (let n = 0; n < count; n++) {
       await cycle(server, n);
-      if (n % 50 > 0) continue;
-      collectGarbage();
-      await sleep(0);
+      if (n % CYCLES_PER_COLLECTION === 0) collectGarbage();
+      // Finalizers and window messages need the event loop.
+      if (n % 50 === 0) await sleep(0);
     }
   }
+  await repeat(cycles / 5);
+  const before = await readMeters(server);
+  await repeat(cycles);
+  const after = await readSettledMeters(server, before.counts);
+  const growth = after.rss - before.rss;
+  const handles = `${before.counts.handles} to ${after.counts.handles} handles`;
+  console.log(`${cycles} cycles: ${(growth / 1e6).toFixed(1)} MB, ${handles}`);
+  return growth;
+}
+
+function soak(name, cycle, cycles = CYCLES) {
   winrig.test(name, { server }, async ({ server }) => {
-    await repeat(cycles / 5, server);
-    const before = await readMeters(server);
-    await repeat(cycles, server);
-    const after = await readMeters(server);
-    const growth = after.rss - before.rss;
-    console.log(
-      `${cycles} cycles: ${
-        (growth / 1e6).toFixed(1)
-      } MB, ${before.counts.handles} to ${after.counts.handles} handles`,
-    );
-    for (const [meter, count] of Object.entries(after.counts)) {
-      assertLess(count, before.counts[meter] + 1, meter);
-    }
-    assertLess(growth, MOST_GROWTH);
+    assertLess(await growthOf(cycle, cycles, server), MOST_GROWTH);
   });
 }
 
@@ -96,11 +109,7 @@ winrig.test(
     const ballast = new Uint8Array(3 * MOST_GROWTH).fill(1);
     const after = await readMeters(server);
     for (const [meter, count] of Object.entries(after.counts)) {
-      assertGreater(
-        count,
-        before.counts[meter],
-        meter,
-      );
+      assertGreater(count, before.counts[meter], meter);
     }
     assertGreater(after.rss - before.rss, ballast.length / 2);
   },
@@ -149,14 +158,42 @@ soak("COM call", (server) => {
   assertGreater(child.call("Describe", ["x".repeat(2000), 1]).length, 2000);
 });
 
-soak("double", (server, n) => {
-  const answer = server.call(
-    "CallBack",
-    watched((text) => [text, n]),
-    "x".repeat(2000),
+soak("double", (_server, n) => {
+  using entry = winrig.registerRunningObject(
+    "!Double",
+    watched({ Echo: (text) => [text, n], Nested: watched({ n }) }),
   );
-  assertEquals(answer[1], n);
+  using object = winrig.getRunningObject(entry.name);
+  using nested = object.get("Nested");
+  assertEquals(object.call("Echo", "x".repeat(2000))[1], nested.get("n"));
 });
+
+// Wine keeps memory for each call that comes in, even to an object of its own.
+winrig.test(
+  "a double that another process calls, against Wine's own object",
+  { server },
+  async ({ server }) => {
+    const control = await growthOf(
+      (server) => {
+        using dictionary = winrig.createObject("Scripting.Dictionary");
+        assertThrows(
+          () => server.call("CallBack", dictionary, "key"),
+          winrig.ComError,
+          "DISP_E_MEMBERNOTFOUND",
+        );
+      },
+      CYCLES,
+      server,
+    );
+    const growth = await growthOf(
+      (server, n) =>
+        assertEquals(server.call("CallBack", watched(() => n), "key"), n),
+      CYCLES,
+      server,
+    );
+    assertLess(growth - control, MOST_GROWTH);
+  },
+);
 
 soak("launch", async (_server, n) => {
   await using app = await winrig.launch(program("com_server"), {

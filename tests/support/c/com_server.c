@@ -3,19 +3,18 @@
 
 enum {
   PING = 1, DESCRIBE, SAMPLE, LOOKUPS, WORK, REJECT, REJECTED, STALL, DIE, FAIL, MISMATCH,
-  INCREMENT, CHILD, CHILD_REFERENCES, CALL_BACK, FIRST, SECOND, KEEP, MEMBER_COUNT
+  INCREMENT, CHILD, CHILD_REFERENCES, CALL_BACK, FIRST, SECOND, MEMBER_COUNT
 };
 static const WCHAR *names[] = {
   L"", L"Ping", L"Describe", L"Sample", L"Lookups", L"Work", L"Reject", L"Rejected", L"Stall",
   L"Die", L"Fail", L"Mismatch", L"Increment", L"Child", L"ChildReferences", L"CallBack",
-  L"First", L"Second", L"Keep",
+  L"First", L"Second",
 };
 
 typedef struct { IDispatch face; LONG references; } Object;
 static Object root, child;
 static LONG lookups, work_done, to_reject, rejected;
 static HRESULT rejection;
-static VARIANT kept;
 
 static ULONG STDMETHODCALLTYPE add_ref(IDispatch *self) { return ++((Object *)self)->references; }
 static ULONG STDMETHODCALLTYPE release(IDispatch *self) { return --((Object *)self)->references; }
@@ -135,7 +134,6 @@ COM_METHOD invoke(IDispatch *self, DISPID id, REFIID iid, LCID locale, WORD flag
   case CALL_BACK: /* CallBack(function, arguments...) */
     return IDispatch_Invoke(V_DISPATCH(first), DISPID_VALUE, &IID_NULL, locale, DISPATCH_METHOD,
                             &rest, result, exception, NULL);
-  case KEEP: return VariantCopy(&kept, first);
   default: return DISP_E_MEMBERNOTFOUND;
   }
 }
