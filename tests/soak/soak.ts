@@ -79,7 +79,8 @@ async function growthOf(cycle, cycles, server) {
       if (n % 50 === 0) await sleep(0);
     }
   }
-  await repeat(cycles / 5);
+  // V8's heap takes this long to reach its working size.
+  await repeat(cycles);
   const before = await readMeters(server);
   await repeat(cycles);
   const after = await readSettledMeters(server, before.counts);
