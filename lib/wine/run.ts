@@ -5,6 +5,7 @@ import { exists, toWindowsPath } from "./files.ts";
 import { findWine } from "./installation.ts";
 import { createPrefix } from "./prefix.ts";
 import type { Environment } from "./sandbox.ts";
+import { startServer } from "./server.ts";
 import { reserveDenoDir, windowsDeno } from "./windows_deno.ts";
 
 export interface WineRunOptions {
@@ -13,11 +14,7 @@ export interface WineRunOptions {
   env?: Environment;
 }
 
-// One server is held for the whole run. Otherwise a program that starts just
-// after another has exited meets services that are shutting down.
-const START = `
-server=$1 pid_file=$2; shift 2
-"$server" -p </dev/null >/dev/null && echo $$ >"$pid_file" && exec "$@"`;
+const NOTE_PID = 'echo $$ >"$0" && exec "$@"';
 
 // STATUS_CONTROL_C_EXIT, cut to the 8 bits of a Linux exit code.
 const ENDED_BY_CTRL_C = 0x3a;
@@ -43,23 +40,21 @@ export async function runInWine(
   const denoDir = stack.use(await reserveDenoDir(sandbox));
   // The folder is given up only when nothing can be using it.
   stack.use(sandbox);
+  const variables: Environment = {
+    ...await createPrefix(sandbox, wine),
+    ...await startDisplay(screen),
+    DENO_DIR: toWindowsPath(denoDir.path),
+    DENO_NO_UPDATE_CHECK: "1",
+    // A Linux path, which Windows Deno would warn about.
+    NODE_EXTRA_CA_CERTS: undefined,
+    ...env,
+  };
+  const server = await startServer(sandbox, wine, variables);
   const pidFile = `${sandbox.folder}/pid`;
   // deno-fmt-ignore
   const child = sandbox.spawn([
-    ...wine.wrapper, "/bin/sh", "-c", START, "winrig", wine.server, pidFile,
-    wine.loader, deno, ...args,
-  ], {
-    stdin: "inherit",
-    env: {
-      ...await createPrefix(sandbox, wine),
-      ...await startDisplay(screen),
-      DENO_DIR: toWindowsPath(denoDir.path),
-      DENO_NO_UPDATE_CHECK: "1",
-      // A Linux path, which Windows Deno would warn about.
-      NODE_EXTRA_CA_CERTS: undefined,
-      ...env,
-    },
-  });
+    ...wine.wrapper, "/bin/sh", "-c", NOTE_PID, pidFile, wine.loader, deno, ...args,
+  ], { stdin: "inherit", env: variables });
 
   let interrupted = false;
   function interrupt(): void {
@@ -71,6 +66,6 @@ export async function runInWine(
   }
   Deno.addSignalListener("SIGINT", interrupt);
   stack.defer(() => Deno.removeSignalListener("SIGINT", interrupt));
-  const { code } = await child.status;
+  const { code } = await server.oversee(child.status);
   return interrupted && code === ENDED_BY_CTRL_C ? ENDED_BY_SIGINT : code;
 }

@@ -2,9 +2,10 @@ import { openLockFile } from "./files.ts";
 
 // A shell that outlives us by a moment. Its input ends when we close it or die,
 // however we die. It then ends each process that inherited the marker, and
-// removes the folder and each path that it has read.
+// removes the folder and each path that it has read. It looks at every thread,
+// since a process shows no environment once its first thread has exited.
 const GUARDIAN = `
-marked() { grep -lszxF "$1=1" /proc/[0-9]*/environ | cut -d/ -f3; }
+marked() { grep -lszxF "$1=1" /proc/[0-9]*/task/*/environ | cut -d/ -f3 | uniq; }
 while IFS= read -r path; do set -- "$@" "$path"; done
 kill -TERM $(marked "$1")
 round=0

@@ -10,7 +10,7 @@ import { poll } from "../../../lib/base/wait.ts";
 import { cacheFolder } from "../../../lib/wine/cache.ts";
 import { tempFolder } from "../../support/paths.ts";
 import { moduleUrl, startScript, uniqueName } from "../../support/peer.ts";
-import { processesWith } from "../../support/processes.ts";
+import { findProcesses, processesWith } from "../../support/processes.ts";
 
 function startWine(args, options) {
   return startScript(moduleUrl("lib/cli/mod.ts"), {
@@ -91,5 +91,32 @@ for (const ending of ["exit", "kill"]) {
       await poll(() => names() === "" || undefined, { timeout: 60_000 }, Error);
     }
     assertEquals([names(), existsSync(fileOfRun)], ["", false]);
+  });
+}
+
+for (
+  const [state, script] of [
+    [
+      "waiting",
+      `console.log("ready"); await new Promise((end) => setTimeout(end, 1e9));`,
+    ],
+    ["busy", `console.log("ready"); for (;;) Deno.statSync(".");`],
+  ]
+) {
+  Deno.test(`a run fails and says why when Wine's server dies under a ${state} program`, async () => {
+    const mark = uniqueName();
+    await using peer = startWine(["eval", script], { env: { MARK: mark } });
+    await peer.line();
+    // The one with -w only waits for the server.
+    const servers = findProcesses(`MARK=${mark}`)
+      .filter(({ name, args }) =>
+        /^wineserver/.test(name) && !args.includes("-w")
+      );
+    assertEquals(servers.length, 1);
+    Deno.kill(servers[0].pid, "SIGKILL");
+    const { code, stderr } = await peer.finish();
+    assertEquals(code, 1);
+    assertStringIncludes(stderr, "Wine's server crashed or was killed");
+    assertEquals(processesWith(`MARK=${mark}`), []);
   });
 }

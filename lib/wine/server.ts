@@ -1,0 +1,40 @@
+import type { Wine } from "./installation.ts";
+import type { Environment, Sandbox } from "./sandbox.ts";
+
+/** Wine's server for one prefix. It ends with its sandbox. */
+export interface Server {
+  /**
+   * Gives what `work` gives, or rejects if the server has gone by then. Without
+   * a server, Wine's programs wait for ever, or exit with code 0.
+   */
+  oversee<T>(work: Promise<T>): Promise<T>;
+}
+
+/**
+ * Starts a server that stays while no program runs. Otherwise a program that
+ * starts just after another has exited meets services that are shutting down.
+ */
+export async function startServer(
+  sandbox: Sandbox,
+  wine: Wine,
+  env: Environment,
+): Promise<Server> {
+  const [STAY, WAIT, PROBE] = ["-p", "-w", "-k0"];
+  const command = (flag: string): Promise<Deno.CommandStatus> =>
+    sandbox.spawn([...wine.wrapper, wine.server, flag], { env, stdout: "null" })
+      .status;
+
+  const { success, code } = await command(STAY);
+  if (!success) {
+    throw new Error(`Cannot start Wine's server: it exited with code ${code}`);
+  }
+  return {
+    async oversee<T>(work: Promise<T>): Promise<T> {
+      await Promise.race([work, command(WAIT)]);
+      if ((await command(PROBE)).success) return work;
+      throw new Error(
+        "Cannot finish the run: Wine's server crashed or was killed",
+      );
+    },
+  };
+}
