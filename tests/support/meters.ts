@@ -27,12 +27,15 @@ const SYSTEM_HANDLE_INFORMATION = 16;
 /** In `ULONG`s: the count with its padding, and one `SYSTEM_HANDLE_ENTRY`, which starts with a pid. */
 const [HEADER, ENTRY] = [2, 6];
 
+// Kept, since making and dropping 16 MB would move the working set.
+let list;
+
 /**
  * From the system's list of all handles. Wine's `GetProcessHandleCount` gives 0,
  * and its list of processes gives the capacity of the handle table.
  */
 export function handleCount() {
-  const list = new Uint32Array(1 << 22);
+  list ??= new Uint32Array(1 << 22);
   ntdll.NtQuerySystemInformation(
     SYSTEM_HANDLE_INFORMATION,
     list,
