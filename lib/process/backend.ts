@@ -29,7 +29,7 @@ export interface Job extends Disposable {
   exitCode(): number | undefined;
   /** The pids of the processes that have not yet ended. */
   members(): number[];
-  /** Starts to end every member. */
+  /** Starts to end the members. Repeat it until none is left. */
   kill(): void;
 }
 

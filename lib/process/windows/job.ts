@@ -1,3 +1,4 @@
+import { now } from "../../base/clock.ts";
 import { untracked } from "../../base/ledger.ts";
 import { win32Codes } from "../../ffi/codes.ts";
 import type { OwnedHandle } from "../../ffi/handle.ts";
@@ -20,8 +21,11 @@ import { queryGrowing } from "./query.ts";
 import { spawn } from "./spawn.ts";
 import { nullDevice, outputPipe, ownStream } from "./stdio.ts";
 import { hasExited, openProcess } from "./table.ts";
+import { isWine, terminateIfStarted } from "./wine.ts";
 
 const KILLED_EXIT_CODE = 1;
+// How long members are ended one by one under Wine, before the whole job is.
+const WINE_PATIENCE = 2000;
 
 /** Starts the program in a job object, which Windows empties when its one handle closes. */
 export function startJob(plan: LaunchPlan): Job {
@@ -50,6 +54,7 @@ export function startJob(plan: LaunchPlan): Job {
   // and locks. Its handle tells when it has.
   const watched = new Map([[pid, process]]);
   const resources = ours.move();
+  let firstKill: number | undefined;
   return {
     pid,
     pipes: pipes && { stdout: pipes.stdout.read, stderr: pipes.stderr.read },
@@ -73,7 +78,12 @@ export function startJob(plan: LaunchPlan): Job {
       for (const [pid, handle] of untracked(() => openMembers(job, pids))) {
         watched.set(pid, resources.use(handle));
       }
-      kernel32.TerminateJobObject(job.value, KILLED_EXIT_CODE);
+      firstKill ??= now();
+      if (isWine() && now() - firstKill < WINE_PATIENCE) {
+        for (const pid of watched.keys()) {
+          terminateIfStarted(pid, KILLED_EXIT_CODE);
+        }
+      } else kernel32.TerminateJobObject(job.value, KILLED_EXIT_CODE);
     },
     [Symbol.dispose]: () => resources.dispose(),
   };

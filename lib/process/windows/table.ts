@@ -74,9 +74,9 @@ export function hasExited(process: OwnedHandle): boolean {
   return kernel32.WaitForSingleObject(process.value, 0) === WAIT_OBJECT_0;
 }
 
-function birthOf(pid: number): Omit<ProcessRecord, "name"> | undefined {
-  using process = openProcess(pid);
-  if (!process || hasExited(process)) return undefined;
+export function basicInformation(
+  process: OwnedHandle,
+): ReturnType<typeof PROCESS_BASIC_INFORMATION.create> {
   const basic = PROCESS_BASIC_INFORMATION.create();
   ntdll.NtQueryInformationProcess(
     process.value,
@@ -85,6 +85,13 @@ function birthOf(pid: number): Omit<ProcessRecord, "name"> | undefined {
     basic.bytes.length,
     null,
   );
+  return basic;
+}
+
+function birthOf(pid: number): Omit<ProcessRecord, "name"> | undefined {
+  using process = openProcess(pid);
+  if (!process || hasExited(process)) return undefined;
+  const basic = basicInformation(process);
   const [created, unused] = [new BigInt64Array(1), new BigInt64Array(1)];
   kernel32.GetProcessTimes(process.value, created, unused, unused, unused);
   const creatorPid = Number(basic.InheritedFromUniqueProcessId);

@@ -1,6 +1,7 @@
-import { fromWide, toWide } from "../../ffi/wide.ts";
-import { kernel32 } from "../../win32/kernel32.ts";
 import { Win32Error } from "../../ffi/errors.ts";
+import { fromWide } from "../../ffi/wide.ts";
+import { isWine } from "../../process/windows/wine.ts";
+import { kernel32 } from "../../win32/kernel32.ts";
 import {
   SM_CMONITORS,
   SM_REMOTESESSION,
@@ -104,10 +105,4 @@ function connectionState(): Pick<DesktopFacts, "disconnected" | "locked"> {
     disconnected: SessionState === WTSDisconnected,
     locked: SessionFlags === WTS_SESSIONSTATE_LOCK,
   };
-}
-
-function isWine(): boolean {
-  const ntdll = kernel32.GetModuleHandleW(toWide("ntdll.dll"));
-  const symbol = new TextEncoder().encode("wine_get_version\0");
-  return kernel32.GetProcAddress(ntdll, symbol) !== null;
 }

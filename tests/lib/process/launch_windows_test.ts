@@ -1,4 +1,5 @@
 import { assertEquals, assertMatch, assertRejects } from "@std/assert";
+import { sleep } from "../../../lib/base/clock.ts";
 import {
   ancestors,
   launch,
@@ -129,4 +130,16 @@ Deno.test("variable names ignore letter case, and clearEnv leaves only env", asy
   const cleared = await set({ clearEnv: true, env: { ONLY: "this" } });
   assertMatch(cleared, /^ONLY=this$/m);
   assertEquals(cleared.match(/^USERPROFILE=/im), null);
+});
+
+Deno.test("a tree can be ended while it starts one program after another", async () => {
+  const args = ["/c", "for /l %n in (1,1,100000) do hostname.exe"];
+  for (let round = 0; round < 40; round++) {
+    await using app = await launch("cmd.exe", { args });
+    await app.waitForLine(/./, patiently);
+    // Each round meets the next program at another point of its start.
+    await sleep(round);
+    await app.kill(patiently);
+    assertEquals([app.exitCode, app.processes()], [1, []]);
+  }
 });
