@@ -107,24 +107,32 @@ export class DevTools {
   }
 
   /**
-   * Whether the tab is its window's active one, if the browser says. Only
+   * Whether the page's tab is its window's active one, if the browser says. Only
    * recent versions do, and they do not say which page is in which tab.
    */
-  async saysActive({ url, title }: Tab): Promise<boolean | undefined> {
+  async saysActive(): Promise<boolean | undefined> {
+    // In one answer, or a page that changed its title would match only its twin.
+    const targets = await this.#targets("page", "tab");
+    const page = targets.find(({ targetId }) => targetId === this.targetId);
     const answers = new Set(
-      (await this.#targets("tab"))
-        .filter((tab) => tab.url === url && tab.title === title)
+      targets
+        .filter(({ type, url, title }) =>
+          type === "tab" && url === page?.url && title === page.title
+        )
         .map((tab) => tab.embedderData?.tabActive as boolean | undefined),
     );
     return answers.size === 1 ? [...answers][0] : undefined;
   }
 
-  async #targets(type: "page" | "tab"): Promise<Tab[]> {
+  async #targets(...types: string[]): Promise<Tab[]> {
+    const filter = types.map((type) => ({ type }));
     const { targetInfos } = await this.ask(
-      this.connection.send("Target.getTargets", { filter: [{ type }] }),
+      this.connection.send("Target.getTargets", { filter }),
     );
     // A prerendered page has a subtype, and no tab of its own.
-    return targetInfos.filter((tab) => tab.type === type && !tab.subtype);
+    return targetInfos.filter((tab) =>
+      types.includes(tab.type) && !tab.subtype
+    );
   }
 }
 

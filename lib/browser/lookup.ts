@@ -86,7 +86,7 @@ export class Lookup implements AsyncDisposable {
   /** Whether the page is its window's active tab. Focus emulation changes nothing that this reads. */
   async isActiveTab({ tab, siblings, window }: Located): Promise<boolean> {
     if (siblings.length === 0) return true;
-    const said = await this.devtools.saysActive(tab);
+    const said = await this.devtools.saysActive();
     if (said !== undefined) return said;
     // A mark that other tabs carry too would prove nothing.
     if (siblings.some((sibling) => this.#mark.isOn(sibling))) {

@@ -7,6 +7,7 @@ import {
 } from "../../../browser.ts";
 import { testWindow } from "../../../fixtures/test_window.ts";
 import { AssertionError } from "../../../lib/base/errors.ts";
+import { poll } from "../../../lib/base/wait.ts";
 import { foregroundWindow } from "../../../lib/desktop/mod.ts";
 import { test } from "../../../lib/harness/mod.ts";
 import { open, pageUrl, PATIENT } from "../../support/x11/pages.ts";
@@ -92,6 +93,36 @@ test({
       await tab.close();
     });
   }
+
+  await t.step(
+    "a page retitled mid-check is not taken for its twin",
+    async () => {
+      await bringToFront(page, PATIENT);
+      const twin = await open(chrome, "<title>Shop</title>", "tab");
+      await assertPageForeground(twin, PATIENT);
+      const connection = (await page.createCDPSession()).connection();
+      const send = connection.send.bind(connection);
+      connection.send = async (...request) => {
+        // The first answer lists the pages, and is out of date when it arrives.
+        if (request[0] !== "Target.getTargets") return send(...request);
+        delete connection.send;
+        const answer = await send(...request);
+        await page.evaluate(`document.title = "Sale"`);
+        await poll(
+          async () =>
+            (await send("Target.getTargets")).targetInfos.find(({ title }) =>
+              title === "Sale"
+            ),
+          PATIENT,
+          Error,
+        );
+        return answer;
+      };
+      await complaintAbout(page);
+      assertEquals(await page.title(), "Sale");
+      await twin.close();
+    },
+  );
 
   await t.step("comes back from being minimized", async () => {
     await window.minimize(PATIENT);
