@@ -58,11 +58,14 @@ function snapshot(): ProcessRecord[] {
 }
 
 /** Gives `undefined` if there is no such process, or if it denies us. */
-export function openProcess(pid: number): OwnedHandle | undefined {
+export function openProcess(
+  pid: number,
+  furtherAccess = 0,
+): OwnedHandle | undefined {
   // Windows ignores a pid's two low bits, and would open a neighbour.
   if (pid % 4 !== 0) return undefined;
   const handle = kernel32.OpenProcess(
-    PROCESS_QUERY_LIMITED_INFORMATION | SYNCHRONIZE,
+    PROCESS_QUERY_LIMITED_INFORMATION | SYNCHRONIZE | furtherAccess,
     0,
     pid,
   );

@@ -1,11 +1,6 @@
 import { toWide } from "../../ffi/wide.ts";
-import {
-  kernel32,
-  KernelHandle,
-  PROCESS_QUERY_LIMITED_INFORMATION,
-  PROCESS_TERMINATE,
-} from "../../win32/kernel32.ts";
-import { basicInformation } from "./table.ts";
+import { kernel32, PROCESS_TERMINATE } from "../../win32/kernel32.ts";
+import { basicInformation, openProcess } from "./table.ts";
 
 /** Whether this process runs under Wine. */
 export function isWine(): boolean {
@@ -19,10 +14,7 @@ export function isWine(): boolean {
  * when a process that it has ended then reports in for the first time.
  */
 export function terminateIfStarted(pid: number, exitCode: number): void {
-  const access = PROCESS_QUERY_LIMITED_INFORMATION | PROCESS_TERMINATE;
-  const handle = kernel32.OpenProcess(access, 0, pid);
-  if (!handle) return;
-  using process = KernelHandle.own(handle);
-  if (basicInformation(process).PebBaseAddress === null) return;
+  using process = openProcess(pid, PROCESS_TERMINATE);
+  if (!process || basicInformation(process).PebBaseAddress === null) return;
   kernel32.TerminateProcess(process.value, exitCode);
 }

@@ -46,7 +46,9 @@ function running(pids: number[]): number[] {
  */
 export function watch(pids: number[]) {
   assertEquals(running(pids), pids);
-  const handles = Deno.build.os === "windows" ? pids.map(openProcess) : [];
+  const handles = Deno.build.os === "windows"
+    ? pids.map((pid) => openProcess(pid))
+    : [];
   return {
     running: () => running(pids),
     untilGone: () =>
