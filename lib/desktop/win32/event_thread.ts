@@ -95,14 +95,16 @@ export function startEventThread(): Worker {
         );
       }
 
+      // Never closed: Wine delivers a queued event even after its hook has gone.
+      const callback = new Deno.UnsafeCallback(
+        c.signature,
+        (_hook, event, handle, object, child) => {
+          // The rest is about carets, cursors and the items within a control.
+          if (object === c.OBJID_WINDOW && child === 0) tell(event, handle);
+        },
+      );
+
       port.onmessage = ({ data: users }) => {
-        const callback = new Deno.UnsafeCallback(
-          c.signature,
-          (_hook, event, handle, object, child) => {
-            // The rest is about carets, cursors and the items within a control.
-            if (object === c.OBJID_WINDOW && child === 0) tell(event, handle);
-          },
-        );
         const hooks = c.ranges.map(([first, last]) =>
           user32.SetWinEventHook(
             first,
@@ -121,7 +123,6 @@ export function startEventThread(): Worker {
           pump(users);
         } else report({ kind: "refused" });
         for (const hook of hooks) if (hook) user32.UnhookWinEvent(hook);
-        callback.close();
         report({ kind: "idle" });
       };
     },

@@ -37,3 +37,38 @@ test(
     });
   },
 );
+
+test(
+  "events left over from one watch reach no freed callback in the next",
+  { desktop },
+  async () => {
+    const { code, stdout, stderr } = await runScript(`
+    import { win32Backend } from "${moduleUrl("lib/desktop/win32/backend.ts")}";
+    import * as win from "${moduleUrl("lib/win32/user32.ts")}";
+    const { NotifyWinEvent } = Deno.dlopen("user32.dll", {
+      NotifyWinEvent: { parameters: ["u32", "usize", "i32", "i32"], result: "void" },
+    }).symbols;
+    const handle = win.user32.GetDesktopWindow();
+    let strays = 0;
+    using decoys = new DisposableStack();
+    for (let round = 0; round < 5; round++) {
+      // These take over whatever address was freed.
+      for (let count = 0; count < 20; count++) decoys.use(win.WINEVENTPROC.create(() => void strays++));
+      {
+        using watch = await win32Backend.watch(() => {});
+        await watch.flush();
+      }
+      // Events go on arriving while the thread removes its hooks.
+      for (const end = performance.now() + 500; performance.now() < end;) {
+        NotifyWinEvent(win.EVENT_OBJECT_UNCLOAKED, handle, win.OBJID_WINDOW, 1);
+      }
+      await new Promise((done) => setTimeout(done, 100));
+    }
+    console.log(strays);`);
+    assertEquals({ code, stdout, stderr }, {
+      code: 0,
+      stdout: "0\n",
+      stderr: "",
+    });
+  },
+);
