@@ -1,4 +1,4 @@
-import { now, sleep } from "./clock.ts";
+import { now, sleep, startTimer, untilAborted } from "./clock.ts";
 
 /** What every wait takes. */
 export interface WaitOptions {
@@ -48,4 +48,20 @@ export async function poll<T>(
     if (left <= 0) throw giveUp(timeout);
     await sleep(Math.min(options.interval ?? 20, left), options.signal);
   }
+}
+
+/**
+ * Settles as `question` does, unless the signal aborts or time is up. Even a
+ * wait that only looks once has to hear the answer, so it gets at least the
+ * default time.
+ */
+export async function answerTo<T>(
+  question: Promise<T>,
+  options: WaitOptions,
+  giveUp: (timeout: number) => Error,
+): Promise<T> {
+  const timeout = Math.max(timeoutOf(options), DEFAULT_TIMEOUT);
+  const { promise: late, reject } = Promise.withResolvers<never>();
+  using _timer = startTimer(timeout, () => reject(giveUp(timeout)));
+  return await untilAborted(Promise.race([question, late]), options.signal);
 }

@@ -1,7 +1,6 @@
 import type { CDPSession, Connection, Page, Protocol } from "puppeteer-core";
-import { startTimer, untilAborted } from "../base/clock.ts";
 import { TimeoutError, UnsupportedPlatformError } from "../base/errors.ts";
-import { DEFAULT_TIMEOUT, timeoutOf, type WaitOptions } from "../base/wait.ts";
+import { answerTo, timeoutOf, type WaitOptions } from "../base/wait.ts";
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
@@ -37,20 +36,14 @@ export class DevTools {
         `Cannot ${action}: the argument is not a Puppeteer page`,
       );
     }
-    // Even a wait that only looks once has to hear the answer.
-    const patience = Math.max(timeoutOf(options), DEFAULT_TIMEOUT);
+    timeoutOf(options);
     options.signal?.throwIfAborted();
     if (page.isClosed()) throw new Error(`Cannot ${action}: it is closed`);
-    const ask = async <T>(work: Promise<T>): Promise<T> => {
-      const { promise: late, reject } = Promise.withResolvers<never>();
-      using _timer = startTimer(patience, () =>
-        reject(
-          new TimeoutError(
-            `Cannot ${action}: the browser did not answer within ${patience} ms`,
-          ),
+    const ask = <T>(question: Promise<T>): Promise<T> =>
+      answerTo(question, options, (timeout) =>
+        new TimeoutError(
+          `Cannot ${action}: the browser did not answer within ${timeout} ms`,
         ));
-      return await untilAborted(Promise.race([work, late]), options.signal);
-    };
     const { connection, targetId } = await ask(identify(action, page));
     return new DevTools(connection, targetId, ask);
   }

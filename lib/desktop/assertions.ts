@@ -15,6 +15,7 @@ import {
   matching,
   type WindowQuery,
 } from "./query.ts";
+import { subscribe } from "./subscribe.ts";
 import { untilDesktop } from "./until.ts";
 import { DesktopWindow, remembered, windowsOf } from "./window.ts";
 
@@ -160,10 +161,10 @@ export async function assertStaysForeground<T>(
   const root = system.root?.(window.id) || window.id;
   // Described at once, while the thief's process is likely still there.
   const thefts: { event: ForegroundEvent; thief: string }[] = [];
-  using watch = await system.watch((event) => {
+  using watch = await subscribe(system, (event) => {
     if (event.kind !== "foreground" || event.id === root) return;
     thefts.push({ event, thief: describeForeground(event) });
-  });
+  }, options);
   // Events of the switch to this window may still be on their way.
   await watch.flush();
   thefts.length = 0;

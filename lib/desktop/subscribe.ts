@@ -1,0 +1,28 @@
+import { TimeoutError } from "../base/errors.ts";
+import { answerTo, type WaitOptions } from "../base/wait.ts";
+import type { DesktopBackend, DesktopEvent, Watch } from "./backend.ts";
+
+function silence(timeout: number): TimeoutError {
+  return new TimeoutError(
+    `Cannot watch the desktop: its events did not arrive within ${timeout} ms`,
+  );
+}
+
+/** Watches the desktop. The start and each flush give up as `options` says. */
+export async function subscribe(
+  system: DesktopBackend,
+  listener: (event: DesktopEvent) => void,
+  options: WaitOptions,
+): Promise<Watch> {
+  const starting = system.watch(listener);
+  try {
+    const watch = await answerTo(starting, options, silence);
+    return {
+      flush: () => answerTo(watch.flush(), options, silence),
+      [Symbol.dispose]: () => watch[Symbol.dispose](),
+    };
+  } catch (error) {
+    starting.then((late) => late[Symbol.dispose](), () => {});
+    throw error;
+  }
+}
