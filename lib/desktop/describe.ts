@@ -62,3 +62,8 @@ export function isOwnedBy(
   }
   return false;
 }
+
+/** The error for a window of ours that somebody closed while it was being shown. */
+export function closedEarly(title: string): Error {
+  return new Error(`Cannot show the window ${quote(title)}: it was closed`);
+}

@@ -8,6 +8,7 @@ import {
   checkKeys,
   refusal,
 } from "./arguments.ts";
+import { closedEarly } from "./describe.ts";
 import { backend } from "./platform.ts";
 import { DesktopWindow, remembered } from "./window.ts";
 
@@ -58,7 +59,10 @@ export async function openTestWindow(
   }
   try {
     await poll(
-      () => system.visible(opened.id) || undefined,
+      () => {
+        if (system.visible(opened.id)) return true;
+        if (!system.exists(opened.id)) throw closedEarly(title);
+      },
       { ...wait, interval: 5 },
       (timeout) =>
         new TimeoutError(

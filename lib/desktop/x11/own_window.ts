@@ -6,6 +6,7 @@ import type { WorkerPort } from "../../ffi/worker.ts";
 import { libxcb } from "../../linux/libxcb.ts";
 import { XCB_CLIENT_MESSAGE, XCB_DESTROY_NOTIFY } from "../../linux/xproto.ts";
 import type { Bounds, OpenedWindow } from "../backend.ts";
+import { closedEarly } from "../describe.ts";
 import { Connection } from "./connection.ts";
 import {
   createWindow,
@@ -13,7 +14,7 @@ import {
   type ThreadData,
   type ThreadLibraries,
 } from "./event_thread.ts";
-import { isVisible } from "./facts.ts";
+import { exists, isVisible } from "./facts.ts";
 import { boundsOf, requestBounds } from "./geometry.ts";
 import { assertWindowManager, listTopLevel } from "./listing.ts";
 import { setProperty } from "./properties.ts";
@@ -61,7 +62,10 @@ async function placeWhenShown(
   bounds: Bounds,
 ): Promise<void> {
   await poll(
-    () => isVisible(x, id) && listTopLevel(x).includes(id) || undefined,
+    () => {
+      if (isVisible(x, id) && listTopLevel(x).includes(id)) return true;
+      if (!exists(x, id)) throw closedEarly(title);
+    },
     { interval: 2, timeout: 20_000 },
     (timeout) =>
       new TimeoutError(

@@ -13,6 +13,9 @@ import { test } from "../../../lib/harness/mod.ts";
 import { uniqueName } from "../../support/peer.ts";
 import { launchActor, patiently, watch } from "../../support/process/actors.ts";
 
+// Others see a window before its program does, and must not close it that soon.
+const untilShown = (app) => app.waitForLine("shown", patiently);
+
 test(
   "a window is found after its launchers have exited, and closes when asked",
   { desktop },
@@ -20,12 +23,13 @@ test(
     const title = uniqueName();
     await using app = await launchActor(
       ["handoff", "handoff", "window", title],
-      { closeTimeout: Infinity },
+      { closeTimeout: patiently.timeout },
     );
     await app.wait(patiently);
     const window = await app.window({ title }, patiently);
     assertNotEquals(window.pid, app.pid);
     assertEquals((await app.window()).id, window.id);
+    await untilShown(app);
     await app[Symbol.asyncDispose]();
     assertEquals(app.stdout, "closed\n");
   },
@@ -37,7 +41,7 @@ test(
   async () => {
     const title = uniqueName();
     await using owner = await launchActor(["window", title], {
-      closeTimeout: Infinity,
+      closeTimeout: patiently.timeout,
     });
     const window = await owner.window({ title }, patiently);
     {
@@ -52,6 +56,7 @@ test(
       assertMatch(message, /belongs to another process[^]*it is still running/);
     }
     assert(window.exists);
+    await untilShown(owner);
     await owner[Symbol.asyncDispose]();
     assertEquals(owner.exitCode, 42);
   },
@@ -63,7 +68,7 @@ test("a program that stays on is given closeTimeout, and then ended", {
   await using app = await launchActor(["stubborn", uniqueName()], {
     closeTimeout: 300,
   });
-  await app.window({}, patiently);
+  await untilShown(app);
   using tree = watch([app.pid]);
   const start = now();
   await app[Symbol.asyncDispose]();

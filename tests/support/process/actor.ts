@@ -30,8 +30,9 @@ async function showUntilClosed() {
     "../../../lib/desktop/test_window.ts"
   );
   const { window } = await openTestWindow({ title: rest[0] }, {
-    timeout: Infinity,
+    timeout: 120_000,
   });
+  console.error("shown");
   while (window.exists) await new Promise((resolve) => setTimeout(resolve, 20));
   console.log("closed");
 }
