@@ -1,3 +1,4 @@
+import { untilAborted } from "../base/clock.ts";
 import { UnsupportedPlatformError } from "../base/errors.ts";
 import { openSandbox } from "./cache.ts";
 import { startDisplay } from "./display.ts";
@@ -12,6 +13,8 @@ export interface WineRunOptions {
   /** Whether missing system packages may be installed. */
   install?: boolean;
   env?: Environment;
+  /** Ends the program, and rejects with the signal's reason. */
+  signal?: AbortSignal;
 }
 
 const NOTE_PID = 'echo $$ >"$0" && exec "$@"';
@@ -23,7 +26,7 @@ const ENDED_BY_SIGINT = 130;
 /** Runs the Windows build of Deno on a desktop of its own, and gives its exit code. */
 export async function runInWine(
   args: readonly string[],
-  { install = false, env }: WineRunOptions = {},
+  { install = false, env, signal }: WineRunOptions = {},
 ): Promise<number> {
   const { os, arch } = Deno.build;
   if (os !== "linux" || arch !== "x86_64") {
@@ -66,6 +69,6 @@ export async function runInWine(
   }
   Deno.addSignalListener("SIGINT", interrupt);
   stack.defer(() => Deno.removeSignalListener("SIGINT", interrupt));
-  const { code } = await server.oversee(child.status);
+  const { code } = await untilAborted(server.oversee(child.status), signal);
   return interrupted && code === ENDED_BY_CTRL_C ? ENDED_BY_SIGINT : code;
 }

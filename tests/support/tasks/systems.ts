@@ -1,3 +1,4 @@
+import { untilAborted } from "../../../lib/base/clock.ts";
 import { messageOf } from "../../../lib/base/errors.ts";
 import { openSandbox } from "../../../lib/wine/cache.ts";
 import { startDisplay } from "../../../lib/wine/display.ts";
@@ -11,20 +12,22 @@ export async function runDeno(
   system: System,
   imports: Imports,
   [subcommand, ...args]: string[],
+  signal?: AbortSignal,
 ): Promise<number> {
   const isNative = system === Deno.build.os;
   const { flags, env } = imports.settings(isNative ? "native" : "wine");
   const all = [subcommand!, ...flags, ...args];
-  if (!isNative) return await runInWine(all, { install: true, env });
+  if (!isNative) return await runInWine(all, { install: true, env, signal });
   if (system === "windows") {
-    const child = new Deno.Command(Deno.execPath(), { args: all, env }).spawn();
-    return (await child.status).code;
+    const child = new Deno.Command(Deno.execPath(), { args: all, env, signal })
+      .spawn();
+    return (await untilAborted(child.status, signal)).code;
   }
   await using sandbox = openSandbox();
   const child = sandbox.spawn([Deno.execPath(), ...all], {
     env: { ...env, ...await startDisplay(sandbox) },
   });
-  return (await child.status).code;
+  return (await untilAborted(child.status, signal)).code;
 }
 
 /** Runs a task, and exits with its code or its error's message. */

@@ -2,6 +2,7 @@
 import { existsSync, globSync } from "node:fs";
 import { relative } from "node:path";
 import { parseArgs } from "node:util";
+import { startTimer } from "../../../lib/base/clock.ts";
 import { DISPLAY_PACKAGES } from "../../../lib/wine/display.ts";
 import { ensurePackages } from "../../../lib/wine/packages.ts";
 import { tempFolder } from "../paths.ts";
@@ -21,6 +22,8 @@ const PACKAGES = {
 };
 
 const INTERRUPTED = 130;
+// Five times what a suite takes. A test that hangs at the desktop holds up the rest for hours.
+const SUITE_MINUTES = 25;
 
 /** `x_windows_test.ts` and `x_linux_test.ts` run on that system, and `x_test.ts` on both. */
 function testFiles(paths: string[], system: System): string[] {
@@ -53,11 +56,18 @@ async function runSuite(
   const runnable = files.filter((file) => unloadable(file) === 0);
   using folder = tempFolder();
   const report = `${folder.path}/report.xml`;
+  const hung = new AbortController();
+  using _limit = startTimer(SUITE_MINUTES * 60_000, () =>
+    hung.abort(
+      new Error(
+        `The ${system} suite did not end within ${SUITE_MINUTES} minutes`,
+      ),
+    ));
   const code = runnable.length === 0 ? 1 : await runDeno(system, imports, [
     ...["test", "-A", "--parallel", "--no-check", `--junit-path=${report}`],
     ...filter === undefined ? [] : [`--filter=${filter}`],
     ...runnable,
-  ]);
+  ], hung.signal);
   if (code === INTERRUPTED) throw new Error("Interrupted");
   const tally = tallyOf(
     existsSync(report) ? Deno.readTextFileSync(report) : "",
