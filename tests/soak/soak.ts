@@ -169,14 +169,17 @@ soak("double", (_server, n) => {
   assertEquals(object.call("Echo", "x".repeat(2000))[1], nested.get("n"));
 });
 
-// Wine keeps memory for each call that comes in, even to an object of its own.
+// Wine loses two small blocks for each call that comes in, even to an object of
+// its own, and each keeps up to 2 kB of heap from reuse. How much depends on
+// what else is allocated between calls, so the control makes a double too.
 winrig.test(
   "a double that another process calls, against Wine's own object",
   { server },
   async ({ server }) => {
     const control = await growthOf(
-      (server) => {
+      (server, n) => {
         using dictionary = winrig.createObject("Scripting.Dictionary");
+        dictionary.call("Add", "never called", watched(() => n));
         assertThrows(
           () => server.call("CallBack", dictionary, "key"),
           winrig.ComError,

@@ -27,7 +27,7 @@ const SYSTEM_HANDLE_INFORMATION = 16;
 /** In `ULONG`s: the count with its padding, and one `SYSTEM_HANDLE_ENTRY`, which starts with a pid. */
 const [HEADER, ENTRY] = [2, 6];
 
-// Kept, since making and dropping 16 MB would move the working set.
+// One buffer, which is then part of every reading of the working set.
 let list;
 
 /**
