@@ -72,6 +72,10 @@ export function startEventThread(): Worker {
         report({ kind: "foreground", id, title, pid: pid[0] });
       }
 
+      function deliverQueued(): void {
+        user32.PeekMessageW(new Uint8Array(c.messageSize), 0n, 0, 0, 0);
+      }
+
       function pump(users: Int32Array): void {
         const message = new DataView(new ArrayBuffer(c.messageSize));
         let lastUse = performance.now();
@@ -95,16 +99,14 @@ export function startEventThread(): Worker {
         );
       }
 
-      // Never closed: Wine delivers a queued event even after its hook has gone.
-      const callback = new Deno.UnsafeCallback(
-        c.signature,
-        (_hook, event, handle, object, child) => {
-          // The rest is about carets, cursors and the items within a control.
-          if (object === c.OBJID_WINDOW && child === 0) tell(event, handle);
-        },
-      );
-
       port.onmessage = ({ data: users }) => {
+        const callback = new Deno.UnsafeCallback(
+          c.signature,
+          (_hook, event, handle, object, child) => {
+            // The rest is about carets, cursors and the items within a control.
+            if (object === c.OBJID_WINDOW && child === 0) tell(event, handle);
+          },
+        );
         const hooks = c.ranges.map(([first, last]) =>
           user32.SetWinEventHook(
             first,
@@ -118,11 +120,14 @@ export function startEventThread(): Worker {
         );
         if (hooks.every(Boolean)) {
           // Reading gives the thread the queue that a flush is posted to.
-          user32.PeekMessageW(new Uint8Array(c.messageSize), 0n, 0, 0, 0);
+          deliverQueued();
           report({ kind: "ready", thread: kernel32.GetCurrentThreadId() });
           pump(users);
         } else report({ kind: "refused" });
         for (const hook of hooks) if (hook) user32.UnhookWinEvent(hook);
+        // Wine calls back for a queued event even after its hook has gone.
+        deliverQueued();
+        callback.close();
         report({ kind: "idle" });
       };
     },

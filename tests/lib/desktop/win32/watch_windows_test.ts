@@ -72,3 +72,27 @@ test(
     });
   },
 );
+
+Deno.test("an event thread that is ended leaves no handle", async () => {
+  const { stdout, stderr } = await runScript(`
+    import { poll } from "${moduleUrl("lib/base/wait.ts")}";
+    import { startEventThread } from "${
+    moduleUrl("lib/desktop/win32/event_thread.ts")
+  }";
+    import { handleCount } from "${moduleUrl("tests/support/meters.ts")}";
+    async function runThreads(count) {
+      while (count-- > 0) {
+        const thread = startEventThread();
+        thread.postMessage(new Int32Array(new SharedArrayBuffer(4)));
+        await new Promise((done) => thread.onmessage = ({ data }) => data.kind === "idle" && done());
+        thread.terminate();
+      }
+    }
+    await runThreads(2);
+    const before = handleCount();
+    await runThreads(24);
+    // The system's pooled threads come and go, with a few handles each.
+    const settled = () => handleCount() - before < 10 || undefined;
+    console.log(await poll(settled, { timeout: 30_000, interval: 200 }, () => new Error(handleCount() - before + " more")));`);
+  assertEquals({ stdout, stderr }, { stdout: "true\n", stderr: "" });
+});
