@@ -6,57 +6,33 @@ import { ENDED, FLUSH, type Report, startEventThread } from "./event_thread.ts";
 
 type Listener = (event: DesktopEvent) => void;
 
-// Kept for the next feed: a thread takes tens of milliseconds to start.
-let idleThread: Worker | undefined;
-
-/** One spell of an event thread's work, and all who listen to it. */
+/** One spell of the event thread's work, and all who listen to it. */
 class Feed {
-  readonly #users = new Int32Array(new SharedArrayBuffer(4));
+  /** Starts with its first user counted. */
+  readonly users = new Int32Array(new SharedArrayBuffer(4)).fill(1);
   readonly #listeners = new Set<Listener>();
   readonly #thread = Promise.withResolvers<number>();
   readonly #flushes: (() => void)[] = [];
-  readonly #worker = idleThread ?? untracked(startEventThread);
 
-  /** Starts with its first user counted. */
-  constructor() {
-    this.#users[0] = 1;
-    const worker = this.#worker;
-    idleThread = undefined;
-    setKeepsAlive(worker, true);
-    worker.onmessage = ({ data }) => this.#receive(data);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      this.#fail(event.message);
-    };
-    worker.postMessage(this.#users);
-  }
-
-  #receive(report: Report): void {
+  receive(report: Exclude<Report, { kind: "idle" }>): void {
     if (report.kind === "ready") this.#thread.resolve(report.thread);
-    else if (report.kind === "refused") this.#fail("SetWinEventHook failed");
+    else if (report.kind === "refused") this.fail("SetWinEventHook failed");
     else if (report.kind === "flushed") this.#flushes.shift()?.();
-    else if (report.kind === "idle") this.#retire();
     else for (const listener of this.#listeners) listener(report);
   }
 
-  #retire(): void {
-    if (!idleThread && setKeepsAlive(this.#worker, false)) {
-      idleThread = this.#worker;
-    } else this.#worker.terminate();
-  }
-
-  #fail(reason: string): void {
-    Atomics.store(this.#users, 0, ENDED);
+  fail(reason: string): void {
+    Atomics.store(this.users, 0, ENDED);
     this.#thread.reject(new Error(`Cannot watch the desktop: ${reason}`));
     for (const resolve of this.#flushes.splice(0)) resolve();
   }
 
   /** Counts another user, unless the thread is ending. */
   join(): boolean {
-    const count = Atomics.load(this.#users, 0);
+    const count = Atomics.load(this.users, 0);
     // Meanwhile the thread can only have changed a 0, to ENDED.
     return count >= 0 &&
-      Atomics.compareExchange(this.#users, 0, count, count + 1) === count;
+      Atomics.compareExchange(this.users, 0, count, count + 1) === count;
   }
 
   async listen(listener: Listener): Promise<Watch> {
@@ -70,16 +46,48 @@ class Feed {
         await new Promise<void>((resolve) => this.#flushes.push(resolve));
       },
       [Symbol.dispose]: () => {
-        if (this.#listeners.delete(listener)) Atomics.sub(this.#users, 0, 1);
+        if (this.#listeners.delete(listener)) Atomics.sub(this.users, 0, 1);
       },
     };
   }
 }
 
-let feed: Feed | undefined;
+// Kept between feeds: a thread takes tens of milliseconds to start.
+let thread: Worker | undefined;
+// The thread serves the first. Another waits behind it only while that one ends.
+const feeds: Feed[] = [];
+
+function startThread(): Worker {
+  const worker = untracked(startEventThread);
+  const end = (): void => {
+    worker.terminate();
+    thread = undefined;
+  };
+  worker.onmessage = ({ data }: MessageEvent<Report>) => {
+    if (data.kind !== "idle") return feeds[0]?.receive(data);
+    feeds.shift();
+    if (feeds.length === 0 && !setKeepsAlive(worker, false)) end();
+  };
+  worker.onerror = (event) => {
+    event.preventDefault();
+    end();
+    for (const feed of feeds.splice(0)) feed.fail(event.message);
+  };
+  return worker;
+}
+
+function joinFeed(): Feed {
+  const latest = feeds.at(-1);
+  if (latest?.join()) return latest;
+  thread ??= startThread();
+  const feed = new Feed();
+  feeds.push(feed);
+  setKeepsAlive(thread, true);
+  thread.postMessage(feed.users);
+  return feed;
+}
 
 export async function watch(listener: Listener): Promise<Watch> {
-  if (!feed?.join()) feed = new Feed();
   // Wrapped, so that one function can subscribe twice.
-  return await feed.listen((event) => listener(event));
+  return await joinFeed().listen((event) => listener(event));
 }

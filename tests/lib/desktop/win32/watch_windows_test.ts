@@ -39,6 +39,43 @@ test(
 );
 
 test(
+  "a watch that starts as the last one ends takes the same thread",
+  { desktop },
+  async () => {
+    const { code, stdout, stderr } = await runScript(`
+    import { win32Backend } from "${moduleUrl("lib/desktop/win32/backend.ts")}";
+    import { ENDED } from "${moduleUrl("lib/desktop/win32/event_thread.ts")}";
+    const threads = new Set();
+    let users;
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      if (message instanceof Int32Array) {
+        threads.add(this);
+        users = message;
+      }
+      postMessage.call(this, message);
+    };
+    for (let round = 0; round < 3; round++) {
+      {
+        const seen = new Set();
+        using watch = await win32Backend.watch(({ id }) => seen.add(id));
+        await using window = await win32Backend.openWindow("watched", { x: 0, y: 0, width: 200, height: 200 });
+        await watch.flush();
+        console.log(seen.has(window.id));
+      }
+      // Blocking, so that the thread's last report stays unread.
+      while (Atomics.load(users, 0) !== ENDED) Atomics.wait(users, 0, 0, 10);
+    }
+    console.log(threads.size);`);
+    assertEquals({ code, stdout, stderr }, {
+      code: 0,
+      stdout: "true\ntrue\ntrue\n1\n",
+      stderr: "",
+    });
+  },
+);
+
+test(
   "events left over from one watch reach no freed callback in the next",
   { desktop },
   async () => {
