@@ -4,6 +4,8 @@ import type { Environment, Sandbox } from "./sandbox.ts";
 
 export const DISPLAY_PACKAGES: Packages = { xvfb: "Xvfb", openbox: "openbox" };
 
+export const SCREEN_SIZE = "1280x1024";
+
 const START_TIMEOUT = 60_000;
 
 /** Starts an X server and a window manager of the sandbox's own, and gives the variables that lead there. */
@@ -13,7 +15,7 @@ export async function startDisplay(sandbox: Sandbox): Promise<Environment> {
   // deno-fmt-ignore
   const number = await startServer(sandbox, [
     "Xvfb", "-displayfd", "1", "-auth", authority, "-nolisten", "tcp",
-    "-noreset", "-screen", "0", "1280x1024x24",
+    "-noreset", "-screen", "0", `${SCREEN_SIZE}x24`,
   ], {});
   const env = {
     DISPLAY: `:${number}`,

@@ -46,6 +46,7 @@ export async function findWine(
       ...DISPLAY_PACKAGES,
       "wine": "wine",
       "wine64": "/usr/lib/wine/wine64",
+      "fonts-wine": "/usr/share/wine/fonts/marlett.ttf",
       "fonts-dejavu-core": "/usr/share/fonts/truetype/dejavu",
     }, options);
     wine = await systemWine(sandbox);

@@ -1,7 +1,18 @@
 import { cached } from "./cache.ts";
-import { startDisplay } from "./display.ts";
+import { SCREEN_SIZE, startDisplay } from "./display.ts";
 import type { Wine } from "./installation.ts";
 import type { Environment, Sandbox } from "./sandbox.ts";
+
+// In a virtual desktop Wine alone decides who is in front. Otherwise the window
+// manager focuses a shown or restored window too, but later, and so takes the
+// foreground from whichever window has it by then.
+const VIRTUAL_DESKTOP = String.raw`
+[Software\\Wine\\Explorer]
+"Desktop"="Default"
+
+[Software\\Wine\\Explorer\\Desktops]
+"Default"="${SCREEN_SIZE}"
+`;
 
 /** Gives the sandbox a fresh Wine prefix, and so a Wine server of its own. */
 export async function createPrefix(
@@ -15,6 +26,9 @@ export async function createPrefix(
   );
   const env = wineEnvironment(sandbox);
   clone(template, env.WINEPREFIX!);
+  Deno.writeTextFileSync(`${env.WINEPREFIX}/user.reg`, VIRTUAL_DESKTOP, {
+    append: true,
+  });
   await adoptServerFolder(sandbox, env.WINEPREFIX!);
   return env;
 }

@@ -49,7 +49,7 @@ async function unpackWine(sandbox: Sandbox): Promise<string> {
     "--variant=extract",
     "--mode=chrootless",
     "--skip=check/chrootless",
-    "--include=base-files,dash,coreutils,libc-bin,wine,wine64,fonts-dejavu-core",
+    "--include=base-files,dash,coreutils,libc-bin,wine,wine64,fonts-wine,fonts-dejavu-core",
     "trixie",
     tree,
   ], { env: { TMPDIR: sandbox.folder } });

@@ -2,6 +2,7 @@
 //
 //   create OWNER TITLE     a blue window, not yet shown; OWNER is 0 for none
 //   show ID | hide ID | destroy ID | disable ID | title ID TEXT
+//   reveal ID              shows it without activating it
 //   controls ID            adds two edit boxes, a button and a hidden label
 //   onclose ID MODE        1 ignores a close request, 2 hides instead
 //   flash ID BACK          takes the foreground, gives it to BACK, destroys ID
@@ -81,6 +82,7 @@ static void obey(wchar_t *line) {
 #define IS(name) !wcscmp(line, L##name)
   if (IS("create")) id = create(id, rest);
   else if (IS("show")) ShowWindow(id, SW_SHOW);
+  else if (IS("reveal")) ShowWindow(id, SW_SHOWNA);
   else if (IS("hide")) ShowWindow(id, SW_HIDE);
   else if (IS("destroy")) DestroyWindow(id);
   else if (IS("disable")) EnableWindow(id, FALSE);

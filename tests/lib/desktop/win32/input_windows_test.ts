@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { testWindow } from "../../../../fixtures/test_window.ts";
+import { DesktopWindow } from "../../../../lib/desktop/mod.ts";
 import { test } from "../../../../lib/harness/mod.ts";
 import {
   eventually,
@@ -160,9 +161,10 @@ test(
       "as count",
     );
 
-    const popup = await host.open("Palette", window);
+    // Never activated, since Wine would raise the owner over it afterwards.
+    const popup = new DesktopWindow(await host.create("Palette", window.id));
+    await host.tell("reveal", popup.id);
     await popup.move(window.bounds, patient);
-    await window.activate(patient);
     const { message } = await assertRejects(() => window.click());
     assertMatch(message, /"Palette" .* covers that point/);
 

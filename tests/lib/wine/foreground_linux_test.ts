@@ -1,0 +1,50 @@
+import { assertEquals } from "@std/assert";
+import { moduleUrl, startScript, uniqueName } from "../../support/peer.ts";
+import { findProcesses } from "../../support/processes.ts";
+
+const inWine = (path) => moduleUrl(path).replace("file:///", "file:///Z:/");
+
+// What to do before the window manager is stopped, and while it is.
+const CHANGES = {
+  shown: ["", "await two.open();"],
+  restored: [
+    "const other = await two.open(); await other.minimize(patient);",
+    "await other.activate(patient);",
+  ],
+};
+
+for (const [change, [prepare, act]] of Object.entries(CHANGES)) {
+  Deno.test(`a late window manager leaves the foreground alone after another window is ${change}`, async () => {
+    const script = `
+      import { assertStaysForeground, setUp } from "${inWine("mod.ts")}";
+      import { patient, windowHost } from "${
+      inWine("tests/support/windows/host.ts")
+    }";
+      const pause = () => new Promise((done) => setTimeout(done, 1000));
+      const answers = Deno.stdin.readable.getReader();
+      const ask = (request) => (console.log(request), answers.read());
+      await using hosts = await setUp({ one: windowHost(), two: windowHost() });
+      const { one, two } = hosts;
+      const target = await one.open();
+      ${prepare}
+      await pause();
+      await ask("SIGSTOP");
+      ${act}
+      await target.activate(patient);
+      await assertStaysForeground(target, () => ask("SIGCONT").then(pause), patient);`;
+    const mark = uniqueName();
+    await using peer = startScript(moduleUrl("lib/cli/mod.ts"), {
+      args: ["wine", "--", "eval", "--no-config", script],
+      env: { MARK: mark },
+    });
+    for (const signal of ["SIGSTOP", "SIGCONT"]) {
+      assertEquals(await peer.line(), signal);
+      const manager = findProcesses(`MARK=${mark}`)
+        .find(({ name }) => name === "openbox");
+      Deno.kill(manager.pid, signal);
+      await peer.send();
+    }
+    const { code, stderr } = await peer.finish();
+    assertEquals(code, 0, stderr);
+  });
+}
