@@ -36,7 +36,6 @@ function startWin32Host() {
     show: (id: number) => tell("show", id),
     hide: (id: number) => tell("hide", id),
     retitle: (id: number, title: string) => tell("title", id, title),
-    flash: (id: number, back: number) => tell("flash", id, back),
     front: () => tell("front"),
     [Symbol.asyncDispose]: () => peer[Symbol.asyncDispose](),
   };
@@ -56,7 +55,6 @@ async function startX11Host() {
     hide: (id: number) => tell("unmap", id),
     retitle: (id: number, title: string) =>
       tell("text", id, "_NET_WM_NAME UTF8_STRING", title),
-    flash: (id: number) => tell("flash", id, 50),
     front: () => tell("focus"),
   };
 }

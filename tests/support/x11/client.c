@@ -5,13 +5,11 @@
 //   text ID PROPERTY TYPE TEXT          in TEXT, '|' is NUL and '~' is byte 0xE9
 //   numbers ID PROPERTY TYPE N...
 //   ask ID TYPE N...                    a message to the window manager
-//   flash ID MILLISECONDS               maps, holds the focus that long, destroys
 //   snatch                              takes the focus and returns it, unseen
 //   focus                               the window that the server sends keys to
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 #include <xcb/xcb.h>
 
 static xcb_connection_t *x;
@@ -64,15 +62,6 @@ static void ask(xcb_window_t id) {
   xcb_send_event(x, 0, root, XCB_EVENT_MASK_SUBSTRUCTURE_REDIRECT, (char *)&message);
 }
 
-static void flash(xcb_window_t id) {
-  uint32_t milliseconds = 0;
-  next_numbers(&milliseconds, 1);
-  xcb_map_window(x, id);
-  while (focus() != id) usleep(500);
-  usleep(milliseconds * 1000);
-  xcb_destroy_window(x, id);
-}
-
 // No other client runs while the server is grabbed, so none can see who it was.
 static void snatch(void) {
   xcb_window_t victim = focus();
@@ -96,7 +85,6 @@ static uint32_t obey(const char *command) {
   else if (!strcmp(command, "text")) set_text(id);
   else if (!strcmp(command, "numbers")) set_numbers(id);
   else if (!strcmp(command, "ask")) ask(id);
-  else if (!strcmp(command, "flash")) flash(id);
   else if (!strcmp(command, "snatch")) snatch();
   else exit(2);
   return id;

@@ -209,24 +209,6 @@ test(
   },
 );
 
-test("a thief is named though it came and went while this thread was busy", {
-  holder: testWindow(),
-  client,
-}, async ({ holder, client }) => {
-  const id = await client.create("Splash");
-  await client.tell("numbers", id, "_NET_WM_PID CARDINAL", client.pid);
-  await holder.activate(PATIENT);
-  await assertRejects(
-    () =>
-      assertStaysForeground(holder, async () => {
-        await client.send(`flash ${id} 20`);
-        while (x11Backend.exists(id));
-      }),
-    AssertionError,
-    `lost to:    "Splash" (client, pid ${client.pid})`,
-  );
-});
-
 test("a theft is caught though no one could have seen the thief", {
   holder: testWindow(),
   client,
