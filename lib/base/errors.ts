@@ -1,3 +1,5 @@
+// The entries export all of this file.
+
 /** An assertion about the desktop, a lock or a running object did not hold. */
 export class AssertionError extends Error {
   /** Always `"AssertionError"`, as in `@std/assert` and `node:assert`. */
@@ -14,10 +16,4 @@ export class TimeoutError extends Error {
 export class UnsupportedPlatformError extends Error {
   /** Always `"UnsupportedPlatformError"`. */
   override readonly name = "UnsupportedPlatformError";
-}
-
-/** The message of whatever was thrown, which need not be an `Error`. */
-export function messageOf(thrown: unknown): string {
-  if (thrown instanceof Error) return thrown.message;
-  return typeof thrown === "string" ? thrown : Deno.inspect(thrown);
 }

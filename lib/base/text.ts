@@ -23,3 +23,9 @@ export function matches(text: string, pattern: string | RegExp): boolean {
     ? text === pattern
     : text.search(pattern) !== -1;
 }
+
+/** The message of whatever was thrown, which need not be an `Error`. */
+export function messageOf(thrown: unknown): string {
+  if (thrown instanceof Error) return thrown.message;
+  return typeof thrown === "string" ? thrown : Deno.inspect(thrown);
+}

@@ -1,6 +1,5 @@
 import { isWindows } from "../base/platform.ts";
-import { quote } from "../base/text.ts";
-import { messageOf } from "../base/errors.ts";
+import { messageOf, quote } from "../base/text.ts";
 import { poll } from "../base/wait.ts";
 
 const PREFIX = "winrig-browser-";

@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
-import { messageOf } from "../base/errors.ts";
+import { messageOf } from "../base/text.ts";
 
 /** One command of the command line. */
 export interface Command {

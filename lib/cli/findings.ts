@@ -1,8 +1,9 @@
 // What `doctor` checks, and what it makes of each outcome.
-import { messageOf } from "../base/errors.ts";
 import { isGranted, isWindows } from "../base/platform.ts";
+import { messageOf } from "../base/text.ts";
 import { findBrowser, thisMachine } from "../browser/executable.ts";
-import { describeSession, type SessionDescription } from "../session/mod.ts";
+import { describeSession } from "../session/describe.ts";
+import type { SessionDescription } from "../session/types.ts";
 import { tryActivation, tryGlobalMutex, tryRunningObject } from "./trials.ts";
 
 /** Only `"failed"` means that desktop tests cannot run. */

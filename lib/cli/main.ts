@@ -1,5 +1,4 @@
-import { messageOf } from "../base/errors.ts";
-import { printable } from "../base/text.ts";
+import { messageOf, printable } from "../base/text.ts";
 import { type Command, UsageError } from "./command.ts";
 import { doctor } from "./doctor.ts";
 import { mutex } from "./mutex.ts";

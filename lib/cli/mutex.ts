@@ -1,10 +1,9 @@
-import { messageOf } from "../base/errors.ts";
+import { launch } from "../application/launch.ts";
 import { isWindows } from "../base/platform.ts";
-import { quote } from "../base/text.ts";
+import { messageOf, quote } from "../base/text.ts";
 import { inspectMutex } from "../mutex/inspect.ts";
-import { NamedMutex } from "../mutex/mod.ts";
 import { parseName } from "../mutex/name.ts";
-import { launch } from "../process/mod.ts";
+import { NamedMutex } from "../mutex/named_mutex.ts";
 import { type Command, parse, UsageError } from "./command.ts";
 import { alignColumns, printJson, printLines } from "./output.ts";
 import { integerOption } from "./values.ts";

@@ -4,7 +4,7 @@ import {
   descendants,
   listProcesses,
   type ProcessInfo,
-} from "../process/mod.ts";
+} from "../process/tree.ts";
 import { type Command, parse } from "./command.ts";
 import { printRecords } from "./output.ts";
 import { integerOption, PATTERN_HELP, patternOption } from "./values.ts";

@@ -1,5 +1,5 @@
 import { matches } from "../base/text.ts";
-import { listRunningObjects } from "../com/mod.ts";
+import { listRunningObjects } from "../com/rot/table.ts";
 import { type Command, parse } from "./command.ts";
 import { printRecords } from "./output.ts";
 import { PATTERN_HELP, patternOption } from "./values.ts";

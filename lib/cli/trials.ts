@@ -1,9 +1,10 @@
 // The live trials of `doctor`. Each says what it did, or throws.
 import { TimeoutError } from "../base/errors.ts";
-import { getRunningObject, registerRunningObject } from "../com/mod.ts";
+import { getRunningObject } from "../com/rot/lookup.ts";
+import { registerRunningObject } from "../com/rot/register.ts";
 import { openTestWindow } from "../desktop/test_window.ts";
 import { takeTurn } from "../desktop/turn.ts";
-import { NamedMutex } from "../mutex/mod.ts";
+import { NamedMutex } from "../mutex/named_mutex.ts";
 
 const PATIENCE = { timeout: 15_000 };
 

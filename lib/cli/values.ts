@@ -1,4 +1,4 @@
-import { messageOf } from "../base/errors.ts";
+import { messageOf } from "../base/text.ts";
 import { UsageError } from "./command.ts";
 
 export const PATTERN_HELP =

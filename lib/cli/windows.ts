@@ -1,8 +1,8 @@
 import { printable } from "../base/text.ts";
 import { formatId } from "../desktop/describe.ts";
+import { foregroundWindow, listWindows } from "../desktop/find.ts";
 import { foregroundChanges } from "../desktop/foreground_changes.ts";
-import { foregroundWindow, listWindows } from "../desktop/mod.ts";
-import { listProcesses } from "../process/mod.ts";
+import { listProcesses } from "../process/tree.ts";
 import { type Command, parse, UsageError } from "./command.ts";
 import { printJson, printLines, printRecords } from "./output.ts";
 import { integerOption, PATTERN_HELP, patternOption } from "./values.ts";

@@ -101,6 +101,8 @@ export interface DesktopBackend {
   readonly name: string;
   /** Tells this desktop from others on the machine, as part of a lock's name. */
   desktopName(): string;
+  /** Where that name is unique: on the machine, or within one logon session. */
+  readonly lockNamespace: "Global" | "Local";
 
   /** Top-level windows, hidden ones too, topmost first. */
   list(): number[];

@@ -1,7 +1,7 @@
 import { TimeoutError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
 import type { WaitOptions } from "../base/wait.ts";
-import { NamedMutex } from "../mutex/mod.ts";
+import { NamedMutex } from "../mutex/named_mutex.ts";
 import { foregroundWindow } from "./find.ts";
 import { backend } from "./platform.ts";
 
@@ -11,7 +11,9 @@ const RESTORE_TIMEOUT = 2000;
 export async function takeTurn(options: WaitOptions): Promise<AsyncDisposable> {
   const name = backend().desktopName();
   await using held = new AsyncDisposableStack();
-  const mutex = held.use(NamedMutex.create(lockName(name)));
+  const mutex = held.use(
+    NamedMutex.create(`${backend().lockNamespace}\\winrig.desktop.${name}`),
+  );
   try {
     held.use(await mutex.acquire(options));
   } catch (cause) {
@@ -28,12 +30,6 @@ export async function takeTurn(options: WaitOptions): Promise<AsyncDisposable> {
   }
   held.use(keepForeground());
   return held.move();
-}
-
-/** An X11 display is the same for every user; a Win32 desktop's name holds within one logon session. */
-function lockName(desktopName: string): string {
-  const prefix = backend().name === "X11" ? "Global" : "Local";
-  return `${prefix}\\winrig.desktop.${desktopName}`;
 }
 
 /** Disposal activates the window that is in front now. */

@@ -1,6 +1,5 @@
-import { messageOf } from "../base/errors.ts";
 import { isGranted } from "../base/platform.ts";
-import { printable, quote } from "../base/text.ts";
+import { messageOf, printable, quote } from "../base/text.ts";
 import type { Note } from "./failure.ts";
 import type { SetupContext } from "./fixture.ts";
 import { within } from "./time_limit.ts";

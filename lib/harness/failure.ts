@@ -1,4 +1,4 @@
-import { messageOf } from "../base/errors.ts";
+import { messageOf } from "../base/text.ts";
 
 /** Something that was thrown, and in which part of the test, if not in the body. */
 export interface Failure {

@@ -31,6 +31,7 @@ export type MutexState = "free" | "held" | "abandoned" | "unknown";
 
 /** What each platform provides. */
 export interface MutexBackend {
+  readonly hasAcls: boolean;
   /** The same text for all spellings of one mutex's name. */
   identify(name: MutexName): string;
   /** Creates or joins. With `locked`, a mutex that it creates is held from the start. */

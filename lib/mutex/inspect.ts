@@ -1,4 +1,3 @@
-import { isWindows } from "../base/platform.ts";
 import type { MutexAcl } from "./access.ts";
 import type { MutexState } from "./backend.ts";
 import { parseName } from "./name.ts";
@@ -37,7 +36,7 @@ export function inspectMutex(name: string): MutexReport {
   const state = backend.state(parsed);
   let acl;
   try {
-    if (state && isWindows) acl = backend.readAcl(parsed);
+    if (state && backend.hasAcls) acl = backend.readAcl(parsed);
   } catch (error) {
     if (backend.causeOf(error) === undefined) throw error;
   }

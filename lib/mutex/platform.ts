@@ -1,11 +1,11 @@
 import { forPlatform } from "../base/platform.ts";
 import type { MutexBackend } from "./backend.ts";
 import { linuxMutexes } from "./linux/backend.ts";
-import { windowsMutexes } from "./windows/backend.ts";
+import { win32Mutexes } from "./win32/backend.ts";
 
 export function mutexes(): MutexBackend {
   return forPlatform("use a named mutex", {
-    windows: windowsMutexes,
+    windows: win32Mutexes,
     linux: linuxMutexes,
   });
 }

@@ -1,7 +1,5 @@
-import { forPlatform } from "../base/platform.ts";
 import { Lineage, type ProcessTable } from "./lineage.ts";
-import { linuxTable } from "./linux/table.ts";
-import { windowsTable } from "./windows/table.ts";
+import { processBackend } from "./platform.ts";
 
 /** A running process. */
 export interface ProcessInfo {
@@ -133,5 +131,5 @@ function tableFor(action: string, pid = 0): ProcessTable {
       `Cannot ${action}: ${Deno.inspect(pid)} is not a process id`,
     );
   }
-  return forPlatform(action, { windows: windowsTable, linux: linuxTable });
+  return processBackend(action).table;
 }

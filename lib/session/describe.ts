@@ -1,8 +1,8 @@
 import { forPlatform } from "../base/platform.ts";
 import { printable } from "../base/text.ts";
-import { linuxSession } from "./linux.ts";
+import { linuxSession } from "./linux/session.ts";
 import type { SessionDescription } from "./types.ts";
-import { windowsSession } from "./windows/session.ts";
+import { win32Session } from "./win32/session.ts";
 
 /**
  * Says whether this process can use the desktop and, if not, why; and with
@@ -19,7 +19,7 @@ import { windowsSession } from "./windows/session.ts";
  */
 export function describeSession(): SessionDescription {
   const found = forPlatform("describe the logon session", {
-    windows: windowsSession,
+    windows: win32Session,
     linux: linuxSession,
   })();
   const redirected = {

@@ -1,11 +1,7 @@
 import { assertWindows } from "../base/platform.ts";
 import { quote } from "../base/text.ts";
-import { inOtherWords } from "./windows/reword.ts";
-import {
-  impersonate,
-  logOn,
-  restrictedToken,
-} from "./windows/impersonation.ts";
+import { inOtherWords } from "./win32/reword.ts";
+import { impersonate, logOn, restrictedToken } from "./win32/impersonation.ts";
 
 /** An account for {@linkcode runAs} to log on to. */
 export interface Credentials {

@@ -1,4 +1,4 @@
-import { messageOf } from "../base/errors.ts";
+import { messageOf } from "../base/text.ts";
 import { cached } from "./cache.ts";
 import type { Wine } from "./installation.ts";
 import type { Packages } from "./packages.ts";

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import manifest from "../../deno.json" with { type: "json" };
 import { VERSION } from "../../lib/cli/version.ts";
-import { LISTING, listPublicApi } from "../support/package/api.ts";
+import { LISTING, listPublicApi } from "../../tools/api.ts";
 import { repoPath } from "../support/paths.ts";
 import { startPeer } from "../support/peer.ts";
 

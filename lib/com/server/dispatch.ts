@@ -1,5 +1,5 @@
 // IDispatch over JavaScript functions, for doubles and event sinks.
-import { messageOf } from "../../base/errors.ts";
+import { messageOf } from "../../base/text.ts";
 import { hresults } from "../../ffi/codes.ts";
 import { ComError } from "../../ffi/errors.ts";
 import { fromWide } from "../../ffi/wide.ts";

@@ -33,6 +33,7 @@ function nameOf(userObject: bigint): string {
 /** Windows on Win32, through user32, gdi32 and dwmapi. */
 export const win32Backend: DesktopBackend = {
   name: "Win32",
+  lockNamespace: "Local",
   desktopName: () =>
     [
       user32.GetProcessWindowStation(),

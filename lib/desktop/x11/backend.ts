@@ -19,6 +19,7 @@ import { watch } from "./watch.ts";
 /** Windows on X11, through libxcb and the window manager's EWMH properties. */
 export const x11Backend: DesktopBackend = {
   name: "X11",
+  lockNamespace: "Global",
   // ":1", ":1.0" and "unix:1" are one server, with one keyboard focus.
   desktopName: () => x().display.replace(/^unix(?=:)|(?<=:\d+)\.\d+$/g, ""),
 

@@ -24,6 +24,7 @@ import {
 const POLL_INTERVAL = 4;
 
 export const linuxMutexes: MutexBackend = {
+  hasAcls: false,
   identify: pathOf,
 
   create(name, access, locked) {

@@ -8,8 +8,8 @@ import {
 import { testWindow } from "../../../fixtures/test_window.ts";
 import { AssertionError } from "../../../lib/base/errors.ts";
 import { poll } from "../../../lib/base/wait.ts";
-import { foregroundWindow } from "../../../lib/desktop/mod.ts";
-import { test } from "../../../lib/harness/mod.ts";
+import { foregroundWindow } from "../../../desktop.ts";
+import { test } from "../../../harness.ts";
 import { open, pageUrl, PATIENT } from "../../support/x11/pages.ts";
 
 async function complaintAbout(page, timeout = 700) {

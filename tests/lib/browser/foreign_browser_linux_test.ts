@@ -9,8 +9,8 @@ import { desktop } from "../../../fixtures/desktop.ts";
 import { browserCommand } from "../../../lib/browser/command.ts";
 import { findBrowser, thisMachine } from "../../../lib/browser/executable.ts";
 import { createProfile } from "../../../lib/browser/profile.ts";
-import { test } from "../../../lib/harness/mod.ts";
-import { ancestors } from "../../../lib/process/mod.ts";
+import { test } from "../../../harness.ts";
+import { ancestors } from "../../../process.ts";
 import { PATIENT } from "../../support/x11/pages.ts";
 import { startXvfb } from "../../support/x11/programs.ts";
 

@@ -21,9 +21,9 @@ import {
   DesktopWindow,
   findWindow,
   foregroundWindow,
-} from "../../../lib/desktop/mod.ts";
-import { setUp, test } from "../../../lib/harness/mod.ts";
-import { processName } from "../../../lib/process/mod.ts";
+} from "../../../desktop.ts";
+import { setUp, test } from "../../../harness.ts";
+import { processName } from "../../../process.ts";
 import { hasPrograms, program } from "../../support/programs.ts";
 import {
   serveDevTools,

@@ -5,8 +5,8 @@ import {
   assertRejects,
 } from "@std/assert";
 import { windowOf } from "../../../browser.ts";
-import { test } from "../../../lib/harness/mod.ts";
-import { waitForWindow } from "../../../lib/desktop/mod.ts";
+import { test } from "../../../harness.ts";
+import { waitForWindow } from "../../../desktop.ts";
 import { uniqueName } from "../../support/peer.ts";
 import { chromium, open, pageUrl, PATIENT } from "../../support/x11/pages.ts";
 

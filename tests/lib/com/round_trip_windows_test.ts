@@ -1,7 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
 import { formatDigits } from "../../../lib/com/values/exact.ts";
-import * as com from "../../../lib/com/mod.ts";
+import * as com from "../../../com.ts";
 import { startServer } from "../../support/com/peers.ts";
 import { hasPrograms } from "../../support/programs.ts";
 

@@ -18,8 +18,8 @@ import {
   foregroundWindow,
   listWindows,
   waitForWindow,
-} from "../../../lib/desktop/mod.ts";
-import { test } from "../../../lib/harness/mod.ts";
+} from "../../../desktop.ts";
+import { test } from "../../../harness.ts";
 import { testWindow } from "../../../fixtures/test_window.ts";
 import { uniqueName } from "../../support/peer.ts";
 import { eventually, host, patient } from "../../support/windows/host.ts";

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { foregroundChanges } from "../../../lib/desktop/foreground_changes.ts";
-import { test } from "../../../lib/harness/mod.ts";
+import { test } from "../../../harness.ts";
 import { host, patient } from "../../support/windows/host.ts";
 
 test("the stream gives the window in front, then each change, until aborted", {

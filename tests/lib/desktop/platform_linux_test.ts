@@ -1,6 +1,6 @@
 import { assertRejects, assertThrows } from "@std/assert";
 import { UnsupportedPlatformError } from "../../../lib/base/errors.ts";
-import { DesktopWindow } from "../../../lib/desktop/mod.ts";
+import { DesktopWindow } from "../../../desktop.ts";
 
 Deno.test("what X11 lacks is refused by name", async () => {
   const window = new DesktopWindow(1);

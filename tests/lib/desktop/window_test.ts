@@ -10,8 +10,8 @@ import {
 import { desktop } from "../../../fixtures/desktop.ts";
 import { testWindow } from "../../../fixtures/test_window.ts";
 import { TimeoutError } from "../../../lib/base/errors.ts";
-import { foregroundWindow } from "../../../lib/desktop/mod.ts";
-import { test } from "../../../lib/harness/mod.ts";
+import { foregroundWindow } from "../../../desktop.ts";
+import { test } from "../../../harness.ts";
 import {
   eventually,
   host,

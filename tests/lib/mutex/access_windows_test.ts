@@ -11,8 +11,8 @@ import {
   claimSingleInstance,
   mutexExists,
   NamedMutex,
-} from "../../../lib/mutex/mod.ts";
-import { runAs } from "../../../lib/session/mod.ts";
+} from "../../../mutex.ts";
+import { runAs } from "../../../session.ts";
 import {
   ADMINISTRATORS_ONLY,
   hasAdministratorRights,

@@ -9,7 +9,7 @@ import { now, sleep } from "../../../lib/base/clock.ts";
 import { TimeoutError } from "../../../lib/base/errors.ts";
 import { poll } from "../../../lib/base/wait.ts";
 import { inspectMutex } from "../../../lib/mutex/inspect.ts";
-import { mutexExists, NamedMutex } from "../../../lib/mutex/mod.ts";
+import { mutexExists, NamedMutex } from "../../../mutex.ts";
 import { ask, hasC, holder, otherProcess } from "../../support/locks/peers.ts";
 import { Crowd } from "../../support/locks/crowd.ts";
 import { tempFolder } from "../../support/paths.ts";
@@ -152,7 +152,7 @@ test("test files, which are threads of one process, exclude each other", async (
   using folder = tempFolder();
   const count = JSON.stringify(`${folder.path}/count`);
   Deno.writeTextFileSync(`${folder.path}/count`, "0");
-  const source = `import { NamedMutex } from "${moduleUrl("lib/mutex/mod.ts")}";
+  const source = `import { NamedMutex } from "${moduleUrl("mutex.ts")}";
     Deno.test("increments", async () => {
       using mutex = NamedMutex.create("${uniqueName()}");
       for (let turn = 0; turn < 100; turn++) {
@@ -184,7 +184,7 @@ for (
     using mutex = NamedMutex.create(uniqueName());
     using guard = await mutex.acquire();
     await using script = startScript(
-      `import { NamedMutex } from "${moduleUrl("lib/mutex/mod.ts")}";
+      `import { NamedMutex } from "${moduleUrl("mutex.ts")}";
       const waiting = NamedMutex.open("${mutex.name}").acquire({ timeout: Infinity });
       setTimeout(() => console.log("waiting"), 50);
       const guard = await waiting;

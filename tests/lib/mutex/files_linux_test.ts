@@ -2,7 +2,7 @@ import { assertEquals, assertFalse, assertThrows } from "@std/assert";
 import { existsSync } from "node:fs";
 import { UnsupportedPlatformError } from "../../../lib/base/errors.ts";
 import { pathOf } from "../../../lib/mutex/linux/presence.ts";
-import { mutexExists, NamedMutex } from "../../../lib/mutex/mod.ts";
+import { mutexExists, NamedMutex } from "../../../mutex.ts";
 import { parseName } from "../../../lib/mutex/name.ts";
 import { tempFolder } from "../../support/paths.ts";
 import {
@@ -70,7 +70,7 @@ Deno.test("a folder or a link in the file's place is refused, and left alone", (
 
 Deno.test("processes that keep opening and closing a mutex never hold two different files", async () => {
   using folder = tempFolder();
-  const source = `import { NamedMutex } from "${moduleUrl("lib/mutex/mod.ts")}";
+  const source = `import { NamedMutex } from "${moduleUrl("mutex.ts")}";
     console.log("ready");
     await Deno.stdin.read(new Uint8Array(1));
     for (let turn = 0; turn < 500; turn++) {
@@ -103,7 +103,7 @@ Deno.test("another user joins a global mutex for everyone, and no other", {
   Deno.chmodSync(fileOf(crashed), 0o666);
   const { stdout, stderr } = await runScript(
     `import { claimSingleInstance, mutexExists, NamedMutex } from "${
-      moduleUrl("lib/mutex/mod.ts")
+      moduleUrl("mutex.ts")
     }";
     const [open, closed, local, crashed] = Deno.args;
     Deno.dlopen("libc.so.6", { setuid: { parameters: ["u32"], result: "i32" } }).symbols.setuid(65534);

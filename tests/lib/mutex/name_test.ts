@@ -4,7 +4,7 @@ import {
   claimSingleInstance,
   mutexExists,
   NamedMutex,
-} from "../../../lib/mutex/mod.ts";
+} from "../../../mutex.ts";
 import { uniqueName } from "../../support/peer.ts";
 
 const refusals = [

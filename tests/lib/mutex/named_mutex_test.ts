@@ -10,7 +10,7 @@ import { sleep } from "../../../lib/base/clock.ts";
 import { TimeoutError } from "../../../lib/base/errors.ts";
 import { recordIn } from "../../../lib/base/ledger.ts";
 import { inspectMutex } from "../../../lib/mutex/inspect.ts";
-import { mutexExists, NamedMutex } from "../../../lib/mutex/mod.ts";
+import { mutexExists, NamedMutex } from "../../../mutex.ts";
 import { moduleUrl, runScript, uniqueName } from "../../support/peer.ts";
 
 Deno.test("a mutex exists from its creation until its last handle closes", () => {
@@ -152,7 +152,7 @@ Deno.test("a leaked lock is on the ledger, and is released from there", async ()
 });
 
 Deno.test("without the plain --allow-ffi, one error names the flag", async () => {
-  const source = `import { NamedMutex } from "${moduleUrl("lib/mutex/mod.ts")}";
+  const source = `import { NamedMutex } from "${moduleUrl("mutex.ts")}";
     NamedMutex.create("${uniqueName()}");`;
   for (const flags of [[], ["--allow-ffi=."]]) {
     const { code, stderr } = await runScript(source, {

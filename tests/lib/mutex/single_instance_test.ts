@@ -5,7 +5,7 @@ import {
   claimSingleInstance,
   mutexExists,
   NamedMutex,
-} from "../../../lib/mutex/mod.ts";
+} from "../../../mutex.ts";
 import { Crowd } from "../../support/locks/crowd.ts";
 import { ask, otherProcess } from "../../support/locks/peers.ts";
 import { uniqueName } from "../../support/peer.ts";

@@ -1,9 +1,9 @@
 import { assert, assertEquals, assertFalse, assertRejects } from "@std/assert";
 import { sleep } from "../../../lib/base/clock.ts";
 import { inspectMutex } from "../../../lib/mutex/inspect.ts";
-import { NamedMutex } from "../../../lib/mutex/mod.ts";
+import { NamedMutex } from "../../../mutex.ts";
 import { LockRequest } from "../../../lib/mutex/request.ts";
-import { windowsMutexes } from "../../../lib/mutex/windows/backend.ts";
+import { win32Mutexes } from "../../../lib/mutex/win32/backend.ts";
 import { ask, holder, otherProcess } from "../../support/locks/peers.ts";
 import { uniqueName } from "../../support/peer.ts";
 
@@ -37,7 +37,7 @@ for (const abandoned of [false, true]) {
     blockUntil(() => inspectMutex(mutex.name).state === expected);
 
     // A free lock would be taken on this thread. Refusing that once sends it to the worker.
-    using native = windowsMutexes.open({ text: mutex.name });
+    using native = win32Mutexes.open({ text: mutex.name });
     const request = new LockRequest({
       native: { ...native, tryLock: () => undefined },
       key: uniqueName(),

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { Output } from "../../../lib/process/output.ts";
-import { describeOutput, drawTree } from "../../../lib/process/report.ts";
+import { describeOutput, drawTree } from "../../../lib/application/report.ts";
 
 function fedOutput() {
   const waiting = [];

@@ -7,7 +7,7 @@ import {
   listProcesses,
   parentPid,
   processName,
-} from "../../../lib/process/mod.ts";
+} from "../../../process.ts";
 import { moduleUrl, runScript } from "../../support/peer.ts";
 import { announcedPid, launchActor } from "../../support/process/actors.ts";
 
@@ -80,7 +80,7 @@ Deno.test("what is not a pid or a file name is refused", () => {
 
 Deno.test("the tree needs --allow-ffi alone", async () => {
   const script = `
-    import { ancestors, parentPid } from "${moduleUrl("lib/process/mod.ts")}";
+    import { ancestors, parentPid } from "${moduleUrl("process.ts")}";
     console.log(parentPid(), ancestors()[0].name);`;
   const allowed = await runScript(script, { flags: ["--allow-ffi"] });
   assertEquals(allowed.stdout.trim(), `${Deno.pid} ${name}`, allowed.stderr);

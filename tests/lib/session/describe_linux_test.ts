@@ -5,7 +5,7 @@ import {
   assertThrows,
 } from "@std/assert";
 import { UnsupportedPlatformError } from "../../../lib/base/errors.ts";
-import { describeSession, runAs } from "../../../lib/session/mod.ts";
+import { describeSession, runAs } from "../../../session.ts";
 import { repoPath, tempFolder } from "../../support/paths.ts";
 import { startPeer } from "../../support/peer.ts";
 

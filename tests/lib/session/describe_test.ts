@@ -5,9 +5,7 @@ import {
 } from "../../../lib/session/describe.ts";
 import { moduleUrl, runScript } from "../../support/peer.ts";
 
-const source = `import { describeSession } from "${
-  moduleUrl("lib/session/mod.ts")
-}";
+const source = `import { describeSession } from "${moduleUrl("session.ts")}";
   Deno.stdin.close();
   console.log(JSON.stringify(describeSession()));`;
 

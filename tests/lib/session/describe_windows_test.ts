@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch, assertObjectMatch } from "@std/assert";
-import { describeSession } from "../../../lib/session/mod.ts";
+import { describeSession } from "../../../session.ts";
 import { hasAdministratorRights } from "../../support/locks/administrators.ts";
 import { repoPath, tempFolder } from "../../support/paths.ts";
 import { startPeer, uniqueName } from "../../support/peer.ts";

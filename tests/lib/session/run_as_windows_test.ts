@@ -6,8 +6,8 @@ import {
   assertThrows,
 } from "@std/assert";
 import { recordIn } from "../../../lib/base/ledger.ts";
-import { NamedMutex } from "../../../lib/mutex/mod.ts";
-import { describeSession, runAs } from "../../../lib/session/mod.ts";
+import { NamedMutex } from "../../../mutex.ts";
+import { describeSession, runAs } from "../../../session.ts";
 import {
   ADMINISTRATORS_ONLY,
   hasAdministratorRights,

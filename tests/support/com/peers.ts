@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { getRunningObject } from "../../../lib/com/mod.ts";
+import { getRunningObject } from "../../../com.ts";
 import { tempFolder } from "../paths.ts";
 import { startPeer, uniqueName } from "../peer.ts";
 import { program } from "../programs.ts";

@@ -1,4 +1,4 @@
-import { describeSession } from "../../../lib/session/mod.ts";
+import { describeSession } from "../../../session.ts";
 
 const { elevated, wine } = describeSession();
 

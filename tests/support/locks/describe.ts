@@ -1,4 +1,4 @@
 // Writes the logon session to a file, since a service has no output.
-import { describeSession } from "../../../lib/session/mod.ts";
+import { describeSession } from "../../../session.ts";
 
 Deno.writeTextFileSync(Deno.args[0]!, JSON.stringify(describeSession()));

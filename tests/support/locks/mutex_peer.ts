@@ -5,7 +5,7 @@ import {
   mutexExists,
   type MutexGuard,
   NamedMutex,
-} from "../../../lib/mutex/mod.ts";
+} from "../../../mutex.ts";
 
 const name = Deno.args[0]!;
 let mutex: NamedMutex;

@@ -6,8 +6,8 @@ import {
   launch,
   type LaunchOptions,
   listProcesses,
-} from "../../../lib/process/mod.ts";
-import { openProcess } from "../../../lib/process/windows/table.ts";
+} from "../../../process.ts";
+import { openProcess } from "../../../lib/process/win32/table.ts";
 import { repoPath } from "../paths.ts";
 
 /** A guard against hangs, not a measure of speed. */

@@ -1,8 +1,8 @@
 import { desktop } from "../../../fixtures/desktop.ts";
 import { isWindows } from "../../../lib/base/platform.ts";
 import { poll } from "../../../lib/base/wait.ts";
-import { DesktopWindow, waitForWindow } from "../../../lib/desktop/mod.ts";
-import { fixture } from "../../../lib/harness/mod.ts";
+import { DesktopWindow, waitForWindow } from "../../../desktop.ts";
+import { fixture } from "../../../harness.ts";
 import { startPeer, uniqueName } from "../peer.ts";
 import { hasPrograms, program } from "../programs.ts";
 import { startClient } from "../x11/programs.ts";

@@ -1,5 +1,5 @@
 import { browser } from "../../../browser.ts";
-import { fixture } from "../../../lib/harness/mod.ts";
+import { fixture } from "../../../harness.ts";
 
 /** A guard against hangs on a loaded machine, not a measure of speed. */
 export const PATIENT = { timeout: 60_000 };

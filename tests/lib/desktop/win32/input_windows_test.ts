@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { testWindow } from "../../../../fixtures/test_window.ts";
-import { DesktopWindow } from "../../../../lib/desktop/mod.ts";
-import { test } from "../../../../lib/harness/mod.ts";
+import { DesktopWindow } from "../../../../desktop.ts";
+import { test } from "../../../../harness.ts";
 import {
   eventually,
   host,

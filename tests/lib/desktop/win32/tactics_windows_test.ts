@@ -6,7 +6,7 @@ import {
 } from "../../../../lib/desktop/win32/tactics.ts";
 import { Win32Error } from "../../../../lib/ffi/errors.ts";
 import { defineLibrary } from "../../../../lib/ffi/library.ts";
-import { test } from "../../../../lib/harness/mod.ts";
+import { test } from "../../../../harness.ts";
 import { eventually, host, windowHost } from "../../../support/windows/host.ts";
 
 const user32 = defineLibrary("user32.dll", {

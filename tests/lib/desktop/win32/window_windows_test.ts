@@ -8,13 +8,9 @@ import {
 import { testWindow } from "../../../../fixtures/test_window.ts";
 import { now } from "../../../../lib/base/clock.ts";
 import { TimeoutError } from "../../../../lib/base/errors.ts";
-import {
-  findWindow,
-  listWindows,
-  waitForWindow,
-} from "../../../../lib/desktop/mod.ts";
+import { findWindow, listWindows, waitForWindow } from "../../../../desktop.ts";
 import { backend } from "../../../../lib/desktop/platform.ts";
-import { test } from "../../../../lib/harness/mod.ts";
+import { test } from "../../../../harness.ts";
 import { eventually, host, patient } from "../../../support/windows/host.ts";
 
 test("controls are listed under their window, and never at the top level", {

@@ -6,9 +6,7 @@ import { startXvfb } from "../../../support/x11/programs.ts";
 function startAsking(env) {
   const peer = startScript(
     `
-    import { listWindows, waitForWindow } from "${
-      moduleUrl("lib/desktop/mod.ts")
-    }";
+    import { listWindows, waitForWindow } from "${moduleUrl("desktop.ts")}";
     import { x11Backend } from "${moduleUrl("lib/desktop/x11/backend.ts")}";
     Object.assign(globalThis, { listWindows, waitForWindow, x11Backend });
     for await (const line of Deno.stdin.readable.pipeThrough(new TextDecoderStream())) {

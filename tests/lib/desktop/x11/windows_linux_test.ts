@@ -16,10 +16,10 @@ import {
   findWindow,
   listWindows,
   waitForWindow,
-} from "../../../../lib/desktop/mod.ts";
+} from "../../../../desktop.ts";
 import { openTestWindow } from "../../../../lib/desktop/test_window.ts";
 import { x11Backend } from "../../../../lib/desktop/x11/backend.ts";
-import { fixture, test } from "../../../../lib/harness/mod.ts";
+import { fixture, test } from "../../../../harness.ts";
 import { moduleUrl, runScript } from "../../../support/peer.ts";
 import { startClient } from "../../../support/x11/programs.ts";
 

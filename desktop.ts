@@ -1,0 +1,23 @@
+/**
+ * Windows, the foreground, input and screenshots, with their fixtures and
+ * assertions.
+ *
+ * @module
+ */
+
+export * from "./fixtures/desktop.ts";
+export * from "./fixtures/foreground.ts";
+export * from "./fixtures/test_window.ts";
+export * from "./lib/base/errors.ts";
+export type { WaitOptions } from "./lib/base/wait.ts";
+export { Win32Error } from "./lib/ffi/errors.ts";
+export type { Bounds, MouseButton } from "./lib/desktop/backend.ts";
+export {
+  findWindow,
+  foregroundWindow,
+  listWindows,
+  waitForWindow,
+} from "./lib/desktop/find.ts";
+export type { ClickOptions } from "./lib/desktop/input.ts";
+export type { WindowQuery } from "./lib/desktop/query.ts";
+export { DesktopWindow } from "./lib/desktop/window.ts";

@@ -1,0 +1,27 @@
+/**
+ * Defines fixtures, and declares tests that use them. It calls no native code.
+ *
+ * @module
+ */
+
+export { TimeoutError } from "./lib/base/errors.ts";
+export {
+  type Fixture,
+  fixture,
+  type FixtureOptions,
+  type Needs,
+  override,
+  type Requirement,
+  type Scope,
+  type SetupContext,
+  type Values,
+} from "./lib/harness/fixture.ts";
+export { skipReason } from "./lib/harness/requirements.ts";
+export { setUp } from "./lib/harness/set_up.ts";
+export {
+  type DeclareTest,
+  type Test,
+  test,
+  type TestOptions,
+} from "./lib/harness/test.ts";
+export { withFixtures } from "./lib/harness/with_fixtures.ts";

@@ -1,0 +1,226 @@
+import { now, sleep } from "../base/clock.ts";
+import { TimeoutError } from "../base/errors.ts";
+import { track } from "../base/ledger.ts";
+import { quote } from "../base/text.ts";
+import { poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
+import type { WindowQuery } from "../desktop/query.ts";
+import type { DesktopWindow } from "../desktop/window.ts";
+import type { Application, ProgramResult } from "./application.ts";
+import type { Job, LaunchPlan } from "../process/backend.ts";
+import { keepDraining, Output } from "../process/output.ts";
+import { describeExitCode, describeOutput } from "./report.ts";
+import { type ProcessInfo, processName } from "../process/tree.ts";
+import {
+  askMemberWindowsToClose,
+  type Tree,
+  waitForMemberWindow,
+} from "./member_windows.ts";
+
+// Generous, since a killed process only lingers on a machine that is struggling.
+const KILL_TIMEOUT = 15_000;
+const EXIT_INTERVAL = 10;
+
+/** The part of an {@linkcode Application} that is the same on every platform. */
+export class Launched implements Application {
+  readonly pid: number;
+  readonly path: string;
+  readonly #title: string;
+  readonly #job: Job;
+  readonly #closeTimeout: number;
+  readonly #outputs: readonly [stdout: Output, stderr: Output];
+  readonly #draining: Disposable | undefined;
+  readonly #untrack: () => void;
+  #exitCode: number | undefined;
+  #disposal: Promise<void> | undefined;
+  #released = false;
+
+  constructor(plan: LaunchPlan, job: Job, closeTimeout: number) {
+    this.pid = job.pid;
+    this.path = plan.path;
+    this.#title = `${quote(plan.command)} (pid ${job.pid})`;
+    this.#job = job;
+    this.#closeTimeout = closeTimeout;
+    this.#outputs = [
+      new Output(job.pipes?.stdout),
+      new Output(job.pipes?.stderr),
+    ];
+    this.#draining = job.pipes && keepDraining(this.#outputs);
+    this.#untrack = track(
+      `application ${this.#title}`,
+      () => this[Symbol.asyncDispose](),
+    );
+  }
+
+  get exitCode(): number | undefined {
+    if (!this.#released) this.#exitCode ??= this.#job.exitCode();
+    return this.#exitCode;
+  }
+
+  get stdout(): string {
+    return this.#outputs[0].text;
+  }
+
+  get stderr(): string {
+    return this.#outputs[1].text;
+  }
+
+  processes(): ProcessInfo[] {
+    return this.#members().flatMap((pid) => {
+      const name = processName(pid);
+      return name === undefined ? [] : [{ pid, name }];
+    });
+  }
+
+  async window(
+    query: WindowQuery = {},
+    options: WaitOptions = {},
+  ): Promise<DesktopWindow> {
+    this.#assertOpen();
+    return await waitForMemberWindow(this.#tree(), query, options);
+  }
+
+  async waitForLine(
+    pattern: string | RegExp,
+    options: WaitOptions = {},
+  ): Promise<string> {
+    this.#assertOpen();
+    const action = `find the line ${
+      Deno.inspect(pattern)
+    } in the output of ${this.#title}`;
+    if (typeof pattern !== "string" && !(pattern instanceof RegExp)) {
+      throw new TypeError(`Cannot ${action}: give a string or a RegExp`);
+    }
+    if (!this.#job.pipes) {
+      throw new TypeError(
+        `Cannot ${action}: it was launched with stdio "inherit"`,
+      );
+    }
+    const searches = this.#outputs.map((output) => output.lineSearch(pattern));
+    return await poll(
+      () => {
+        // Asked first, so that the search sees all that was written before the end.
+        const gone = this.#isGone();
+        const line = searches.map((search) => search(gone)).find((line) =>
+          line !== undefined
+        );
+        if (line !== undefined || !gone) return line;
+        throw new Error(`Cannot ${action}: ${this.#describe()}`);
+      },
+      options,
+      (timeout) =>
+        new TimeoutError(
+          `Cannot ${action} within ${timeout} ms: ${this.#describe()}`,
+        ),
+    );
+  }
+
+  async wait(options: WaitOptions = {}): Promise<ProgramResult> {
+    const code = await poll(
+      () => {
+        this.#assertOpen();
+        return this.exitCode;
+      },
+      { ...options, interval: EXIT_INTERVAL },
+      (timeout) =>
+        new TimeoutError(
+          `${this.#title} did not exit within ${timeout} ms${
+            describeOutput(this)
+          }`,
+        ),
+    );
+    return { code, stdout: this.stdout, stderr: this.stderr };
+  }
+
+  async kill(options: WaitOptions = {}): Promise<void> {
+    this.#assertOpen();
+    await this.#kill({ ...options, timeout: timeoutOf(options) });
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#disposal ??= this.#dispose();
+  }
+
+  async #dispose(): Promise<void> {
+    this.#untrack();
+    using _release = { [Symbol.dispose]: () => this.#release() };
+    try {
+      await this.#askToClose();
+    } finally {
+      await this.#kill({ timeout: KILL_TIMEOUT });
+    }
+  }
+
+  async #askToClose(): Promise<void> {
+    if (this.#closeTimeout === 0 || !askMemberWindowsToClose(this.#tree())) {
+      return;
+    }
+    const deadline = now() + this.#closeTimeout;
+    while (!this.#isGone() && now() < deadline) await sleep(EXIT_INTERVAL);
+  }
+
+  async #kill(options: WaitOptions): Promise<void> {
+    await poll(
+      () => {
+        if (this.#released) return true;
+        // Repeated, for a process that was started while the others were being ended.
+        this.#job.kill();
+        return this.#isGone() || undefined;
+      },
+      { ...options, interval: EXIT_INTERVAL },
+      (timeout) =>
+        new TimeoutError(
+          `Cannot end ${this.#title} within ${timeout} ms: ${this.#describe()}`,
+        ),
+    );
+  }
+
+  #release(): void {
+    using _job = this.#job;
+    this.#draining?.[Symbol.dispose]();
+    this.#released = true;
+    for (const output of this.#outputs) output.close();
+  }
+
+  #assertOpen(): void {
+    if (this.#released) {
+      throw new ReferenceError(`Cannot use ${this.#title}: it is disposed`);
+    }
+  }
+
+  #tree(): Tree {
+    return {
+      title: this.#title,
+      members: () => this.#members(),
+      isGone: () => this.#isGone(),
+      describe: () => this.#describe(),
+    };
+  }
+
+  #members(): number[] {
+    this.#assertOpen();
+    return this.#job.members();
+  }
+
+  #isGone(): boolean {
+    this.#assertOpen();
+    // On Linux a listing is not atomic: it can miss both a launcher that exits
+    // during it and the child started just before. The next one has the child.
+    return this.exitCode !== undefined && this.#members().length === 0 &&
+      this.#members().length === 0;
+  }
+
+  /** The state of the tree and its last output, to end a message with. */
+  #describe(): string {
+    const { exitCode } = this;
+    const running = this.processes().map(({ pid, name }) =>
+      `${quote(name)} (pid ${pid})`
+    ).join(", ");
+    const state = exitCode === undefined
+      ? "it is still running"
+      : `it ended with ${describeExitCode(exitCode)}`;
+    const rest = running
+      ? `\n  processes:  ${running}`
+      : ", and left no process behind";
+    return state + rest + describeOutput(this);
+  }
+}

@@ -1,0 +1,58 @@
+import { sleep } from "../base/clock.ts";
+import { TimeoutError } from "../base/errors.ts";
+import type { WaitOptions } from "../base/wait.ts";
+import { askWindowsToClose, waitForWindowAmong } from "../desktop/find.ts";
+import type { WindowQuery } from "../desktop/query.ts";
+import type { DesktopWindow } from "../desktop/window.ts";
+
+/** The processes of a launched program. */
+export interface Tree {
+  /** Names the program in errors. */
+  readonly title: string;
+  members(): number[];
+  isGone(): boolean;
+  /** Its state and its last output, to end a message with. */
+  describe(): string;
+}
+
+// The end of a tree raises no desktop event, so it is looked for on the side.
+const END_INTERVAL = 50;
+
+/** Waits for a window of `tree`, for as long as there is a tree. */
+export async function waitForMemberWindow(
+  tree: Tree,
+  query: WindowQuery,
+  options: WaitOptions,
+): Promise<DesktopWindow> {
+  const race = new AbortController();
+  const signal = AbortSignal.any([race.signal, options.signal ?? race.signal]);
+  const processes = { description: tree.title, pids: () => tree.members() };
+  const found = waitForWindowAmong(processes, query, { ...options, signal });
+  const ended = failOnceGone(tree, signal);
+  try {
+    return await Promise.race([found, ended]);
+  } catch (error) {
+    if (!(error instanceof TimeoutError) || signal.aborted) throw error;
+    throw new TimeoutError(
+      `${error.message}\n  program:    ${tree.describe()}`,
+    );
+  } finally {
+    race.abort();
+    await Promise.allSettled([found, ended]);
+  }
+}
+
+async function failOnceGone(tree: Tree, signal: AbortSignal): Promise<never> {
+  while (!tree.isGone()) await sleep(END_INTERVAL, signal);
+  throw new Error(`Cannot find a window of ${tree.title}: ${tree.describe()}`);
+}
+
+/** Asks the visible windows of `tree` to close, and says whether it has any. */
+export function askMemberWindowsToClose(tree: Tree): boolean {
+  try {
+    return !tree.isGone() && askWindowsToClose(tree.members()) > 0;
+  } catch {
+    // Without a display there is nobody to ask, and the tree is ended all the same.
+    return false;
+  }
+}

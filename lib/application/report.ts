@@ -1,0 +1,42 @@
+import { printable } from "../base/text.ts";
+import type { Application } from "./application.ts";
+import type { ProcessEntry } from "../process/tree.ts";
+
+const SHOWN_LINES = 20;
+const SHOWN_CHARACTERS = 2000;
+
+/** Windows reports a crash as an NTSTATUS, which people know in hexadecimal. */
+export function describeExitCode(code: number): string {
+  return code >= 0x80000000
+    ? `exit code ${code} (0x${code.toString(16).toUpperCase()})`
+    : `exit code ${code}`;
+}
+
+/** The last of a program's output, as indented lines to append to a message. */
+export function describeOutput(
+  output: Pick<Application, "stdout" | "stderr">,
+): string {
+  return (["stdout", "stderr"] as const).map((stream) => {
+    const text = output[stream].trimEnd();
+    if (text === "") return "";
+    const lines = text.slice(-SHOWN_CHARACTERS).split(/\r?\n/);
+    const cut = text.length > SHOWN_CHARACTERS || lines.length > SHOWN_LINES;
+    const shown = lines.slice(-SHOWN_LINES).map((line) =>
+      `\n    ${line.split("\t").map(printable).join("\t")}`
+    );
+    return `\n  ${stream}${cut ? ", last part" : ""}:${shown.join("")}`;
+  }).join("");
+}
+
+/** One line for each process, indented under its parent if that is among them. */
+export function drawTree(processes: readonly ProcessEntry[]): string[] {
+  const children = Map.groupBy(processes, ({ parentPid }) => parentPid);
+  const pids = new Set<number | undefined>(processes.map(({ pid }) => pid));
+  const draw = ({ pid, name }: ProcessEntry): string[] => [
+    `${printable(name)} (pid ${pid})`,
+    ...(children.get(pid) ?? []).flatMap(draw).map((line) => `  ${line}`),
+  ];
+  return processes.filter(({ parentPid }) => !pids.has(parentPid)).flatMap(
+    draw,
+  );
+}

@@ -1,0 +1,70 @@
+import { win32Codes } from "../../ffi/codes.ts";
+import { Win32Error } from "../../ffi/errors.ts";
+import { fromWide, toWide } from "../../ffi/wide.ts";
+import {
+  FILE_ATTRIBUTE_DIRECTORY,
+  INVALID_FILE_ATTRIBUTES,
+  kernel32,
+} from "../../win32/kernel32.ts";
+import type { Job, Launcher } from "../backend.ts";
+import { readEnvironment, variableKey } from "./environment.ts";
+import { startJob } from "./job.ts";
+
+const EXTENSIONS = [".com", ".exe", ".bat", ".cmd"];
+
+// Where Windows' own message has a "%1" in it, or offers no way forward.
+const reasons: Record<number, string> = {
+  [win32Codes.ERROR_BAD_EXE_FORMAT]: "it is not a Windows program",
+  [win32Codes.ERROR_EXE_MACHINE_TYPE_MISMATCH]:
+    "it is not a program for this kind of machine",
+  [win32Codes.ERROR_ELEVATION_REQUIRED]:
+    "it requires elevation, so run this process as an administrator",
+};
+
+function kindOf(path: string): "file" | "directory" | undefined {
+  const attributes = kernel32.GetFileAttributesW(toWide(path));
+  if (attributes === INVALID_FILE_ATTRIBUTES) return undefined;
+  return attributes & FILE_ATTRIBUTE_DIRECTORY ? "directory" : "file";
+}
+
+// Also drops the dots and spaces after a name, so that none hides it from a check.
+function fullPath(path: string): string {
+  const buffer = new Uint16Array(32_768);
+  const length = kernel32.GetFullPathNameW(
+    toWide(path),
+    buffer.length,
+    buffer,
+    null,
+  );
+  return length < buffer.length ? fromWide(buffer, length) : path;
+}
+
+export const win32Launcher: Launcher = {
+  environment: readEnvironment,
+  variableKey,
+  absolute: (path, base) =>
+    fullPath(/^([a-z]:|[\\/])/i.test(path) ? path : `${base}\\${path}`),
+  isPath: (command) => /[\\/:]/.test(command),
+  // Quotes let a folder's name hold a semicolon.
+  searchFolders: (value) =>
+    (value.match(/("[^"]*"|[^;])+/g) ?? [])
+      .map((folder) => folder.replaceAll('"', ""))
+      .filter((folder) => /^([a-z]:[\\/]|\\\\)/i.test(folder)),
+  spellings(command): string[] {
+    const extended = EXTENSIONS.map((extension) => command + extension);
+    return /\.[^\\/]*$/.test(command) ? [command, ...extended] : extended;
+  },
+  isProgram: (path) => kindOf(path) === "file",
+  isDirectory: (path) => kindOf(path) === "directory",
+  start(plan): Job {
+    try {
+      return startJob(plan);
+    } catch (error) {
+      if (!(error instanceof Win32Error)) throw error;
+      throw new Win32Error(error.call, error.code, {
+        action: plan.action,
+        reason: reasons[error.code],
+      });
+    }
+  },
+};

@@ -1,0 +1,108 @@
+import { Win32Error } from "../../ffi/errors.ts";
+import { fromWide } from "../../ffi/wide.ts";
+import { isWine } from "../../process/win32/wine.ts";
+import { kernel32 } from "../../win32/kernel32.ts";
+import {
+  SM_CMONITORS,
+  SM_REMOTESESSION,
+  UOI_FLAGS,
+  UOI_IO,
+  UOI_NAME,
+  user32,
+  USEROBJECTFLAGS,
+  WSF_VISIBLE,
+} from "../../win32/user32.ts";
+import {
+  WTS_CURRENT_SESSION,
+  WTS_SESSIONSTATE_LOCK,
+  wtsapi32,
+  WTSDisconnected,
+  WTSINFOEXW,
+  WTSSessionInfoEx,
+} from "../../win32/wtsapi32.ts";
+import { type DesktopFacts, whyNotInteractive } from "../interactive.ts";
+import { readPeHeader } from "../pe_header.ts";
+import type { PlatformSession } from "../types.ts";
+import { currentRights, currentSessionId } from "./token.ts";
+
+export function win32Session(): PlatformSession {
+  const facts = observeDesktop();
+  // With room for too few, it stores nothing but still gives the count.
+  const consoleUsers = kernel32.GetConsoleProcessList(new Uint32Array(1), 1);
+  return {
+    reason: whyNotInteractive(facts),
+    sessionId: facts.sessionId,
+    windowStation: facts.windowStation,
+    desktop: facts.desktop,
+    remote: user32.GetSystemMetrics(SM_REMOTESESSION) !== 0,
+    wine: facts.wine,
+    ...currentRights(),
+    subsystem: readPeHeader().subsystem,
+    console: { attached: consoleUsers > 0, closesOnExit: consoleUsers === 1 },
+  };
+}
+
+function observeDesktop(): DesktopFacts {
+  const station = user32.GetProcessWindowStation();
+  const desktop = user32.GetThreadDesktop(kernel32.GetCurrentThreadId());
+  const flags = ask(station, UOI_FLAGS, USEROBJECTFLAGS.create().bytes);
+  const input = ask(desktop, UOI_IO, new Int32Array(1));
+  return {
+    sessionId: currentSessionId(),
+    windowStation: nameOf(station),
+    stationVisible: flags &&
+      (USEROBJECTFLAGS.at(flags).dwFlags & WSF_VISIBLE) !== 0,
+    desktop: nameOf(desktop),
+    receivesInput: input && input[0] !== 0,
+    ...connectionState(),
+    hasDisplay: user32.GetSystemMetrics(SM_CMONITORS) > 0,
+    wine: isWine(),
+  };
+}
+
+/** Fills `answer` with a fact about a window station or desktop, if Windows gives it. */
+function ask<T extends Uint8Array | Uint16Array | Int32Array>(
+  object: bigint,
+  fact: number,
+  answer: T,
+): T | undefined {
+  try {
+    user32.GetUserObjectInformationW(
+      object,
+      fact,
+      answer,
+      answer.byteLength,
+      null,
+    );
+    return answer;
+  } catch (error) {
+    if (error instanceof Win32Error) return undefined;
+    throw error;
+  }
+}
+
+function nameOf(object: bigint): string | undefined {
+  const name = ask(object, UOI_NAME, new Uint16Array(512));
+  return name && fromWide(name);
+}
+
+// The lock screen is a window on the user's own desktop, so UOI_IO misses it.
+function connectionState(): Pick<DesktopFacts, "disconnected" | "locked"> {
+  const address = new BigUint64Array(1);
+  const answered = wtsapi32.WTSQuerySessionInformationW(
+    0n,
+    WTS_CURRENT_SESSION,
+    WTSSessionInfoEx,
+    address,
+    new Uint32Array(1),
+  );
+  if (!answered) return { disconnected: undefined, locked: undefined };
+  const memory = Deno.UnsafePointer.create(address[0]!)!;
+  const { SessionState, SessionFlags } =
+    WTSINFOEXW.at(memory).Data.WTSInfoExLevel1;
+  wtsapi32.WTSFreeMemory(memory);
+  return {
+    disconnected: SessionState === WTSDisconnected,
+    locked: SessionFlags === WTS_SESSIONSTATE_LOCK,
+  };
+}

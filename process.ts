@@ -1,0 +1,26 @@
+/**
+ * The process tree, and launched programs that cannot outlive their test.
+ *
+ * @module
+ */
+
+export * from "./fixtures/application.ts";
+export { TimeoutError, UnsupportedPlatformError } from "./lib/base/errors.ts";
+export type { WaitOptions } from "./lib/base/wait.ts";
+export { Win32Error } from "./lib/ffi/errors.ts";
+export {
+  ancestors,
+  descendants,
+  findAncestor,
+  listProcesses,
+  parentPid,
+  type ProcessEntry,
+  type ProcessInfo,
+  processName,
+} from "./lib/process/tree.ts";
+export type {
+  Application,
+  ProgramResult,
+} from "./lib/application/application.ts";
+export { launch } from "./lib/application/launch.ts";
+export type { LaunchOptions } from "./lib/process/options.ts";
