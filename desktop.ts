@@ -19,5 +19,4 @@ export {
   waitForWindow,
 } from "./lib/desktop/find.ts";
 export type { ClickOptions } from "./lib/desktop/input.ts";
-export type { WindowQuery } from "./lib/desktop/query.ts";
-export { DesktopWindow } from "./lib/desktop/window.ts";
+export { DesktopWindow, type WindowQuery } from "./lib/desktop/window.ts";

@@ -3,6 +3,7 @@ import { globSync } from "node:fs";
 import { parseArgs } from "node:util";
 import manifest from "../deno.json" with { type: "json" };
 import { chooseImports, needsStdTesting } from "./imports.ts";
+import { findViolations, readImportGraph } from "./layers.ts";
 import { runTask } from "./systems.ts";
 
 await runTask(async () => {
@@ -22,7 +23,10 @@ await runTask(async () => {
     ["doc", "--lint", ...flags, ...entries],
     ["publish", "--dry-run", "--allow-dirty", "--quiet"],
   ];
-  let failures = 0;
+  console.log("layers");
+  const violations = findViolations(await readImportGraph("."));
+  for (const violation of violations) console.error("%s", violation);
+  let failures = violations.length;
   for (const args of checks) {
     console.log(`deno ${args[0]}`);
     const { success } = await new Deno.Command(Deno.execPath(), { args })

@@ -1,6 +1,5 @@
 import type { WaitOptions } from "../base/wait.ts";
-import type { WindowQuery } from "../desktop/query.ts";
-import type { DesktopWindow } from "../desktop/window.ts";
+import type { DesktopWindow, WindowQuery } from "../desktop/window.ts";
 import type { ProcessInfo } from "../process/tree.ts";
 
 /** How a program ended, and what it wrote. */

@@ -2,8 +2,7 @@ import { sleep } from "../base/clock.ts";
 import { TimeoutError } from "../base/errors.ts";
 import type { WaitOptions } from "../base/wait.ts";
 import { askWindowsToClose, waitForWindowAmong } from "../desktop/find.ts";
-import type { WindowQuery } from "../desktop/query.ts";
-import type { DesktopWindow } from "../desktop/window.ts";
+import type { DesktopWindow, WindowQuery } from "../desktop/window.ts";
 
 /** The processes of a launched program. */
 export interface Tree {

@@ -57,6 +57,14 @@ export function apartmentKind(): ApartmentKind {
   return type[0] === APTTYPE_NA ? "neutral" : "single-threaded";
 }
 
+/** In a multithreaded apartment, a callback arrives on another thread and waits for this one. */
+export function requireSingleThreaded(action: string): void {
+  if (apartmentKind() === "single-threaded") return;
+  throw new Error(
+    `Cannot ${action}: this thread is not in a single-threaded apartment, so a call back would deadlock`,
+  );
+}
+
 const kept = new Set<() => void>();
 
 /**

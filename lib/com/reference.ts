@@ -85,14 +85,14 @@ export class Owner implements Disposable {
   }
 
   /**
-   * Takes charge of a wrapper that no user will dispose. One that becomes
-   * garbage goes earlier, so that a long loop does not pile them up.
+   * Takes over a connection that no user will dispose. One that is garbage
+   * collected is released earlier, so that a long loop does not pile them up.
    */
-  adopt(wrapper: object): void {
-    const reference = referenceOf(wrapper)!;
+  adopt(connection: { readonly reference: Reference }): void {
+    const { reference } = connection;
     const release = (): void => reference[Symbol.dispose]();
     reference.dependants.defer(this.defer(release));
-    garbage.register(wrapper, release);
+    garbage.register(connection, release);
   }
 
   [Symbol.dispose](): void {

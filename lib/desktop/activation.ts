@@ -1,16 +1,9 @@
 import { now, sleep } from "../base/clock.ts";
 import { TimeoutError } from "../base/errors.ts";
 import { timeoutOf, type WaitOptions } from "../base/wait.ts";
-import type { DesktopBackend } from "./backend.ts";
+import type { DesktopBackend, WindowFacts } from "./backend.ts";
 import { detail, inFront, isOwnedBy } from "./describe.ts";
 import { explainObstacles } from "./obstacles.ts";
-
-/** The window to activate. `toString` names it in errors. */
-export interface Target {
-  readonly id: number;
-  readonly exists: boolean;
-  toString(): string;
-}
 
 const LOOK_INTERVAL = 2;
 
@@ -29,7 +22,7 @@ export function patience(
 /** Brings a window to the front, trying ever stronger tactics until one is seen to work. */
 export async function activate(
   system: DesktopBackend,
-  window: Target,
+  window: WindowFacts,
   options: WaitOptions,
 ): Promise<void> {
   const timeout = timeoutOf(options);

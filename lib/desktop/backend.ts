@@ -16,6 +16,17 @@ export interface Bounds {
 /** How a window is shown. */
 export type WindowState = "normal" | "minimized" | "maximized";
 
+/** What queries and actions read of a `DesktopWindow`. `toString` names it in errors. */
+export interface WindowFacts {
+  readonly id: number;
+  readonly title: string;
+  readonly className: string;
+  readonly pid: number;
+  readonly exists: boolean;
+  readonly visible: boolean;
+  readonly bounds: Bounds;
+}
+
 /** An image: rows from the top, unpadded, each pixel blue, green, red and a spare byte. */
 export interface Pixels {
   readonly width: number;

@@ -8,10 +8,14 @@ import {
   describeCriteria,
   matching,
   type ProcessSet,
-  type WindowQuery,
 } from "./query.ts";
 import { untilDesktop } from "./until.ts";
-import { DesktopWindow, remembered, windowsOf } from "./window.ts";
+import {
+  DesktopWindow,
+  remembered,
+  type WindowQuery,
+  windowsOf,
+} from "./window.ts";
 
 /**
  * The top-level windows that match, topmost first.

@@ -1,10 +1,9 @@
 import { checkInteger, checkKeys, refusal } from "./arguments.ts";
-import type { Keystroke, MouseButton } from "./backend.ts";
+import type { Keystroke, MouseButton, WindowFacts } from "./backend.ts";
 import { describeId, inFront } from "./describe.ts";
 import { explainObstacles } from "./obstacles.ts";
 import { backend, capability } from "./platform.ts";
 import { gone } from "./requests.ts";
-import type { DesktopWindow } from "./window.ts";
 
 /** Where and how to click. */
 export interface ClickOptions {
@@ -22,7 +21,7 @@ export interface ClickOptions {
 const KEYSTROKES_BETWEEN_PAUSES = 32;
 
 /** Returns the top-level window, or throws if input would not reach it. */
-function receiver(verb: string, window: DesktopWindow): number {
+function receiver(verb: string, window: WindowFacts): number {
   if (!window.exists) throw gone(verb, window);
   const system = backend();
   const root = system.root?.(window.id) || window.id;
@@ -39,7 +38,7 @@ function receiver(verb: string, window: DesktopWindow): number {
 /** Sends keystrokes one by one, and stops as soon as they would go elsewhere. */
 export async function sendKeys(
   verb: string,
-  window: DesktopWindow,
+  window: WindowFacts,
   keystrokes: readonly Keystroke[],
 ): Promise<void> {
   const input = capability("input", `${verb} a window`);
@@ -70,7 +69,7 @@ export async function sendKeys(
 }
 
 export async function click(
-  window: DesktopWindow,
+  window: WindowFacts,
   options: ClickOptions,
 ): Promise<void> {
   checkKeys("click options", options, ["x", "y", "button", "count"]);

@@ -1,6 +1,6 @@
+import type { WindowFacts } from "./backend.ts";
 import { detail } from "./describe.ts";
 import type { Criterion } from "./query.ts";
-import type { DesktopWindow } from "./window.ts";
 
 const MOST_SHOWN = 5;
 
@@ -9,7 +9,7 @@ const COMPARED_LENGTH = 256;
 
 /** The lines of an error that list the windows closest to meeting `criteria`. */
 export function nearMisses(
-  windows: readonly DesktopWindow[],
+  windows: readonly WindowFacts[],
   criteria: readonly Criterion[],
 ): string {
   const ranked = windows.map((window) => {

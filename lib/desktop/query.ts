@@ -1,23 +1,17 @@
 import { matches, quote } from "../base/text.ts";
 import { descendants } from "../process/tree.ts";
 import { checkId, checkKeys, refusal } from "./arguments.ts";
+import type { WindowFacts } from "./backend.ts";
 import { describeId } from "./describe.ts";
 import { backend } from "./platform.ts";
-import type { DesktopWindow } from "./window.ts";
 
-/** Which windows are meant. All that is given must hold. */
-export interface WindowQuery {
-  /** The title: a string matches whole, a RegExp as usual. */
+/** A `WindowQuery`, which cannot be named here because it refers to `DesktopWindow`. */
+interface Query {
   title?: string | RegExp;
-  /** The window class, matched like `title`. Win32 dialogs have `"#32770"`. */
   className?: string | RegExp;
-  /** The process that the window belongs to. */
   pid?: number;
-  /** A pid: the window belongs to that process or to one below it. */
   descendantOf?: number;
-  /** The window, or its id, that the dialog or popup belongs to. */
-  owner?: DesktopWindow | number;
-  /** `true` unless told. A minimized window is visible, and a cloaked one is not. */
+  owner?: WindowFacts | number;
   visible?: boolean | "any";
 }
 
@@ -25,9 +19,9 @@ export interface WindowQuery {
 export interface Criterion {
   /** Completes "a window with …". */
   describe(): string;
-  holds(window: DesktopWindow): boolean;
+  holds(window: WindowFacts): boolean;
   /** What a window that fails has instead. */
-  instead(window: DesktopWindow): string;
+  instead(window: WindowFacts): string;
   /** What the query asks of a title or class, for finding near misses. */
   readonly text?: { field: "title" | "className"; pattern: string | RegExp };
   /** Says little about which window is meant. */
@@ -44,7 +38,7 @@ export interface ProcessSet {
 const KEYS = ["title", "className", "pid", "descendantOf", "owner", "visible"];
 
 /** Throws if `query` is malformed. */
-export function checkQuery(query: WindowQuery): void {
+export function checkQuery(query: Query): void {
   checkKeys("a window query", query, KEYS);
   for (const key of ["title", "className"] as const) {
     const value = query[key];
@@ -61,8 +55,8 @@ export function checkQuery(query: WindowQuery): void {
   }
 }
 
-function idOf(window: DesktopWindow | number): number {
-  return (window as DesktopWindow | null)?.id ?? window as number;
+function idOf(window: WindowFacts | number): number {
+  return (window as WindowFacts | null)?.id ?? window as number;
 }
 
 /**
@@ -70,7 +64,7 @@ function idOf(window: DesktopWindow | number): number {
  * call per window, so those that rule out the most come first.
  */
 export function criteriaOf(
-  query: WindowQuery,
+  query: Query,
   among?: ProcessSet,
 ): Criterion[] {
   const { pid, title, className, owner, descendantOf, visible = true } = query;
@@ -119,7 +113,8 @@ function ownerCriterion(owner: number): Criterion {
   return {
     describe: () => `owner ${describeId(backend(), owner)}`,
     holds: ({ id }) => backend().owner(id) === owner,
-    instead: (window) => window.owner ? "has another owner" : "has no owner",
+    instead: ({ id }) =>
+      backend().owner(id) ? "has another owner" : "has no owner",
   };
 }
 
@@ -142,10 +137,10 @@ export function describeCriteria(criteria: readonly Criterion[]): string {
 }
 
 /** Those of `windows` that meet every criterion, tested only as they are asked for. */
-export function* matching(
-  windows: Iterable<DesktopWindow>,
+export function* matching<W extends WindowFacts>(
+  windows: Iterable<W>,
   criteria: readonly Criterion[],
-): Generator<DesktopWindow, undefined> {
+): Generator<W, undefined> {
   for (const window of windows) {
     if (!criteria.every((criterion) => criterion.holds(window))) continue;
     // Reading these fixes them, so they outlive the window. Both are blank if

@@ -4,18 +4,17 @@ import { now } from "../base/clock.ts";
 import { TimeoutError } from "../base/errors.ts";
 import { poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
 import { BOUNDS_KEYS, checkCoordinates, checkKeys } from "./arguments.ts";
-import type { Bounds, WindowState } from "./backend.ts";
+import type { Bounds, WindowFacts, WindowState } from "./backend.ts";
 import { describeId, isOwnedBy } from "./describe.ts";
 import { explainObstacles } from "./obstacles.ts";
 import { backend, capability } from "./platform.ts";
-import type { DesktopWindow } from "./window.ts";
 
 // These waits are brief and look at one window, so a thread for events would
 // cost more than it saves.
 const LOOK_INTERVAL = 10;
 
 /** The error for an action on a window that no longer exists. */
-export function gone(verb: string, window: DesktopWindow): Error {
+export function gone(verb: string, window: WindowFacts): Error {
   return new Error(`Cannot ${verb} ${window}: it has gone`);
 }
 
@@ -28,7 +27,7 @@ interface Request {
 }
 
 async function request(
-  window: DesktopWindow,
+  window: WindowFacts,
   { verb, send, isDone, instead }: Request,
   options: WaitOptions,
 ): Promise<void> {
@@ -56,7 +55,7 @@ async function request(
 }
 
 export function close(
-  window: DesktopWindow,
+  window: WindowFacts,
   options: WaitOptions,
 ): Promise<void> {
   const system = backend();
@@ -83,7 +82,7 @@ const VERBS = {
 } as const;
 
 export function changeState(
-  window: DesktopWindow,
+  window: WindowFacts,
   state: WindowState,
   options: WaitOptions,
 ): Promise<void> {
@@ -99,7 +98,7 @@ export function changeState(
 }
 
 export async function move(
-  window: DesktopWindow,
+  window: WindowFacts,
   to: Partial<Bounds>,
   options: WaitOptions,
 ): Promise<void> {
@@ -108,7 +107,7 @@ export async function move(
   const deadline = now() + timeoutOf(options);
   const requestBounds = capability("requestBounds", "move a window");
   if (!window.exists) throw gone("move", window);
-  if (window.minimized || window.maximized) {
+  if (backend().state(window.id) !== "normal") {
     await changeState(window, "normal", options);
     options = { ...options, timeout: Math.max(Math.ceil(deadline - now()), 0) };
   }

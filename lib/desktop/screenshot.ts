@@ -1,7 +1,7 @@
+import type { WindowFacts } from "./backend.ts";
 import { backend } from "./platform.ts";
 import { encodePng } from "./png.ts";
 import { gone } from "./requests.ts";
-import type { DesktopWindow } from "./window.ts";
 
 /** Every monitor, as one PNG. */
 export async function screenshotDesktop(): Promise<Uint8Array<ArrayBuffer>> {
@@ -9,7 +9,7 @@ export async function screenshotDesktop(): Promise<Uint8Array<ArrayBuffer>> {
 }
 
 export async function screenshotWindow(
-  window: DesktopWindow,
+  window: WindowFacts,
 ): Promise<Uint8Array<ArrayBuffer>> {
   if (!window.exists) throw gone("capture", window);
   const system = backend();

@@ -7,9 +7,25 @@ import { describeWindow, formatId } from "./describe.ts";
 import { click, type ClickOptions, sendKeys } from "./input.ts";
 import { keystrokesOf, parseChord } from "./keys.ts";
 import { backend, capability } from "./platform.ts";
-import { checkQuery, criteriaOf, matching, type WindowQuery } from "./query.ts";
+import { checkQuery, criteriaOf, matching } from "./query.ts";
 import { changeState, close, gone, move } from "./requests.ts";
 import { screenshotWindow } from "./screenshot.ts";
+
+/** Which windows are meant. All that is given must hold. */
+export interface WindowQuery {
+  /** The title: a string matches whole, a RegExp as usual. */
+  title?: string | RegExp;
+  /** The window class, matched like `title`. Win32 dialogs have `"#32770"`. */
+  className?: string | RegExp;
+  /** The process that the window belongs to. */
+  pid?: number;
+  /** A pid: the window belongs to that process or to one below it. */
+  descendantOf?: number;
+  /** The window, or its id, that the dialog or popup belongs to. */
+  owner?: DesktopWindow | number;
+  /** `true` unless told. A minimized window is visible, and a cloaked one is not. */
+  visible?: boolean | "any";
+}
 
 /**
  * A window or a control, of any process. It holds no resource, and its

@@ -4,16 +4,7 @@ import { exists, isOnPath } from "./files.ts";
 import { ensurePackages } from "./packages.ts";
 import { PRIVATE_WINE_PACKAGES, privateWine } from "./private_wine.ts";
 import type { Sandbox } from "./sandbox.ts";
-
-/** A Wine that can run Deno. */
-export interface Wine {
-  /** Tells apart the installations, each of which needs its own prefix. */
-  readonly id: string;
-  /** The command that Wine's programs run inside, if any. */
-  readonly wrapper: readonly string[];
-  readonly loader: string;
-  readonly server: string;
-}
+import type { Wine } from "./server.ts";
 
 // Earlier ones lack bcryptprimitives.dll, or fail V8's address-space reservation.
 const OLDEST_WINE = 10;

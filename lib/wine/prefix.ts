@@ -1,7 +1,7 @@
 import { cached } from "./cache.ts";
 import { SCREEN_SIZE, startDisplay } from "./display.ts";
-import type { Wine } from "./installation.ts";
 import type { Environment, Sandbox } from "./sandbox.ts";
+import type { Wine } from "./server.ts";
 
 // In a virtual desktop Wine alone decides who is in front. Otherwise the window
 // manager focuses a shown or restored window too, but later, and so takes the

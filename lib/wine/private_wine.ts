@@ -1,8 +1,8 @@
 import { messageOf } from "../base/text.ts";
 import { cached } from "./cache.ts";
-import type { Wine } from "./installation.ts";
 import type { Packages } from "./packages.ts";
 import type { Sandbox } from "./sandbox.ts";
+import type { Wine } from "./server.ts";
 
 export const PRIVATE_WINE_PACKAGES: Packages = {
   "bubblewrap": "bwrap",

@@ -1,5 +1,14 @@
-import type { Wine } from "./installation.ts";
 import type { Environment, Sandbox } from "./sandbox.ts";
+
+/** A Wine that can run Deno. */
+export interface Wine {
+  /** Tells apart the installations, each of which needs its own prefix. */
+  readonly id: string;
+  /** The command that Wine's programs run inside, if any. */
+  readonly wrapper: readonly string[];
+  readonly loader: string;
+  readonly server: string;
+}
 
 /** Wine's server for one prefix. It ends with its sandbox. */
 export interface Server {

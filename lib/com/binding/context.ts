@@ -5,11 +5,11 @@ import { toWide } from "../../ffi/wide.ts";
 import { BIND_OPTS3, IBindCtx } from "../../win32/interfaces/bind_ctx.ts";
 import { kernel32 } from "../../win32/kernel32.ts";
 import { S_OK } from "../../win32/ole32.ts";
-import { type ComObject, takeObject } from "../client/object.ts";
+import { type ComObject, passedDoubles, takeObject } from "../client/object.ts";
 import { DEFAULT_CALL_TIMEOUT } from "../client/patience.ts";
 import { assertName, check, receive } from "../native.ts";
 import { Reference, referenceOf, standFor } from "../reference.ts";
-import { assertServable, passedDoubles } from "../server/doubles.ts";
+import { assertServable } from "../server/doubles.ts";
 import { createContext, type NativeContext } from "./native.ts";
 import {
   applyOptions,
@@ -180,7 +180,7 @@ class Context implements BindContext {
   ): number {
     assertServable(object, action);
     return this.#reference.use((context) => {
-      using unknown = IUnknown.own(passedDoubles().unwrap(object).pointer);
+      using unknown = IUnknown.own(passedDoubles.unwrap(object).pointer);
       return work(context, unknown.value);
     });
   }

@@ -1,5 +1,6 @@
 import { now } from "../../base/clock.ts";
 import { TimeoutError } from "../../base/errors.ts";
+import { untracked } from "../../base/ledger.ts";
 import { quote } from "../../base/text.ts";
 import { hresults } from "../../ffi/codes.ts";
 import { ComError } from "../../ffi/errors.ts";
@@ -7,30 +8,61 @@ import { IUnknown } from "../../ffi/interface.ts";
 import { IDispatch } from "../../win32/interfaces/dispatch.ts";
 import { IEnumVARIANT } from "../../win32/interfaces/enum_variant.ts";
 import { S_FALSE } from "../../win32/ole32.ts";
-import { apartmentKind } from "../apartment.ts";
 import { check } from "../native.ts";
-import { Reference, referenceOf } from "../reference.ts";
-import { passedDoubles } from "../server/doubles.ts";
+import { addRef, Reference, referenceOf } from "../reference.ts";
 import { readVariant, type Wrap } from "../values/read.ts";
 import { clear, createSlot } from "../values/slot.ts";
 import type { Unwrap } from "../values/write.ts";
-import { type Dispatch, Dispatcher, type Invocation } from "./dispatcher.ts";
+import { type Dispatch, Dispatcher, type Verb } from "./dispatcher.ts";
 import { cancelAt, messageFilter } from "./message_filter.ts";
-import { borrowObject, type ComObject } from "./object.ts";
 import { type Errand, patiently, query } from "./patience.ts";
 
-/** Takes over each object that a call gives, in place of the caller. */
-export type Adopt = (object: ComObject) => void;
+/** How the objects among a call's results and arguments are converted. */
+export interface Converter {
+  /** Makes the value for an object that the server returned, and takes over the connection. */
+  readonly wrap: (connection: Connection) => unknown;
+  readonly unwrap: Unwrap;
+}
 
-/** All of a `ComObject` but its public face, which typed proxies share. */
+/** The calls to one COM object, behind a `ComObject` or a typed proxy. */
 export class Connection {
   readonly reference: Reference;
   /** Apart from the connection, which the reference must not hold from the garbage collector. */
   readonly limit: { timeout: number };
   readonly #dispatcher = new Dispatcher();
 
-  /** Takes over one reference to `pointer`. `label` says where the object came from. */
-  constructor(
+  /** Takes over one reference to an `IUnknown`. An object with no `IDispatch` can still be passed on. */
+  static take(
+    pointer: Deno.PointerValue,
+    label: string,
+    timeout: number,
+  ): Connection {
+    using unknown = untracked(() => IUnknown.own(pointer));
+    const action = (): string => `reach ${quote(label)}`;
+    const dispatch = query(unknown, IDispatch, { action, timeout });
+    return new Connection(
+      dispatch ?? unknown.detach(),
+      !!dispatch,
+      label,
+      timeout,
+    );
+  }
+
+  /** Adds a reference to a borrowed pointer. */
+  static borrow(
+    pointer: Deno.PointerObject,
+    isDispatch: boolean,
+    label: string,
+    timeout: number,
+  ): Connection {
+    addRef(pointer);
+    return isDispatch
+      ? new Connection(pointer, true, label, timeout)
+      : Connection.take(pointer, label, timeout);
+  }
+
+  /** `label` says where the object came from. */
+  private constructor(
     pointer: Deno.PointerObject,
     readonly isDispatch: boolean,
     readonly label: string,
@@ -57,13 +89,13 @@ export class Connection {
   }
 
   invoke(
-    verb: Invocation["verb"],
+    verb: Verb,
     member: string,
     args: readonly unknown[],
-    adopt?: Adopt,
+    converter: Converter,
   ): unknown {
     try {
-      return this.#invoke(verb, member, args, adopt);
+      return this.#invoke(verb, member, args, converter);
     } catch (error) {
       // A stack has ten frames, and the user's line would be the eleventh.
       if (error instanceof ComError || error instanceof TimeoutError) {
@@ -74,10 +106,10 @@ export class Connection {
   }
 
   #invoke(
-    verb: Invocation["verb"],
+    verb: Verb,
     member: string,
     args: readonly unknown[],
-    adopt: Adopt | undefined,
+    converter: Converter,
   ): unknown {
     const action = (): string =>
       `${verb} ${member ? quote(member) : "the default member"} of ${
@@ -91,45 +123,50 @@ export class Connection {
         });
       }
       const { timeout } = this.limit;
-      return this.#receiving(member, adopt, (wrap) =>
-        this.#dispatcher.invoke(
-          pointer as Dispatch,
-          { verb, member, args, action, timeout, wrap, unwrap },
-        ));
+      const { unwrap } = converter;
+      return this.#receiving(
+        member,
+        converter,
+        (wrap) =>
+          this.#dispatcher.invoke(
+            pointer as Dispatch,
+            { verb, member, args, action, timeout, wrap, unwrap },
+          ),
+      );
     });
   }
 
   /** Objects that a failed read made already would have no owner, so they are released. */
   #receiving(
     member: string,
-    adopt: Adopt | undefined,
+    converter: Converter,
     read: (wrap: Wrap) => unknown,
   ): unknown {
-    const made: ComObject[] = [];
+    const made: Connection[] = [];
     try {
       return read((pointer, isDispatch) => {
         // Only the last steps, or walking a long chain would make labels without end.
         const label = `${this.label.slice(-120)}.${member || "Item"}`;
-        const object = borrowObject(
+        const { timeout } = this.limit;
+        const connection = Connection.borrow(
           pointer,
           isDispatch,
           label,
-          this.limit.timeout,
+          timeout,
         );
-        made.push(object);
-        adopt?.(object);
-        return object;
+        made.push(connection);
+        return converter.wrap(connection);
       });
     } catch (error) {
-      for (const object of made) object[Symbol.dispose]();
+      for (const { reference } of made) reference[Symbol.dispose]();
       throw error;
     }
   }
 
   /** The items of a collection, fetched one at a time. */
-  *items(adopt?: Adopt): Generator<unknown, void> {
+  *items(converter: Converter): Generator<unknown, void> {
     const errand = this.errand("iterate over");
-    using enumerator = this.#enumerate(errand);
+    using enumerator = this.#enumerate(errand, converter);
     // An iterator that is dropped half-way never gets to release it.
     enumerator.dependants.defer(
       this.reference.dependants.defer(disposerOf(enumerator)),
@@ -148,7 +185,11 @@ export class Connection {
       if (hresult === S_FALSE) return;
       let item;
       try {
-        item = this.#receiving("", adopt, (wrap) => readVariant(slot, wrap));
+        item = this.#receiving(
+          "",
+          converter,
+          (wrap) => readVariant(slot, wrap),
+        );
       } finally {
         clear(slot);
       }
@@ -156,7 +197,10 @@ export class Connection {
     }
   }
 
-  #enumerate(errand: Errand): Reference<typeof IEnumVARIANT.methods> {
+  #enumerate(
+    errand: Errand,
+    converter: Converter,
+  ): Reference<typeof IEnumVARIANT.methods> {
     const refusal = (cause?: unknown): Error =>
       new ComError("IDispatch::Invoke", hresults.DISP_E_NOTACOLLECTION, {
         action: errand.action(),
@@ -165,7 +209,7 @@ export class Connection {
       });
     let source: Reference | undefined;
     try {
-      source = referenceOf(this.invoke("call", "_NewEnum", []));
+      source = referenceOf(this.invoke("call", "_NewEnum", [], converter));
     } catch (error) {
       const lacksIt = error instanceof ComError &&
         error.hresult === hresults.DISP_E_MEMBERNOTFOUND;
@@ -197,17 +241,4 @@ function guardWith(limit: { timeout: number }): (release: () => void) => void {
 
 function disposerOf(disposable: Disposable): () => void {
   return () => disposable[Symbol.dispose]();
-}
-
-const unwrap: Unwrap = (object) => {
-  if (!referenceOf(object)) assertCanBeCalledBack("pass a plain object to COM");
-  return passedDoubles().unwrap(object);
-};
-
-/** In a multithreaded apartment, a call back comes on another thread and waits for this one. */
-export function assertCanBeCalledBack(action: string): void {
-  if (apartmentKind() === "single-threaded") return;
-  throw new Error(
-    `Cannot ${action}: this thread is not in a single-threaded apartment, so a call back would deadlock`,
-  );
 }

@@ -24,9 +24,11 @@ import { type Errand, patiently } from "./patience.ts";
 
 export type Dispatch = InterfacePointer<typeof IDispatch.methods>;
 
+export type Verb = "get" | "set" | "call";
+
 /** One late-bound call. */
 export interface Invocation extends Errand {
-  readonly verb: "get" | "set" | "call";
+  readonly verb: Verb;
   /** The empty string is the default member. */
   readonly member: string;
   readonly args: readonly unknown[];

@@ -1,23 +1,21 @@
-import { untracked } from "../../base/ledger.ts";
-import { quote } from "../../base/text.ts";
 import { IUnknown } from "../../ffi/interface.ts";
-import { IDispatch } from "../../win32/interfaces/dispatch.ts";
+import { requireSingleThreaded } from "../apartment.ts";
 import { subscribe, type SubscribeOptions } from "../events/subscribe.ts";
 import { assertName } from "../native.ts";
-import { addRef, referenceOf, standFor } from "../reference.ts";
-import { Connection } from "./connection.ts";
+import { referenceOf, standFor } from "../reference.ts";
+import { Doubles } from "../server/doubles.ts";
+import type { Unwrap } from "../values/write.ts";
+import { Connection, type Converter } from "./connection.ts";
+import type { Verb } from "./dispatcher.ts";
 import { callTimeoutOf, query } from "./patience.ts";
 import {
   type ComProxy,
+  connectionBehind,
   createProxy,
-  objectBehind,
   type ProxyOptions,
 } from "./proxy.ts";
 
-let create: (connection: Connection) => ComObject;
-
-/** The inside of an object, for proxies and events. */
-export let connectionOf: (object: ComObject) => Connection;
+const objects = new WeakMap<Connection, ComObject>();
 
 /**
  * One reference to a COM object, called by name. Disposal releases it. An object
@@ -35,11 +33,6 @@ export let connectionOf: (object: ComObject) => Connection;
 export class ComObject implements Disposable, Iterable<unknown> {
   readonly #connection: Connection;
 
-  static {
-    create = (connection) => new ComObject(connection);
-    connectionOf = (object) => object.#connection;
-  }
-
   private constructor(connection: unknown) {
     if (!(connection instanceof Connection)) {
       throw new TypeError(
@@ -52,8 +45,9 @@ export class ComObject implements Disposable, Iterable<unknown> {
 
   /** The object behind a typed proxy, for what the proxy has no syntax for, such as events. */
   static of(proxy: object): ComObject {
-    const object = proxy instanceof ComObject ? proxy : objectBehind(proxy);
-    if (object) return object;
+    if (proxy instanceof ComObject) return proxy;
+    const connection = connectionBehind(proxy);
+    if (connection) return objectOf(connection);
     throw new TypeError(
       `Cannot find a COM object behind ${Deno.inspect(proxy)}`,
     );
@@ -93,18 +87,14 @@ export class ComObject implements Disposable, Iterable<unknown> {
     return this.#invoke("call", name, args) as T;
   }
 
-  #invoke(
-    verb: "get" | "set" | "call",
-    name: string,
-    args: unknown[],
-  ): unknown {
+  #invoke(verb: Verb, name: string, args: unknown[]): unknown {
     if (name !== "") assertName(name, `${verb} the member`);
-    return this.#connection.invoke(verb, name, args);
+    return this.#connection.invoke(verb, name, args, converter);
   }
 
   /** Goes through a collection, as `For Each` does. `T` is the type of its items. */
   items<T = unknown>(): Generator<T, void> {
-    return this.#connection.items() as Generator<T, void>;
+    return this.#connection.items(converter) as Generator<T, void>;
   }
 
   /** Goes through a collection, as `For Each` does. */
@@ -129,7 +119,7 @@ export class ComObject implements Disposable, Iterable<unknown> {
    */
   // deno-lint-ignore no-explicit-any
   as<T = Record<string, any>>(options: ProxyOptions = {}): ComProxy<T> {
-    return createProxy(this, options) as ComProxy<T>;
+    return createProxy(this.#connection, unwrap, options) as ComProxy<T>;
   }
 
   /**
@@ -150,9 +140,10 @@ export class ComObject implements Disposable, Iterable<unknown> {
     options: SubscribeOptions = {},
   ): Disposable {
     return subscribe(
-      this,
+      this.#connection,
+      createDoubles(),
       event,
-      handler as (...args: unknown[]) => unknown,
+      handler,
       options,
     );
   }
@@ -175,17 +166,12 @@ export class ComObject implements Disposable, Iterable<unknown> {
   }
 }
 
-/** Wraps a pointer that is only lent. An object with no `IDispatch` can still be passed on. */
-export function borrowObject(
-  pointer: Deno.PointerObject,
-  isDispatch: boolean,
-  label: string,
-  timeout: number,
-): ComObject {
-  addRef(pointer);
-  return isDispatch
-    ? create(new Connection(pointer, true, label, timeout))
-    : takeObject(pointer, label, timeout);
+/** The one `ComObject` of a connection. Its constructor is private only to users. */
+function objectOf(connection: Connection): ComObject {
+  return objects.getOrInsertComputed(
+    connection,
+    () => Reflect.construct(ComObject, [connection]),
+  );
 }
 
 /** Wraps an `IUnknown`, and takes over the reference to it. */
@@ -194,15 +180,20 @@ export function takeObject(
   label: string,
   timeout: number,
 ): ComObject {
-  using unknown = untracked(() => IUnknown.own(pointer));
-  const action = (): string => `reach ${quote(label)}`;
-  const dispatch = query(unknown, IDispatch, { action, timeout });
-  return create(
-    new Connection(
-      dispatch ?? unknown.detach(),
-      dispatch !== null,
-      label,
-      timeout,
-    ),
-  );
+  return objectOf(Connection.take(pointer, label, timeout));
 }
+
+/** Doubles whose methods get COM objects as `ComObject`s. */
+export function createDoubles(): Doubles {
+  return new Doubles(objectOf);
+}
+
+/** The doubles of plain objects that were passed to a call, rather than registered. */
+export const passedDoubles: Doubles = createDoubles();
+
+const unwrap: Unwrap = (object) => {
+  if (!referenceOf(object)) requireSingleThreaded("pass a plain object to COM");
+  return passedDoubles.unwrap(object);
+};
+
+const converter: Converter = { wrap: objectOf, unwrap };

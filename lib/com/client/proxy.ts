@@ -1,10 +1,10 @@
 import { untracked } from "../../base/ledger.ts";
 import { hresults } from "../../ffi/codes.ts";
 import { standFor } from "../reference.ts";
-import { ByRef } from "../values/markers.ts";
-import type { Adopt } from "./connection.ts";
+import type { Unwrap } from "../values/write.ts";
+import type { Connection, Converter } from "./connection.ts";
 import { DispatchError } from "./dispatch_error.ts";
-import { ComObject, connectionOf } from "./object.ts";
+import type { Verb } from "./dispatcher.ts";
 
 /** A COM object whose members read as those of `T`. Disposal releases all that was reached through it. */
 export type ComProxy<T> = T & Disposable;
@@ -19,8 +19,7 @@ export interface ProxyOptions {
 }
 
 /** What all the proxies under one root share. */
-interface Tree {
-  readonly adopt: Adopt;
+interface Tree extends Converter {
   readonly methods: readonly string[];
 }
 
@@ -35,54 +34,35 @@ const NEEDS_A_CALL: readonly number[] = [
 /** What `await` and `JSON.stringify` look for on any object. */
 const PROBES = ["then", "toJSON"];
 
-const objects = new WeakMap<object, ComObject>();
+const connections = new WeakMap<object, Connection>();
 
-export function objectBehind(proxy: object): ComObject | undefined {
-  return objects.get(proxy);
+export function connectionBehind(proxy: object): Connection | undefined {
+  return connections.get(proxy);
 }
 
 export function createProxy(
-  root: ComObject,
+  root: Connection,
+  unwrap: Unwrap,
   { methods = [] }: ProxyOptions,
 ): unknown {
-  const { reference } = connectionOf(root);
-  return reference.use(() =>
-    proxyOf(root, {
-      adopt: (object) => reference.dependants.adopt(object),
-      methods: methods.map((name) => name.toLowerCase()),
-    })
-  );
+  const { reference } = root;
+  const tree: Tree = {
+    methods: methods.map((name) => name.toLowerCase()),
+    unwrap,
+    wrap(connection): object {
+      reference.dependants.adopt(connection);
+      return proxyOf(connection, tree);
+    },
+  };
+  return reference.use(() => proxyOf(root, tree));
 }
 
-function present(value: unknown, tree: Tree): unknown {
-  if (value instanceof ComObject) return proxyOf(value, tree);
-  // In place, since an array's bounds go by its identity.
-  if (Array.isArray(value)) {
-    value.forEach((element, index) => value[index] = present(element, tree));
-  }
-  return value;
-}
-
-function proxyOf(object: ComObject, tree: Tree): object {
-  const connection = connectionOf(object);
+function proxyOf(connection: Connection, tree: Tree): object {
   const methods = new Map<string, (...args: unknown[]) => unknown>();
 
-  // Off the ledger: the root answers for all of them.
-  function invoke(
-    verb: "get" | "set" | "call",
-    name: string,
-    args: unknown[],
-  ): unknown {
-    const value = untracked(() =>
-      connectionOf(object).invoke(verb, name, args, tree.adopt)
-    );
-    for (const argument of args) {
-      if (argument instanceof ByRef) {
-        argument.value = present(argument.value, tree);
-      }
-    }
-    return present(value, tree);
-  }
+  // Untracked: the root releases every object that is reached through it.
+  const invoke = (verb: Verb, name: string, args: unknown[]): unknown =>
+    untracked(() => connection.invoke(verb, name, args, tree));
 
   function read(name: string): unknown {
     if (!methods.has(name) && !tree.methods.includes(name.toLowerCase())) {
@@ -99,16 +79,16 @@ function proxyOf(object: ComObject, tree: Tree): object {
   }
 
   function* iterate(): Generator<unknown, void> {
-    using items = connection.items(tree.adopt);
+    using items = connection.items(tree);
     while (true) {
       const { done, value } = untracked(() => items.next());
       if (done) return;
-      yield present(value, tree);
+      yield value;
     }
   }
 
   const symbols: Record<symbol, unknown> = {
-    [Symbol.dispose]: () => object[Symbol.dispose](),
+    [Symbol.dispose]: () => connection.reference[Symbol.dispose](),
     [Symbol.iterator]: iterate,
     [Symbol.toPrimitive]: () => invoke("get", "", []),
   };
@@ -127,7 +107,7 @@ function proxyOf(object: ComObject, tree: Tree): object {
     },
     apply: (_, _self, args) => invoke("call", "", args),
   });
-  objects.set(proxy, object);
+  connections.set(proxy, connection);
   standFor(proxy, connection.reference);
   return proxy;
 }

@@ -5,10 +5,9 @@ import { ComError } from "../../ffi/errors.ts";
 import { type InterfacePointer, IUnknown } from "../../ffi/interface.ts";
 import { IConnectionPoint } from "../../win32/interfaces/connection_point.ts";
 import { IConnectionPointContainer } from "../../win32/interfaces/connection_point_container.ts";
-import { keep } from "../apartment.ts";
-import { assertCanBeCalledBack } from "../client/connection.ts";
+import { keep, requireSingleThreaded } from "../apartment.ts";
+import type { Connection } from "../client/connection.ts";
 import type { Dispatch } from "../client/dispatcher.ts";
-import { type ComObject, connectionOf } from "../client/object.ts";
 import {
   type Errand,
   patiently,
@@ -18,7 +17,7 @@ import {
 import { assertName, check, formatGuid, iidOf, parseGuid } from "../native.ts";
 import { lifeline } from "../pump.ts";
 import { serveDispatch } from "../server/dispatch.ts";
-import { Doubles } from "../server/doubles.ts";
+import type { Doubles } from "../server/doubles.ts";
 import { type EventId, eventSources } from "./sources.ts";
 
 /** Options of {@linkcode ComObject.on}. */
@@ -29,33 +28,36 @@ export interface SubscribeOptions {
   id?: EventId;
 }
 
-type Handler = (...args: unknown[]) => unknown;
 type Point = InterfacePointer<typeof IConnectionPoint.methods>;
 
 export function subscribe(
-  object: ComObject,
+  connection: Connection,
+  doubles: Doubles,
   event: string,
-  handler: Handler,
+  handler: (...args: never[]) => unknown,
   { keepProcessAlive = true, id }: SubscribeOptions,
 ): Disposable {
   assertName(event, "subscribe to the event");
-  const errand = connectionOf(object).errand(`subscribe to ${quote(event)} of`);
+  const errand = connection.errand(`subscribe to ${quote(event)} of`);
   if (typeof handler !== "function") {
     throw new TypeError(
       `Cannot ${errand.action()}: the handler is not a function`,
     );
   }
   const known = id && checked(id, errand);
-  assertCanBeCalledBack(errand.action());
+  requireSingleThreaded(errand.action());
 
   using parts = new DisposableStack();
   untracked(() => {
-    const [point, found] = findEvent(object, event, known, errand);
+    const [point, found] = findEvent(connection, event, known, errand);
     parts.use(point);
-    const doubles = new Doubles();
     let listening = true;
     const sink = parts.use(IUnknown.own(
-      createSink(found, doubles, (...args) => listening && handler(...args)),
+      createSink(
+        found,
+        doubles,
+        (args) => listening && handler(...args as never[]),
+      ),
     ));
     const cookie = new Uint32Array(1);
     const call = "IConnectionPoint::Advise";
@@ -82,8 +84,8 @@ export function subscribe(
     forget();
     subscription.dispose();
   });
-  // This holds `object` from the garbage collector too, which would end the events.
-  const forget = connectionOf(object).reference.dependants.defer(dispose);
+  // This holds the connection from the garbage collector too, which would end the events.
+  const forget = connection.reference.dependants.defer(dispose);
   return { [Symbol.dispose]: dispose };
 }
 
@@ -98,12 +100,11 @@ function checked({ iid, dispid }: EventId, errand: Errand): EventId {
 }
 
 function findEvent(
-  object: ComObject,
+  { reference, isDispatch }: Connection,
   name: string,
   known: EventId | undefined,
   errand: Errand,
 ): [Point, EventId] {
-  const { reference, isDispatch } = connectionOf(object);
   const action = errand.action();
   return reference.use((pointer) => {
     const found = query(pointer, IConnectionPointContainer, errand);
@@ -148,7 +149,7 @@ function findEvent(
 function createSink(
   { iid, dispid }: EventId,
   doubles: Doubles,
-  handler: Handler,
+  listener: (args: unknown[]) => unknown,
 ): Deno.PointerObject {
   const { wrap, unwrap } = doubles;
   function respond(
@@ -157,7 +158,7 @@ function createSink(
     args: unknown[],
   ): undefined {
     try {
-      if (raised === dispid) handler(...args);
+      if (raised === dispid) listener(args);
     } catch (error) {
       // As with an EventTarget: the fault is this program's, not the server's.
       queueMicrotask(() => {

@@ -10,9 +10,10 @@ import {
 } from "../../win32/interfaces/running_object_table.ts";
 import { keep } from "../apartment.ts";
 import { Moniker } from "../binding/moniker.ts";
+import { createDoubles } from "../client/object.ts";
 import { assertName, failed } from "../native.ts";
 import { lifeline } from "../pump.ts";
-import { assertServable, Doubles } from "../server/doubles.ts";
+import { assertServable, type Doubles } from "../server/doubles.ts";
 import { monikerOf, openTable } from "./table.ts";
 
 /** Options of {@linkcode registerRunningObject}. */
@@ -53,7 +54,7 @@ export function registerRunningObject(
   object: object,
   options: RegisterOptions = {},
 ): RunningObjectEntry {
-  return register(name, object, options, new Doubles());
+  return register(name, object, options, createDoubles());
 }
 
 /** The same, but disposal also cuts off the clients, so that nothing is left of a test. */
@@ -62,7 +63,7 @@ export function registerForTest(
   object: object,
   options: RegisterOptions,
 ): RunningObjectEntry {
-  const doubles = new Doubles();
+  const doubles = createDoubles();
   const entry = register(name, object, options, doubles);
   return {
     ...entry,

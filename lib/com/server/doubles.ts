@@ -4,7 +4,7 @@ import {
   DISPID_VALUE,
   IDispatch,
 } from "../../win32/interfaces/dispatch.ts";
-import { borrowObject } from "../client/object.ts";
+import { Connection, type Converter } from "../client/connection.ts";
 import { DEFAULT_CALL_TIMEOUT } from "../client/patience.ts";
 import { addRef, Owner, referenceOf } from "../reference.ts";
 import type { Wrap } from "../values/read.ts";
@@ -26,6 +26,9 @@ export class Doubles {
   readonly #alive = new Set<Deno.PointerObject>();
   /** The objects that clients passed in. The plain object may have stored them. */
   readonly #received = new Owner();
+
+  /** `objectOf` makes what a method gets for a COM object among its arguments. */
+  constructor(readonly objectOf: Converter["wrap"]) {}
 
   /** A new reference to the COM object behind a wrapper, or to a plain object's double. */
   readonly unwrap: Unwrap = (object) => {
@@ -53,11 +56,11 @@ export class Doubles {
   readonly wrap: Wrap = (pointer, isDispatch) => {
     const plain = plainObjects.get(Deno.UnsafePointer.value(pointer));
     if (plain) return plain;
-    const object = untracked(() =>
-      borrowObject(pointer, isDispatch, "argument", DEFAULT_CALL_TIMEOUT)
+    const connection = untracked(() =>
+      Connection.borrow(pointer, isDispatch, "argument", DEFAULT_CALL_TIMEOUT)
     );
-    this.#received.adopt(object);
-    return object;
+    this.#received.adopt(connection);
+    return this.objectOf(connection);
   };
 
   readonly enlist: Enlist = (make) => {
@@ -102,13 +105,6 @@ export class Doubles {
     plainObjects.set(Deno.UnsafePointer.value(pointer), target);
     return pointer;
   }
-}
-
-let passed: Doubles | undefined;
-
-/** The doubles of plain objects that were passed to a call, rather than registered. */
-export function passedDoubles(): Doubles {
-  return passed ??= new Doubles();
 }
 
 /** Refuses what can be neither a COM object nor a double. `action` completes "Cannot …". */
