@@ -4,7 +4,7 @@
  * @module
  */
 
-export { TimeoutError } from "./lib/base/errors.ts";
+export * from "./lib/base/errors.ts";
 export {
   type Fixture,
   fixture,

@@ -5,7 +5,12 @@
  */
 
 export * from "./fixtures/application.ts";
-export { TimeoutError, UnsupportedPlatformError } from "./lib/base/errors.ts";
+export type {
+  Application,
+  ProgramResult,
+} from "./lib/application/application.ts";
+export { launch } from "./lib/application/launch.ts";
+export * from "./lib/base/errors.ts";
 export type { WaitOptions } from "./lib/base/wait.ts";
 export { Win32Error } from "./lib/ffi/errors.ts";
 export {
@@ -18,9 +23,4 @@ export {
   type ProcessInfo,
   processName,
 } from "./lib/process/tree.ts";
-export type {
-  Application,
-  ProgramResult,
-} from "./lib/application/application.ts";
-export { launch } from "./lib/application/launch.ts";
 export type { LaunchOptions } from "./lib/process/options.ts";

@@ -1,8 +1,7 @@
-import { now, sleep } from "../base/clock.ts";
 import { TimeoutError } from "../base/errors.ts";
 import { track } from "../base/ledger.ts";
 import { quote } from "../base/text.ts";
-import { poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
+import { poll, tryPoll, type WaitOptions } from "../base/wait.ts";
 import type { DesktopWindow, WindowQuery } from "../desktop/window.ts";
 import type { Application, ProgramResult } from "./application.ts";
 import type { Job, LaunchPlan } from "../process/backend.ts";
@@ -132,7 +131,7 @@ export class Launched implements Application {
 
   async kill(options: WaitOptions = {}): Promise<void> {
     this.#assertOpen();
-    await this.#kill({ ...options, timeout: timeoutOf(options) });
+    await this.#kill(options);
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -153,8 +152,10 @@ export class Launched implements Application {
     if (this.#closeTimeout === 0 || !askMemberWindowsToClose(this.#tree())) {
       return;
     }
-    const deadline = now() + this.#closeTimeout;
-    while (!this.#isGone() && now() < deadline) await sleep(EXIT_INTERVAL);
+    await tryPoll(() => this.#isGone() || undefined, {
+      timeout: this.#closeTimeout,
+      interval: EXIT_INTERVAL,
+    });
   }
 
   async #kill(options: WaitOptions): Promise<void> {

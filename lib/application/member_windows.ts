@@ -1,6 +1,5 @@
-import { sleep } from "../base/clock.ts";
 import { TimeoutError } from "../base/errors.ts";
-import type { WaitOptions } from "../base/wait.ts";
+import { tryPoll, type WaitOptions } from "../base/wait.ts";
 import { askWindowsToClose, waitForWindowAmong } from "../desktop/find.ts";
 import type { DesktopWindow, WindowQuery } from "../desktop/window.ts";
 
@@ -42,7 +41,8 @@ export async function waitForMemberWindow(
 }
 
 async function failOnceGone(tree: Tree, signal: AbortSignal): Promise<never> {
-  while (!tree.isGone()) await sleep(END_INTERVAL, signal);
+  const options = { timeout: Infinity, interval: END_INTERVAL, signal };
+  await tryPoll(() => tree.isGone() || undefined, options);
   throw new Error(`Cannot find a window of ${tree.title}: ${tree.describe()}`);
 }
 

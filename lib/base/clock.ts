@@ -1,5 +1,5 @@
 // Fake timers replace the globals. These stay real, so waits keep running.
-import { clearTimeout, setTimeout } from "node:timers";
+import { clearTimeout, setInterval, setTimeout } from "node:timers";
 
 /** Milliseconds on a monotonic clock. */
 export const now: () => number = performance.now.bind(performance);
@@ -7,18 +7,27 @@ export const now: () => number = performance.now.bind(performance);
 // A longer delay would overflow, and fire at once.
 const LONGEST_DELAY = 2 ** 31 - 1;
 
-/**
- * Calls `action` after `delay` milliseconds, unless disposed first. With
- * `keepAlive: false` the timer does not stop the process from exiting.
- */
+interface TimerOptions {
+  /** Whether the timer stops the process from exiting. Defaults to `true`. */
+  keepAlive?: boolean;
+  repeat?: boolean;
+}
+
+/** Calls `action` after `delay` milliseconds, unless disposed first. */
 export function startTimer(
   delay: number,
   action: () => void,
-  { keepAlive = true }: { keepAlive?: boolean } = {},
+  { keepAlive = true, repeat = false }: TimerOptions = {},
 ): Disposable {
-  const timer = setTimeout(action, Math.min(Math.max(delay, 0), LONGEST_DELAY));
+  const start = repeat ? setInterval : setTimeout;
+  const timer = start(action, Math.min(Math.max(delay, 0), LONGEST_DELAY));
   if (!keepAlive) timer.unref();
   return { [Symbol.dispose]: () => clearTimeout(timer) };
+}
+
+/** Stops the process from exiting, until disposed. */
+export function keepAlive(): Disposable {
+  return startTimer(Infinity, () => {}, { repeat: true });
 }
 
 /** Resolves after `delay` milliseconds, or rejects as soon as `signal` aborts. */

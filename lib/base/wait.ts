@@ -29,39 +29,71 @@ export function timeoutOf(
   );
 }
 
-/**
- * Repeats `probe` until it gives something other than `undefined`. When time
- * is up, throws what `giveUp` makes of the time limit.
- */
-export async function poll<T>(
-  probe: () => T | undefined | Promise<T | undefined>,
-  options: WaitOptions & { interval?: number },
-  giveUp: (timeout: number) => Error,
-): Promise<T> {
-  const timeout = timeoutOf(options);
-  const deadline = now() + timeout;
+/** Shares one timeout among several waits: each call gives the time that is left. */
+export function countdown(options: WaitOptions): () => WaitOptions {
+  const deadline = now() + timeoutOf(options);
+  return () => ({
+    signal: options.signal,
+    timeout: Math.max(Math.ceil(deadline - now()), 0),
+  });
+}
+
+type Probe<T> = () => T | undefined | Promise<T | undefined>;
+type PollOptions = WaitOptions & { interval?: number };
+
+/** Repeats `probe` until it gives something other than `undefined`, or time runs out. */
+export async function tryPoll<T>(
+  probe: Probe<T>,
+  options: PollOptions,
+): Promise<T | undefined> {
+  const deadline = now() + timeoutOf(options);
   while (true) {
     options.signal?.throwIfAborted();
     const found = await probe();
-    if (found !== undefined) return found;
     const left = deadline - now();
-    if (left <= 0) throw giveUp(timeout);
+    if (found !== undefined || left <= 0) return found;
     await sleep(Math.min(options.interval ?? 20, left), options.signal);
   }
 }
 
-/**
- * Settles as `question` does, unless the signal aborts or time is up. Even a
- * wait that only looks once has to hear the answer, so it gets at least the
- * default time.
- */
-export async function answerTo<T>(
-  question: Promise<T>,
+/** As {@linkcode tryPoll}, but throws `timeoutError` when time runs out. */
+export async function poll<T>(
+  probe: Probe<T>,
+  options: PollOptions,
+  timeoutError: (timeout: number) => Error,
+): Promise<T> {
+  const found = await tryPoll(probe, options);
+  if (found === undefined) throw timeoutError(timeoutOf(options));
+  return found;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown>)?.then === "function";
+}
+
+/** Settles as `work` does, or rejects with `timeoutError` after `timeout` milliseconds. */
+export async function withTimeout<T>(
+  work: T | PromiseLike<T>,
+  timeout: number,
+  timeoutError: (timeout: number) => Error,
+): Promise<T> {
+  if (!isThenable(work)) return work;
+  const { promise, resolve, reject } = Promise.withResolvers<T>();
+  using _timer = startTimer(timeout, () => reject(timeoutError(timeout)));
+  work.then(resolve as (value: unknown) => void, reject);
+  return await promise;
+}
+
+/** Awaits a reply on behalf of a wait. Even one that checks once needs it, so it gets at least the default timeout. */
+export async function awaitReply<T>(
+  reply: Promise<T>,
   options: WaitOptions,
-  giveUp: (timeout: number) => Error,
+  timeoutError: (timeout: number) => Error,
 ): Promise<T> {
   const timeout = Math.max(timeoutOf(options), DEFAULT_TIMEOUT);
-  const { promise: late, reject } = Promise.withResolvers<never>();
-  using _timer = startTimer(timeout, () => reject(giveUp(timeout)));
-  return await untilAborted(Promise.race([question, late]), options.signal);
+  return await withTimeout(
+    untilAborted(reply, options.signal),
+    timeout,
+    timeoutError,
+  );
 }

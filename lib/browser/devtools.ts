@@ -1,6 +1,6 @@
 import type { CDPSession, Connection, Page, Protocol } from "puppeteer-core";
 import { TimeoutError, UnsupportedPlatformError } from "../base/errors.ts";
-import { answerTo, timeoutOf, type WaitOptions } from "../base/wait.ts";
+import { awaitReply, timeoutOf, type WaitOptions } from "../base/wait.ts";
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
@@ -40,7 +40,7 @@ export class DevTools {
     options.signal?.throwIfAborted();
     if (page.isClosed()) throw new Error(`Cannot ${action}: it is closed`);
     const ask = <T>(question: Promise<T>): Promise<T> =>
-      answerTo(question, options, (timeout) =>
+      awaitReply(question, options, (timeout) =>
         new TimeoutError(
           `Cannot ${action}: the browser did not answer within ${timeout} ms`,
         ));

@@ -1,4 +1,5 @@
 import { forPlatform } from "../base/platform.ts";
+import { findOnPath, isExecutable } from "../base/search_path.ts";
 import { quote } from "../base/text.ts";
 
 /** What the search for a browser depends on. */
@@ -39,10 +40,10 @@ export function findBrowser(
   executablePath: string | undefined,
 ): string {
   const chosen = executablePath ?? (machine.variable(VARIABLE) || undefined);
-  const candidates = chosen === undefined
-    ? [...usualPlaces(machine), ...onPath(machine, NAMES[machine.os])]
-    : spellingsOf(machine, chosen);
-  const found = candidates.find((path) => machine.isProgram(path));
+  const found = chosen === undefined
+    ? usualPlaces(machine).find(machine.isProgram) ??
+      onPath(machine, NAMES[machine.os])
+    : findProgram(machine, chosen);
   if (found !== undefined) return found;
   if (chosen === undefined) {
     throw new Error(
@@ -57,8 +58,8 @@ export function findBrowser(
   );
 }
 
-function spellingsOf(machine: Machine, program: string): string[] {
-  if (/[\\/]/.test(program)) return [program];
+function findProgram(machine: Machine, program: string): string | undefined {
+  if (/[\\/]/.test(program)) return [program].find(machine.isProgram);
   const suffixes = machine.os === "windows" ? ["", ".exe"] : [""];
   return onPath(machine, suffixes.map((suffix) => program + suffix));
 }
@@ -71,17 +72,10 @@ function usualPlaces(machine: Machine): string[] {
   );
 }
 
-function onPath(machine: Machine, names: readonly string[]): string[] {
-  const [delimiter, slash] = machine.os === "windows"
-    ? [";", "\\"]
-    : [":", "/"];
-  const folders = (machine.variable("PATH") ?? "").split(delimiter)
-    .map((folder) => folder.replace(/^"(.*)"$/, "$1"))
-    // An empty entry would mean the working directory.
-    .filter((folder) => folder !== "");
-  return names.flatMap((name) =>
-    folders.map((folder) => folder + slash + name)
-  );
+/** An earlier name wins, whichever folder it is in. */
+function onPath(machine: Machine, names: string[]): string | undefined {
+  const search = { ...machine, path: machine.variable("PATH") };
+  return names.map((name) => findOnPath([name], search)).find(Boolean);
 }
 
 export function thisMachine(): Machine {
@@ -92,14 +86,6 @@ export function thisMachine(): Machine {
   return {
     os,
     variable: (name) => Deno.env.get(name),
-    isProgram(path): boolean {
-      try {
-        const { isFile, mode } = Deno.statSync(path);
-        return isFile && (os === "windows" || (mode! & 0o111) !== 0);
-      } catch (error) {
-        if (error instanceof Deno.errors.NotCapable) throw error;
-        return false;
-      }
-    },
+    isProgram: isExecutable,
   };
 }

@@ -1,5 +1,5 @@
+import { checkOptions, invalidArgument } from "../base/arguments.ts";
 import { quote } from "../base/text.ts";
-import { checkKeys, refusal } from "../desktop/arguments.ts";
 
 /** Which browser to start, and how. */
 export interface BrowserOptions {
@@ -18,17 +18,17 @@ const RESERVED = /^--?(user-data-dir|remote-debugging-(port|pipe))(?==|$)/;
 
 /** Throws if `options` is malformed. */
 export function checkBrowserOptions(options: BrowserOptions): void {
-  checkKeys("a browser's options", options, ["executablePath", "args"]);
+  checkOptions(options, ["executablePath", "args"], "a browser's options");
   const { executablePath, args = [] } = options;
   if (executablePath !== undefined && !isText(executablePath)) {
-    throw refusal(
+    throw invalidArgument(
       "executablePath",
       executablePath,
       "a path or a program's name",
     );
   }
   if (!Array.isArray(args) || !args.every(isText)) {
-    throw refusal(
+    throw invalidArgument(
       "args",
       args,
       "an array of strings, none empty or with a NUL",

@@ -1,8 +1,7 @@
 import type { Page } from "./types.ts";
-import { now } from "../base/clock.ts";
 import { AssertionError, TimeoutError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
-import { poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
+import { countdown, poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
 import { detail, inFront } from "../desktop/describe.ts";
 import { backend } from "../desktop/platform.ts";
 import type { DesktopWindow } from "../desktop/window.ts";
@@ -157,13 +156,4 @@ function whyNot(lookup: Lookup, window: DesktopWindow | undefined): string {
 /** A `data:` URL can be a whole page. */
 function shorten(url: string): string {
   return url.length > 100 ? `${url.slice(0, 99)}…` : url;
-}
-
-/** Shares one time limit among several waits. */
-function countdown(options: WaitOptions): () => WaitOptions {
-  const deadline = now() + timeoutOf(options);
-  return () => ({
-    signal: options.signal,
-    timeout: Math.max(Math.ceil(deadline - now()), 0),
-  });
 }

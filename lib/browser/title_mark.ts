@@ -1,5 +1,6 @@
 import type { CDPSession } from "puppeteer-core";
-import { now, sleep } from "../base/clock.ts";
+import { now } from "../base/clock.ts";
+import { tryPoll } from "../base/wait.ts";
 import type { DevTools, Tab } from "./devtools.ts";
 
 // Both scripts run in an isolated world, where the page cannot see them or
@@ -83,8 +84,9 @@ export class TitleMark {
       this.#release(id).then(() => left--);
     }
     const start = now();
-    const isLate = (): boolean => now() - start > (this.stalled ? 1000 : 5000);
-    while ((left > 0 || isShown()) && !isLate()) await sleep(10);
+    const isDone = (): boolean =>
+      (left === 0 && !isShown()) || (this.stalled && now() - start > 1000);
+    await tryPoll(() => isDone() || undefined, { timeout: 5000, interval: 10 });
   }
 
   async #release(id: string): Promise<void> {

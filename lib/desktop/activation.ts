@@ -1,6 +1,6 @@
-import { now, sleep } from "../base/clock.ts";
+import { now } from "../base/clock.ts";
 import { TimeoutError } from "../base/errors.ts";
-import { timeoutOf, type WaitOptions } from "../base/wait.ts";
+import { timeoutOf, tryPoll, type WaitOptions } from "../base/wait.ts";
 import type { DesktopBackend, WindowFacts } from "./backend.ts";
 import { detail, inFront, isOwnedBy } from "./describe.ts";
 import { explainObstacles } from "./obstacles.ts";
@@ -35,14 +35,15 @@ export async function activate(
     `Cannot activate ${window}: ${reason}` + inFront(system, id);
 
   const isMinimized = (): boolean => system.state(id) === "minimized";
-  async function within(limit: number, holds: () => boolean): Promise<boolean> {
-    const end = Math.min(now() + limit, deadline);
-    while (!holds()) {
-      if (now() >= end || !window.exists) return false;
-      await sleep(LOOK_INTERVAL, options.signal);
-    }
-    return true;
-  }
+  const waitFor = (
+    limit: number,
+    holds: () => boolean,
+  ): Promise<boolean | undefined> =>
+    tryPoll(() => holds() || (window.exists ? undefined : false), {
+      timeout: Math.min(limit, Math.max(deadline - now(), 0)),
+      interval: LOOK_INTERVAL,
+      signal: options.signal,
+    });
 
   let turn = 0;
   while (window.exists && (turn < tactics.length || now() < deadline)) {
@@ -68,15 +69,15 @@ export async function activate(
     const limit = patience(round, timeout, tactics.length);
     if (isMinimized()) {
       system.requestState?.(id, "unminimized");
-      await within(limit, () => !isMinimized());
+      await waitFor(limit, () => !isMinimized());
     } else if (!system.visible(id)) {
       // It may be about to be shown. In front, it would swallow keys unseen.
-      if (!await within(timeout, () => system.visible(id))) break;
+      if (!await waitFor(timeout, () => system.visible(id))) break;
     }
     const tactic = tactics[turn++ % tactics.length]!;
     tried.add(tactic.name);
     await tactic.attempt(target);
-    if (await within(limit, isDone)) return;
+    if (await waitFor(limit, isDone)) return;
     // A program may pass the foreground on to a popup of its own.
     if (!isMinimized() && isOwnedBy(system, system.foreground(), id)) return;
   }

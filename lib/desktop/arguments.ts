@@ -1,46 +1,8 @@
-/** The error for a bad argument: a RangeError if only its value is wrong. */
-export function refusal(
-  name: string,
-  value: unknown,
-  expected: string,
-  Refusal: new (message: string) => Error = TypeError,
-): Error {
-  return new Refusal(
-    `Cannot use ${Deno.inspect(value)} as ${name}: it must be ${expected}`,
-  );
-}
-
-/** Throws unless `value` is a whole number from `min` to `max`. */
-export function checkInteger(
-  name: string,
-  value: unknown,
-  min: number,
-  max: number,
-): void {
-  const expected = `a whole number from ${min} to ${max}`;
-  if (typeof value !== "number") throw refusal(name, value, expected);
-  if (!Number.isInteger(value) || value < min || value > max) {
-    throw refusal(name, value, expected, RangeError);
-  }
-}
+import { checkInteger } from "../base/arguments.ts";
 
 /** Throws unless `value` can be a pid or a window's id. */
 export function checkId(name: string, value: unknown): void {
   checkInteger(name, value, 1, 0xffffffff);
-}
-
-/** Throws unless `value` is an object literal with none but the `known` keys. */
-export function checkKeys(
-  name: string,
-  value: unknown,
-  known: readonly string[],
-): void {
-  const expected = `an object with any of ${known.join(", ")}`;
-  // A misspelled key, or a RegExp in place of a query, would match everything.
-  if (
-    Object.prototype.toString.call(value) !== "[object Object]" ||
-    Object.keys(value as object).some((key) => !known.includes(key))
-  ) throw refusal(name, value, expected);
 }
 
 export const BOUNDS_KEYS = ["x", "y", "width", "height"] as const;

@@ -160,11 +160,7 @@ export interface DesktopBackend {
   isTopLevel?(id: number): boolean;
   /** The top-level window that holds a control; a top-level window is its own. */
   root?(id: number): number;
-  /** What a control displays, which for an edit box is not its title. */
-  text?(
-    id: number,
-    timeout: number,
-    signal?: AbortSignal,
-  ): Promise<string | undefined>;
+  /** What a control displays, which for an edit box is not its title. `undefined` if it does not respond. */
+  text?(id: number): Promise<string | undefined>;
   readonly input?: InputBackend;
 }

@@ -1,4 +1,4 @@
-import { startTimer, untilAborted } from "../base/clock.ts";
+import { keepAlive, untilAborted } from "../base/clock.ts";
 import type { ForegroundEvent } from "./backend.ts";
 import { describeId, describeWindow } from "./describe.ts";
 import { backend } from "./platform.ts";
@@ -52,7 +52,7 @@ export async function* foregroundChanges(
     const next = Promise.withResolvers<void>();
     wake = next.resolve;
     // A subscription alone need not keep the process running.
-    using _keepAlive = startTimer(Infinity, wake);
+    using _keepAlive = keepAlive();
     await untilAborted(next.promise, signal).catch(() => {});
   }
 }

@@ -1,4 +1,8 @@
-import { checkInteger, checkKeys, refusal } from "./arguments.ts";
+import {
+  checkInteger,
+  checkOptions,
+  invalidArgument,
+} from "../base/arguments.ts";
 import type { Keystroke, MouseButton, WindowFacts } from "./backend.ts";
 import { describeId, inFront } from "./describe.ts";
 import { explainObstacles } from "./obstacles.ts";
@@ -72,10 +76,10 @@ export async function click(
   window: WindowFacts,
   options: ClickOptions,
 ): Promise<void> {
-  checkKeys("click options", options, ["x", "y", "button", "count"]);
+  checkOptions(options, ["x", "y", "button", "count"], "click options");
   const { button = "left", count = 1 } = options;
   if (!["left", "right", "middle"].includes(button)) {
-    throw refusal("button", button, '"left", "right" or "middle"');
+    throw invalidArgument("button", button, '"left", "right" or "middle"');
   }
   checkInteger("count", count, 1, 3);
   for (const key of ["x", "y"] as const) {

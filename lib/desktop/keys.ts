@@ -1,5 +1,5 @@
+import { invalidArgument } from "../base/arguments.ts";
 import { quote } from "../base/text.ts";
-import { refusal } from "./arguments.ts";
 import type { Keystroke } from "./backend.ts";
 
 const MODIFIERS = ["ctrl", "shift", "alt", "win"] as const;
@@ -29,7 +29,7 @@ const ALIASES = new Map<string, NamedKey>([
 /** Turns `"Ctrl+Shift+S"` into `["ctrl", "shift", "s"]`. */
 export function parseChord(chord: string): string[] {
   if (typeof chord !== "string") {
-    throw refusal("a key chord", chord, 'a string such as "Ctrl+S"');
+    throw invalidArgument("a key chord", chord, 'a string such as "Ctrl+S"');
   }
   const refuse = (reason: string): Error =>
     new RangeError(`Cannot press ${quote(chord)}: ${reason}`);
@@ -59,7 +59,9 @@ function isKey(key: string): boolean {
 
 /** The keystrokes that type `text`. A line break is Enter, and a tab is Tab. */
 export function keystrokesOf(text: string): Keystroke[] {
-  if (typeof text !== "string") throw refusal("text to type", text, "a string");
+  if (typeof text !== "string") {
+    throw invalidArgument("text to type", text, "a string");
+  }
   // Programs take a control character as a command, and it would not be text.
   // The text stays out of the message, since it may be a password.
   const at = text.search(/[^\P{Cc}\t\r\n]|\p{Cs}/u);

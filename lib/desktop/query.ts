@@ -1,6 +1,7 @@
+import { checkOptions, invalidArgument } from "../base/arguments.ts";
 import { matches, quote } from "../base/text.ts";
 import { descendants } from "../process/tree.ts";
-import { checkId, checkKeys, refusal } from "./arguments.ts";
+import { checkId } from "./arguments.ts";
 import type { WindowFacts } from "./backend.ts";
 import { describeId } from "./describe.ts";
 import { backend } from "./platform.ts";
@@ -39,19 +40,19 @@ const KEYS = ["title", "className", "pid", "descendantOf", "owner", "visible"];
 
 /** Throws if `query` is malformed. */
 export function checkQuery(query: Query): void {
-  checkKeys("a window query", query, KEYS);
+  checkOptions(query, KEYS, "a window query");
   for (const key of ["title", "className"] as const) {
     const value = query[key];
     if (value === undefined || value instanceof RegExp) continue;
     if (typeof value === "string") continue;
-    throw refusal(key, value, "a string or a RegExp");
+    throw invalidArgument(key, value, "a string or a RegExp");
   }
   const { pid, descendantOf, owner, visible } = query;
   if (pid !== undefined) checkId("pid", pid);
   if (descendantOf !== undefined) checkId("descendantOf", descendantOf);
   if (owner !== undefined) checkId("owner", idOf(owner));
   if (![undefined, true, false, "any"].includes(visible)) {
-    throw refusal("visible", visible, 'true, false or "any"');
+    throw invalidArgument("visible", visible, 'true, false or "any"');
   }
 }
 

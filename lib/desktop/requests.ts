@@ -1,9 +1,9 @@
 // Closing and arranging: each asks the window, and then waits to see the effect.
 
-import { now } from "../base/clock.ts";
+import { checkOptions } from "../base/arguments.ts";
 import { TimeoutError } from "../base/errors.ts";
-import { poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
-import { BOUNDS_KEYS, checkCoordinates, checkKeys } from "./arguments.ts";
+import { countdown, poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
+import { BOUNDS_KEYS, checkCoordinates } from "./arguments.ts";
 import type { Bounds, WindowFacts, WindowState } from "./backend.ts";
 import { describeId, isOwnedBy } from "./describe.ts";
 import { explainObstacles } from "./obstacles.ts";
@@ -102,14 +102,14 @@ export async function move(
   to: Partial<Bounds>,
   options: WaitOptions,
 ): Promise<void> {
-  checkKeys("bounds", to, BOUNDS_KEYS);
+  checkOptions(to, BOUNDS_KEYS, "bounds");
   checkCoordinates(to);
-  const deadline = now() + timeoutOf(options);
+  const remaining = countdown(options);
   const requestBounds = capability("requestBounds", "move a window");
   if (!window.exists) throw gone("move", window);
   if (backend().state(window.id) !== "normal") {
     await changeState(window, "normal", options);
-    options = { ...options, timeout: Math.max(Math.ceil(deadline - now()), 0) };
+    options = remaining();
   }
   await request(window, {
     verb: "move",

@@ -1,5 +1,5 @@
 import { TimeoutError } from "../base/errors.ts";
-import { answerTo, type WaitOptions } from "../base/wait.ts";
+import { awaitReply, type WaitOptions } from "../base/wait.ts";
 import type { DesktopBackend, DesktopEvent, Watch } from "./backend.ts";
 
 function silence(timeout: number): TimeoutError {
@@ -16,9 +16,9 @@ export async function subscribe(
 ): Promise<Watch> {
   const starting = system.watch(listener);
   try {
-    const watch = await answerTo(starting, options, silence);
+    const watch = await awaitReply(starting, options, silence);
     return {
-      flush: () => answerTo(watch.flush(), options, silence),
+      flush: () => awaitReply(watch.flush(), options, silence),
       [Symbol.dispose]: () => watch[Symbol.dispose](),
     };
   } catch (error) {

@@ -1,13 +1,9 @@
+import { checkOptions, invalidArgument } from "../base/arguments.ts";
 import { track } from "../base/ledger.ts";
 import { quote } from "../base/text.ts";
 import { poll, type WaitOptions } from "../base/wait.ts";
 import { TimeoutError } from "../base/errors.ts";
-import {
-  BOUNDS_KEYS,
-  checkCoordinates,
-  checkKeys,
-  refusal,
-} from "./arguments.ts";
+import { BOUNDS_KEYS, checkCoordinates } from "./arguments.ts";
 import { closedEarly } from "./describe.ts";
 import { backend } from "./platform.ts";
 import { DesktopWindow, remembered } from "./window.ts";
@@ -28,11 +24,11 @@ export interface TestWindowOptions {
 
 /** Throws if `options` is malformed. */
 export function checkTestWindowOptions(options: TestWindowOptions): void {
-  checkKeys("a test window's options", options, ["title", ...BOUNDS_KEYS]);
+  checkOptions(options, ["title", ...BOUNDS_KEYS], "a test window's options");
   checkCoordinates(options);
   const { title = "" } = options;
   if (typeof title !== "string" || title.includes("\0")) {
-    throw refusal("title", title, "a string with no NUL");
+    throw invalidArgument("title", title, "a string with no NUL");
   }
 }
 

@@ -1,5 +1,5 @@
 import { TimeoutError } from "../base/errors.ts";
-import { timeoutOf, type WaitOptions } from "../base/wait.ts";
+import { poll, type WaitOptions } from "../base/wait.ts";
 import { activate } from "./activation.ts";
 import { checkId } from "./arguments.ts";
 import type { Bounds } from "./backend.ts";
@@ -116,14 +116,16 @@ export class DesktopWindow {
 
   /** What a control displays, such as the contents of an edit box. Windows only. */
   async text(options: WaitOptions = {}): Promise<string> {
-    const timeout = timeoutOf(options);
     const read = capability("text", "read a control's text");
-    const text = await read(this.id, timeout, options.signal);
-    if (text !== undefined) return text;
-    if (!this.exists) throw gone("read", this);
-    throw new TimeoutError(
-      `Cannot read ${this} within ${timeout} ms: it does not answer`,
-    );
+    const probe = async (): Promise<string | undefined> => {
+      const text = await read(this.id);
+      if (text === undefined && !this.exists) throw gone("read", this);
+      return text;
+    };
+    return await poll(probe, options, (timeout) =>
+      new TimeoutError(
+        `Cannot read ${this} within ${timeout} ms: it does not answer`,
+      ));
   }
 
   /**

@@ -1,8 +1,8 @@
 import { isGranted } from "../base/platform.ts";
 import { messageOf, printable, quote } from "../base/text.ts";
-import type { Note } from "./failure.ts";
+import { withTimeout } from "../base/wait.ts";
+import { type Note, timedOut } from "./failure.ts";
 import type { SetupContext } from "./fixture.ts";
-import { within } from "./time_limit.ts";
 
 export type Collector = Readonly<Parameters<SetupContext["evidence"]>>;
 
@@ -51,7 +51,7 @@ export async function takeEvidence(
     if (isPicture && folder === undefined) continue;
     const label = isPicture ? "screenshot" : fileName;
     try {
-      const content = await within(COLLECT_TIMEOUT, "It", collect());
+      const content = await withTimeout(collect(), COLLECT_TIMEOUT, timedOut());
       const note = keep(content, folder && `${folder}/${fileName}`, isPicture);
       if (note !== undefined) notes.push([label, note]);
     } catch (error) {

@@ -1,4 +1,5 @@
 import { now, startTimer } from "../base/clock.ts";
+import { timedOut } from "./failure.ts";
 import {
   abandon,
   currentFile,
@@ -9,7 +10,6 @@ import {
 } from "./hooks.ts";
 import type { Plan } from "./plan.ts";
 import { Run } from "./run.ts";
-import { overdue } from "./time_limit.ts";
 
 export interface Execution {
   /** Names the folder of evidence. */
@@ -40,14 +40,14 @@ export async function execute(
     using _timer = timeout
       ? startTimer(timeout, () => {
         watchAbandoned(run.ledger);
-        run.interrupt(overdue("The test", timeout));
+        run.interrupt(timedOut("The test")(timeout));
       })
       : undefined;
     const values = await run.setUp(plan);
     if (values) await run.runBody(() => body(values as never));
     // Code that never yields keeps the timer from firing.
     if (timeout && !run.hasFailed && now() - start > timeout) {
-      run.fail(overdue("The test", timeout));
+      run.fail(timedOut("The test")(timeout));
     }
   }
 

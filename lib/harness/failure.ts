@@ -1,3 +1,4 @@
+import { TimeoutError } from "../base/errors.ts";
 import { messageOf } from "../base/text.ts";
 
 /** Something that was thrown, and in which part of the test, if not in the body. */
@@ -59,4 +60,10 @@ function append(error: unknown, text: string): boolean {
 export function reportLate(failures: readonly Failure[]): void {
   if (failures.length === 0) return;
   console.error("winrig: after its test had ended:", toError(failures));
+}
+
+/** The error for work that ran out of time. `subject` starts its sentence. */
+export function timedOut(subject = "It"): (timeout: number) => TimeoutError {
+  return (timeout) =>
+    new TimeoutError(`${subject} did not finish within ${timeout} ms`);
 }

@@ -1,10 +1,10 @@
 import { type Ledger, recordIn } from "../base/ledger.ts";
 import { quote } from "../base/text.ts";
+import { isThenable, withTimeout } from "../base/wait.ts";
 import { assertEvidenceName, type Collector } from "./evidence.ts";
-import { type Failure, reportLate } from "./failure.ts";
+import { type Failure, reportLate, timedOut } from "./failure.ts";
 import type { Fixture, SetupContext } from "./fixture.ts";
 import { releaseQuietly } from "./leaks.ts";
-import { isPending, within } from "./time_limit.ts";
 
 // Time for a setup that honours its signal to unwind while its needs still stand.
 const UNWIND_TIME = 250;
@@ -32,7 +32,7 @@ export class Instance {
       this.ledger,
       () => setup(needs as never, this.#context()),
     );
-    if (!isPending(result)) {
+    if (!isThenable(result)) {
       this.value = result;
       return;
     }
@@ -40,11 +40,11 @@ export class Instance {
     const finish = (): void => this.#unfinishedSetup = undefined;
     this.#unfinishedSetup = work.then(finish, finish);
     try {
-      const subject = `The setup of ${quote(name)}`;
-      this.value = await within(
-        timeout,
-        subject,
+      const error = timedOut(`The setup of ${quote(name)}`);
+      this.value = await withTimeout(
         Promise.race([work, interruption]),
+        timeout,
+        error,
       );
     } catch (error) {
       (this.#controller ??= new AbortController()).abort(error);
@@ -55,7 +55,9 @@ export class Instance {
   /** Runs every teardown step, whatever the others do. */
   async tearDown(): Promise<Failure[]> {
     if (this.#unfinishedSetup) {
-      await within(UNWIND_TIME, "It", this.#unfinishedSetup).catch(() => {});
+      await withTimeout(this.#unfinishedSetup, UNWIND_TIME, timedOut()).catch(
+        () => {},
+      );
     }
     const failures = await this.#runSteps();
     this.#tornDown = true;
@@ -76,8 +78,12 @@ export class Instance {
     for (let step; (step = this.#steps.pop());) {
       try {
         const work = recordIn(this.ledger, step);
-        if (!isPending(work)) continue;
-        await within(timeout, `A teardown step of ${quote(name)}`, work);
+        if (!isThenable(work)) continue;
+        await withTimeout(
+          work,
+          timeout,
+          timedOut(`A teardown step of ${quote(name)}`),
+        );
       } catch (error) {
         failures.push({ error, during: `the teardown of ${quote(name)}` });
       }
@@ -124,7 +130,7 @@ function disposerOf(
 ): () => unknown {
   const dispose = resource[Symbol.asyncDispose] ?? resource[Symbol.dispose];
   if (typeof dispose === "function") return () => dispose.call(resource);
-  const problem = isPending(resource)
+  const problem = isThenable(resource)
     ? "a promise: await it first"
     : `${
       Deno.inspect(resource, { depth: 0 })

@@ -1,6 +1,6 @@
 import type { Ledger, OpenResource } from "../base/ledger.ts";
-import type { Failure } from "./failure.ts";
-import { within } from "./time_limit.ts";
+import { withTimeout } from "../base/wait.ts";
+import { type Failure, timedOut } from "./failure.ts";
 
 const RELEASE_TIMEOUT = 30_000;
 
@@ -13,7 +13,7 @@ export async function releaseLeaks(ledger: Ledger): Promise<Failure[]> {
     failures.push({ error: leakError(resource) });
     const during = `the release of ${resource.description}`;
     try {
-      await within(RELEASE_TIMEOUT, "It", resource.release());
+      await withTimeout(resource.release(), RELEASE_TIMEOUT, timedOut());
     } catch (error) {
       failures.push({ error, during });
     }

@@ -1,13 +1,13 @@
 import { TimeoutError } from "../base/errors.ts";
 import { type Ledger, recordIn } from "../base/ledger.ts";
 import { quote } from "../base/text.ts";
+import { withTimeout } from "../base/wait.ts";
 import { takeEvidence } from "./evidence.ts";
 import { type Failure, type Note, reportLate, toError } from "./failure.ts";
 import type { FileScope } from "./file_scope.ts";
 import { Instance } from "./instance.ts";
 import { releaseLeaks, releaseQuietly } from "./leaks.ts";
 import type { Node, Plan, ResolvedNeeds } from "./plan.ts";
-import { within } from "./time_limit.ts";
 
 /** One test's fixtures, from the first setup to the last teardown. */
 export class Run {
@@ -48,7 +48,7 @@ export class Run {
   async cutShort(work: Promise<unknown>): Promise<void> {
     const reason = new TimeoutError("The test runner gave up on the test");
     this.interrupt(reason);
-    await within(0, "It", work).catch(() => this.fail(reason));
+    await withTimeout(work, 0, () => reason).catch(() => this.fail(reason));
   }
 
   /** Gives the values, or `undefined` once a setup has failed. */

@@ -35,6 +35,7 @@ export interface Job extends Disposable {
 
 /** A platform's way to find and start a program. */
 export interface Launcher {
+  readonly os: "windows" | "linux";
   environment(): Variable[];
   /** Equal for two spellings of one variable's name. */
   variableKey(name: string): string;
@@ -42,8 +43,7 @@ export interface Launcher {
   absolute(path: string, base: string): string;
   /** Whether `command` says where it is, and so is not looked for on the PATH. */
   isPath(command: string): boolean;
-  /** The absolute folders in a value of PATH. */
-  searchFolders(value: string): string[];
+  isAbsolute(path: string): boolean;
   /** The file names that `command` may stand for, best first. */
   spellings(command: string): string[];
   isProgram(path: string): boolean;

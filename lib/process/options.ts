@@ -1,3 +1,4 @@
+import { checkOptions, isRecord } from "../base/arguments.ts";
 import { quote } from "../base/text.ts";
 
 /** How to start a program. */
@@ -48,13 +49,16 @@ export function checkLaunch(
   }
 
   checkPath("the command", command);
-  if (!isRecord(options)) {
-    refuse("the options must be an object, as in { args: [] }");
-  }
-  const unknown = Object.keys(options).find((key) => !KEYS.includes(key));
-  if (unknown !== undefined) {
-    refuse(`there is no option ${quote(unknown)}, only ${KEYS.join(", ")}`);
-  }
+  checkOptions(
+    options,
+    KEYS,
+    (key) =>
+      key === undefined
+        ? `Cannot ${action}: the options must be an object, as in { args: [] }`
+        : `Cannot ${action}: there is no option ${quote(key)}, only ${
+          KEYS.join(", ")
+        }`,
+  );
   const {
     args = [],
     cwd = ".",
@@ -81,11 +85,6 @@ export function checkLaunch(
       `Cannot ${action}: closeTimeout is ${closeTimeout}, and must be 0 or more`,
     );
   }
-}
-
-function isRecord(value: unknown): boolean {
-  return typeof value === "object" && value !== null &&
-    !(Symbol.iterator in value);
 }
 
 export function toPath(path: string | URL): string {

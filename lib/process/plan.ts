@@ -1,4 +1,5 @@
 import { isGranted, isWindows } from "../base/platform.ts";
+import { findOnPath } from "../base/search_path.ts";
 import { quote } from "../base/text.ts";
 import type { Launcher, LaunchPlan, Variable } from "./backend.ts";
 import { launchAction, type LaunchOptions, toPath } from "./options.ts";
@@ -75,15 +76,18 @@ function findProgram(
   cwd: string,
   searchPath: string,
 ): string | undefined {
-  const folders = launcher.isPath(command)
-    ? [cwd]
-    : launcher.searchFolders(searchPath);
-  for (const folder of folders) {
-    for (const spelling of launcher.spellings(command)) {
-      const path = launcher.absolute(spelling, folder);
-      if (launcher.isProgram(path)) return path;
-    }
+  const names = launcher.spellings(command);
+  const absolute = (path: string): string => launcher.absolute(path, cwd);
+  if (launcher.isPath(command)) {
+    return names.map(absolute).find(launcher.isProgram);
   }
+  const found = findOnPath(names, {
+    os: launcher.os,
+    path: searchPath,
+    isProgram: (path) =>
+      launcher.isAbsolute(path) && launcher.isProgram(absolute(path)),
+  });
+  return found && absolute(found);
 }
 
 // Deno compares a denied name with a file's stem, so on Windows it lets cmd.exe

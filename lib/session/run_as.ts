@@ -1,5 +1,6 @@
 import { assertWindows } from "../base/platform.ts";
 import { quote } from "../base/text.ts";
+import { isThenable } from "../base/wait.ts";
 import { inOtherWords } from "./win32/reword.ts";
 import { impersonate, logOn, restrictedToken } from "./win32/impersonation.ts";
 
@@ -57,9 +58,7 @@ export function runAs<T>(
       ),
   );
   const result = work();
-  if (typeof (result as PromiseLike<unknown>)?.then === "function") {
-    throw notSynchronous();
-  }
+  if (isThenable(result)) throw notSynchronous();
   return result;
 }
 

@@ -1,3 +1,5 @@
+import { findOnPath, isExecutable } from "../base/search_path.ts";
+
 /** Whether anything is at `path`. */
 export function exists(path: string): boolean {
   try {
@@ -14,14 +16,8 @@ export function exists(path: string): boolean {
 
 /** Whether a program of this name is on the `PATH`. */
 export function isOnPath(name: string): boolean {
-  return (Deno.env.get("PATH") ?? "").split(":").some((folder) => {
-    try {
-      return Deno.statSync(`${folder}/${name}`).isFile;
-    } catch {
-      // A shell also passes over folders that it cannot search.
-      return false;
-    }
-  });
+  const path = Deno.env.get("PATH");
+  return !!findOnPath([name], { os: "linux", path, isProgram: isExecutable });
 }
 
 /** Opens a file to lock. The kernel drops the lock when it is closed, or its holder dies. */

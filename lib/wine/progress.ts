@@ -1,4 +1,4 @@
-import { now } from "../base/clock.ts";
+import { now, startTimer } from "../base/clock.ts";
 
 const REMINDER_INTERVAL = 10_000;
 
@@ -13,12 +13,10 @@ export async function withProgress<T>(
       `winrig:   ${state} ${Math.round((now() - start) / 1000)} s`,
     );
   console.error(`winrig: ${step}`);
-  const reminder = setInterval(report, REMINDER_INTERVAL, "working for");
-  try {
-    const result = await work();
-    report("done in");
-    return result;
-  } finally {
-    clearInterval(reminder);
-  }
+  using _reminder = startTimer(REMINDER_INTERVAL, () => report("working for"), {
+    repeat: true,
+  });
+  const result = await work();
+  report("done in");
+  return result;
 }

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertGreater, assertMatch } from "@std/assert";
 import { existsSync, globSync } from "node:fs";
 import { dirname } from "node:path";
+import manifest from "../../deno.json" with { type: "json" };
 import { repoPath, tempFolder } from "../support/paths.ts";
 import { resolutionFlags, startPeer } from "../support/peer.ts";
 
@@ -21,8 +22,7 @@ async function checkExamples(...files) {
 Deno.test("the code in the manual and in doc comments type-checks", async () => {
   const { code, stderr } = await checkExamples(
     ...pages,
-    "mod.ts",
-    "browser.ts",
+    ...Object.values(manifest.exports),
     "lib",
     "fixtures",
   );

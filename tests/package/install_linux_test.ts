@@ -51,7 +51,7 @@ Deno.test("the tarball works once npm has installed it, and holds only what user
     "\n",
   );
   const shipped =
-    /^package\/(lib\/|fixtures\/|(mod|browser)\.|package\.json|README\.md|LICENSE)/;
+    /^package\/(lib\/|fixtures\/|[a-z]+\.(js|d\.ts)|package\.json|README\.md|LICENSE)/;
   assertEquals(paths.filter((path) => !shipped.test(path)), []);
 
   user.write("package.json", { type: "module" });

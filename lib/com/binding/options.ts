@@ -1,3 +1,4 @@
+import { checkOptions } from "../../base/arguments.ts";
 import type { Struct, StructInit } from "../../ffi/struct.ts";
 import { fromWide, toWide } from "../../ffi/wide.ts";
 import {
@@ -57,21 +58,19 @@ const NAMES = [
 
 /** Refuses options that no bind context could take. */
 export function assertBindOptions(options: BindOptions): void {
-  if (typeof options !== "object" || options === null) {
-    throw new TypeError(
-      `Cannot use the bind options ${
-        Deno.inspect(options)
-      }: they are not an object`,
-    );
-  }
-  for (const [name, value] of Object.entries(options)) {
-    if (!NAMES.includes(name)) {
-      throw new TypeError(
-        `Cannot use the bind option ${
-          Deno.inspect(name)
+  checkOptions(
+    options,
+    NAMES,
+    (key) =>
+      key === undefined
+        ? `Cannot use the bind options ${
+          Deno.inspect(options)
+        }: they are not an object`
+        : `Cannot use the bind option ${
+          Deno.inspect(key)
         }: there is no such option`,
-      );
-    }
+  );
+  for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
     if (name === "deadline") assertDeadline(value);
     else if (name !== "server") assertBits(name, value);

@@ -1,3 +1,4 @@
+import { keepAlive } from "../../base/clock.ts";
 import { untracked } from "../../base/ledger.ts";
 import { quote } from "../../base/text.ts";
 import { hresults } from "../../ffi/codes.ts";
@@ -15,7 +16,6 @@ import {
   requestOptional,
 } from "../client/patience.ts";
 import { assertName, check, formatGuid, iidOf, parseGuid } from "../native.ts";
-import { lifeline } from "../pump.ts";
 import { serveDispatch } from "../server/dispatch.ts";
 import type { Doubles } from "../server/doubles.ts";
 import { type EventId, eventSources } from "./sources.ts";
@@ -77,7 +77,7 @@ export function subscribe(
       );
     });
   });
-  if (keepProcessAlive) parts.adopt(lifeline.hold(), () => lifeline.release());
+  if (keepProcessAlive) parts.use(keepAlive());
 
   const subscription = parts.move();
   const dispose = keep(`subscription to ${quote(event)}`, () => {

@@ -1,3 +1,4 @@
+import { keepAlive } from "../../base/clock.ts";
 import { untracked } from "../../base/ledger.ts";
 import { quote } from "../../base/text.ts";
 import { hresults } from "../../ffi/codes.ts";
@@ -12,7 +13,6 @@ import { keep } from "../apartment.ts";
 import { Moniker } from "../binding/moniker.ts";
 import { createDoubles } from "../client/object.ts";
 import { assertName, failed } from "../native.ts";
-import { lifeline } from "../pump.ts";
 import { assertServable, type Doubles } from "../server/doubles.ts";
 import { monikerOf, openTable } from "./table.ts";
 
@@ -112,7 +112,7 @@ function register(
     parts.defer(() => void table.Revoke(cookie[0]!));
     return result;
   });
-  if (keepProcessAlive) parts.adopt(lifeline.hold(), () => lifeline.release());
+  if (keepProcessAlive) parts.use(keepAlive());
 
   const entry = parts.move();
   return {

@@ -1,17 +1,16 @@
 // Hooks call back on the thread that set them, and only while it reads
 // messages. That thread is a worker, so events arrive while a test is busy.
 
-import { lend, startWorker } from "../../ffi/worker.ts";
+import { bindInWorker, NativeWorker } from "../../ffi/worker.ts";
 import { kernel32 } from "../../win32/kernel32.ts";
+import { messagePumpInWorker } from "../../win32/message_pump.ts";
 import * as win from "../../win32/user32.ts";
 import type { DesktopEvent } from "../backend.ts";
 
 /** What the thread tells. */
 export type Report =
   | { kind: "ready"; thread: number }
-  | { kind: "refused" }
   | { kind: "flushed" }
-  | { kind: "idle" }
   | DesktopEvent;
 
 /** Posted to the thread, which answers `flushed` once its queue is empty. */
@@ -20,24 +19,17 @@ export const FLUSH = win.WM_APP;
 /** The count of users, once the thread has decided to stop listening. */
 export const ENDED = -1;
 
-/**
- * Starts a thread that listens whenever it is sent a shared count of users. It
- * reports `idle` once the count has been 0 for a moment: long enough to serve
- * the next wait, short enough not to hold up a script's exit.
- */
-export function startEventThread(): Worker {
-  const libraries = {
-    kernel32: lend(kernel32, "GetCurrentThreadId"),
-    // deno-fmt-ignore
-    user32: lend(
-      win.user32, "GetWindowThreadProcessId", "InternalGetWindowText", "MsgWaitForMultipleObjectsEx",
-      "PeekMessageW", "SetWinEventHook", "UnhookWinEvent",
-    ),
-  };
+/** Sets the hooks for each request, which is a shared count of users, and replies once they are removed. */
+export type EventThread = NativeWorker<Int32Array, void, Report>;
+
+export function createEventThread(): EventThread {
   const { parameters, result } = win.WINEVENTPROC;
   const { EVENT_SYSTEM_FOREGROUND, OBJID_WINDOW, WINEVENT_OUTOFCONTEXT } = win;
-  const { MWMO_INPUTAVAILABLE, PM_REMOVE, QS_ALLINPUT } = win;
-  const constants = {
+  const imports = {
+    pump: messagePumpInWorker(),
+    kernel32: bindInWorker(kernel32, "GetCurrentThreadId"),
+    // deno-fmt-ignore
+    user32: bindInWorker(win.user32, "GetWindowThreadProcessId", "InternalGetWindowText", "SetWinEventHook", "UnhookWinEvent"),
     signature: { parameters, result },
     ranges: [
       [EVENT_SYSTEM_FOREGROUND, EVENT_SYSTEM_FOREGROUND],
@@ -46,90 +38,56 @@ export function startEventThread(): Worker {
       [win.EVENT_OBJECT_NAMECHANGE, win.EVENT_OBJECT_NAMECHANGE],
       [win.EVENT_OBJECT_CLOAKED, win.EVENT_OBJECT_UNCLOAKED],
     ] as const,
-    messageSize: win.MSG.size,
-    messageOffset: win.MSG.offsets.message,
-    linger: 200,
-    ...{ ENDED, FLUSH, EVENT_SYSTEM_FOREGROUND, OBJID_WINDOW },
-    ...{ MWMO_INPUTAVAILABLE, PM_REMOVE, QS_ALLINPUT, WINEVENT_OUTOFCONTEXT },
+    // Without users: long enough to serve the next wait, short enough not to delay an exit.
+    idleTimeout: 200,
+    ...{ ENDED, FLUSH, EVENT_SYSTEM_FOREGROUND },
+    ...{ OBJID_WINDOW, WINEVENT_OUTOFCONTEXT },
   };
 
-  return startWorker(
-    libraries,
-    constants,
-    ({ kernel32, user32 }, c, port) => {
-      const report = (message: Report): void => port.postMessage(message);
-
-      function tell(event: number, handle: bigint): void {
+  return NativeWorker.create(imports, (users, c, emit) => {
+    const { pump, kernel32, user32 } = c;
+    const callback = new Deno.UnsafeCallback(
+      c.signature,
+      (_hook, event, handle, object, child) => {
+        // The rest is about carets, cursors and the items within a control.
+        if (object !== c.OBJID_WINDOW || child !== 0) return;
         const id = Number(BigInt.asUintN(32, handle));
         if (event !== c.EVENT_SYSTEM_FOREGROUND) {
-          return report({ kind: "change", id });
+          return emit({ kind: "change", id });
         }
         const pid = new Uint32Array(1);
         const text = new Uint16Array(512);
         user32.GetWindowThreadProcessId(handle, pid);
         const length = user32.InternalGetWindowText(handle, text, text.length);
         const title = String.fromCharCode(...text.subarray(0, length));
-        report({ kind: "foreground", id, title, pid: pid[0] });
-      }
-
-      function deliverQueued(): void {
-        user32.PeekMessageW(new Uint8Array(c.messageSize), 0n, 0, 0, 0);
-      }
-
-      function pump(users: Int32Array): void {
-        const message = new DataView(new ArrayBuffer(c.messageSize));
-        let lastUse = performance.now();
-        do {
-          user32.MsgWaitForMultipleObjectsEx(
-            0,
-            null,
-            c.linger,
-            c.QS_ALLINPUT,
-            c.MWMO_INPUTAVAILABLE,
-          );
-          let flushes = 0;
-          while (user32.PeekMessageW(message, 0n, 0, 0, c.PM_REMOVE)) {
-            if (message.getUint32(c.messageOffset, true) === c.FLUSH) flushes++;
-          }
-          while (flushes-- > 0) report({ kind: "flushed" });
-          if (Atomics.load(users, 0) > 0) lastUse = performance.now();
-        } while (
-          performance.now() - lastUse < c.linger / 2 ||
-          Atomics.compareExchange(users, 0, 0, c.ENDED) !== 0
-        );
-      }
-
-      port.onmessage = ({ data: users }) => {
-        const callback = new Deno.UnsafeCallback(
-          c.signature,
-          (_hook, event, handle, object, child) => {
-            // The rest is about carets, cursors and the items within a control.
-            if (object === c.OBJID_WINDOW && child === 0) tell(event, handle);
-          },
-        );
-        const hooks = c.ranges.map(([first, last]) =>
-          user32.SetWinEventHook(
-            first,
-            last,
-            0n,
-            callback.pointer,
-            0,
-            0,
-            c.WINEVENT_OUTOFCONTEXT,
-          )
-        );
-        if (hooks.every(Boolean)) {
-          // Reading gives the thread the queue that a flush is posted to.
-          deliverQueued();
-          report({ kind: "ready", thread: kernel32.GetCurrentThreadId() });
-          pump(users);
-        } else report({ kind: "refused" });
-        for (const hook of hooks) if (hook) user32.UnhookWinEvent(hook);
-        // Wine calls back for a queued event even after its hook has gone.
-        deliverQueued();
-        callback.close();
-        report({ kind: "idle" });
-      };
-    },
-  );
+        emit({ kind: "foreground", id, title, pid: pid[0] });
+      },
+    );
+    const hooks = c.ranges.map(([first, last]) =>
+      // deno-fmt-ignore
+      user32.SetWinEventHook(first, last, 0n, callback.pointer, 0, 0, c.WINEVENT_OUTOFCONTEXT)
+    );
+    try {
+      if (!hooks.every(Boolean)) throw new Error("SetWinEventHook failed");
+      // Reading gives the thread the queue that a flush is posted to.
+      pump.dispatch();
+      emit({ kind: "ready", thread: kernel32.GetCurrentThreadId() });
+      let lastUse = performance.now();
+      do {
+        pump.wait(c.idleTimeout);
+        for (const id of pump.dispatch()) {
+          if (id === c.FLUSH) emit({ kind: "flushed" });
+        }
+        if (Atomics.load(users, 0) > 0) lastUse = performance.now();
+      } while (
+        performance.now() - lastUse < c.idleTimeout / 2 ||
+        Atomics.compareExchange(users, 0, 0, c.ENDED) !== 0
+      );
+    } finally {
+      for (const hook of hooks) if (hook) user32.UnhookWinEvent(hook);
+      // Wine calls back for a queued event even after its hook has gone.
+      pump.dispatch();
+      callback.close();
+    }
+  });
 }

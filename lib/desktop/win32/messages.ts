@@ -1,4 +1,4 @@
-import { now, sleep } from "../../base/clock.ts";
+import { now } from "../../base/clock.ts";
 import { declarationOf } from "../../ffi/library.ts";
 import { addressOf } from "../../ffi/loader.ts";
 import { fromWide } from "../../ffi/wide.ts";
@@ -10,7 +10,7 @@ import {
   WM_GETTEXTLENGTH,
   WM_NULL,
 } from "../../win32/user32.ts";
-import { exists, toHandle } from "./facts.ts";
+import { toHandle } from "./facts.ts";
 
 // A call in progress cannot be cancelled, so none is allowed to last long.
 const LONGEST_CALL = 250;
@@ -59,21 +59,7 @@ export async function answers(id: number): Promise<boolean> {
     !user32.IsHungAppWindow(toHandle(id));
 }
 
-export async function textOf(
-  id: number,
-  timeout: number,
-  signal?: AbortSignal,
-): Promise<string | undefined> {
-  const deadline = now() + timeout;
-  do {
-    signal?.throwIfAborted();
-    const text = await askForText(id);
-    if (text !== undefined) return text;
-    await sleep(20, signal);
-  } while (now() < deadline && exists(id));
-}
-
-async function askForText(id: number): Promise<string | undefined> {
+export async function textOf(id: number): Promise<string | undefined> {
   const expected = await send(id, WM_GETTEXTLENGTH);
   if (expected === undefined) return undefined;
   // A full buffer shows that the text has grown between the two messages.

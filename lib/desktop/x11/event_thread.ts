@@ -1,4 +1,4 @@
-import { lend, startWorker, type WorkerPort } from "../../ffi/worker.ts";
+import { bindInWorker, type Handler, NativeWorker } from "../../ffi/worker.ts";
 import { libc } from "../../linux/libc.ts";
 import { libxcb } from "../../linux/libxcb.ts";
 import {
@@ -11,7 +11,7 @@ import {
 import type { Bounds } from "../backend.ts";
 import type { Connection } from "./connection.ts";
 
-const LENT = [
+const FUNCTIONS = [
   "xcb_change_window_attributes",
   "xcb_destroy_window",
   "xcb_flush",
@@ -22,13 +22,13 @@ const LENT = [
 
 /** The functions that an event thread can call. */
 export interface ThreadLibraries {
-  readonly xcb: Pick<typeof libxcb, typeof LENT[number]>;
+  readonly xcb: Pick<typeof libxcb, typeof FUNCTIONS[number]>;
   readonly libc: Pick<typeof libc, "free">;
 }
 
 /** The connection, as it travels to a thread, and a window whose end is the thread's. */
 export interface ThreadData {
-  readonly address: string;
+  readonly address: bigint;
   readonly window: number;
 }
 
@@ -70,36 +70,29 @@ export interface EventThread {
 
 /**
  * Runs `main` on a thread that blocks on the events of `x`, and so answers
- * while this one is busy. `main` posts `null` when `window` or the connection
+ * while this one is busy. `main` returns when `window` or the connection
  * has gone, and `x` is then closed. libxcb lets both threads use it until then.
  */
-export function startEventThread<Data, Message>(
+export function startEventThread<Data, Event>(
   x: Connection,
   window: number,
   data: Data,
-  main: (
-    libraries: ThreadLibraries,
-    data: Data & ThreadData,
-    port: WorkerPort,
-  ) => void,
-  receive?: (message: Message) => void,
+  main: Handler<Data & ThreadData, void, Event, ThreadLibraries>,
+  onEvent?: (event: Event) => void,
 ): EventThread {
-  const worker = startWorker(
-    { xcb: lend(libxcb, ...LENT), libc: lend(libc, "free") },
-    { ...data, window, address: `${Deno.UnsafePointer.value(x.pointer)}` },
+  const xcb = bindInWorker(libxcb, ...FUNCTIONS);
+  const thread = NativeWorker.create(
+    { xcb, libc: bindInWorker(libc, "free") },
     main,
   );
-  const { promise: ended, resolve } = Promise.withResolvers<void>();
-  const end = (): void => {
-    worker.terminate();
-    x.close();
-    resolve();
-  };
-  worker.onmessage = ({ data }) => data === null ? end() : receive?.(data);
-  // Left unhandled: a fault in the thread should be seen.
-  worker.onerror = end;
+  const address = Deno.UnsafePointer.value(x.pointer);
   return {
-    ended,
+    ended: thread.request({ ...data, window, address }, { onEvent }).finally(
+      () => {
+        thread[Symbol.dispose]();
+        x.close();
+      },
+    ),
     stop(): void {
       if (x.closed) return;
       libxcb.xcb_destroy_window(x.pointer, window);

@@ -1,8 +1,6 @@
-import { now, sleep } from "../../base/clock.ts";
 import { TimeoutError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
-import { poll } from "../../base/wait.ts";
-import type { WorkerPort } from "../../ffi/worker.ts";
+import { poll, tryPoll } from "../../base/wait.ts";
 import { libxcb } from "../../linux/libxcb.ts";
 import { XCB_CLIENT_MESSAGE, XCB_DESTROY_NOTIFY } from "../../linux/xproto.ts";
 import type { Bounds, OpenedWindow } from "../backend.ts";
@@ -75,19 +73,18 @@ async function placeWhenShown(
   );
   requestBounds(x, id, bounds);
   // A tiling window manager has the last word on bounds, which is no failure.
-  const deadline = now() + 2000;
-  while (boundsOf(x, id)?.height !== bounds.height && now() < deadline) {
-    await sleep(2);
-  }
+  await tryPoll(() => boundsOf(x, id)?.height === bounds.height || undefined, {
+    interval: 2,
+    timeout: 2000,
+  });
 }
 
 /** Runs on the event thread. The only message that the window subscribes to is the request to close. */
 function closeOnRequest(
-  { xcb, libc }: ThreadLibraries,
   data: ThreadData & { XCB_CLIENT_MESSAGE: number; XCB_DESTROY_NOTIFY: number },
-  port: WorkerPort,
+  { xcb, libc }: ThreadLibraries,
 ): void {
-  const x = Deno.UnsafePointer.create(BigInt(data.address));
+  const x = Deno.UnsafePointer.create(data.address);
   for (let event; (event = xcb.xcb_wait_for_event(x));) {
     const code = new Deno.UnsafePointerView(event).getUint8() & 0x7f;
     libc.free(event);
@@ -97,5 +94,4 @@ function closeOnRequest(
       xcb.xcb_flush(x);
     }
   }
-  port.postMessage(null);
 }

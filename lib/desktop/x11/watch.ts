@@ -37,7 +37,7 @@ class Watcher {
       relayEvents,
       (message: WatchMessage) => this.#receive(message),
     );
-    this.#thread.ended.then(() => {
+    this.#thread.ended.finally(() => {
       // If the server has gone, whoever waits should look again and find that out.
       this.#receive({ kind: "change" });
       for (const resolve of this.#flushes.splice(0)) resolve();

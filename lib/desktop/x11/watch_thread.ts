@@ -1,4 +1,3 @@
-import type { WorkerPort } from "../../ffi/worker.ts";
 import * as X from "../../linux/xproto.ts";
 import type { DesktopEvent } from "../backend.ts";
 import type { Atoms } from "./atoms.ts";
@@ -62,13 +61,12 @@ export function watchSettings({ root, atoms }: Connection): Settings {
  * when it was first seen.
  */
 export function relayEvents(
-  { xcb, libc }: ThreadLibraries,
   settings: Settings & ThreadData,
-  port: WorkerPort,
+  { xcb, libc }: ThreadLibraries,
+  post: (message: WatchMessage) => void,
 ): void {
   const { root, atoms, created, destroyed, changed, focus } = settings;
-  const x = Deno.UnsafePointer.create(BigInt(settings.address));
-  const post = (message: WatchMessage): void => port.postMessage(message);
+  const x = Deno.UnsafePointer.create(settings.address);
   const known = new Set(Object.values(atoms));
   type Facts = { title?: string; pid?: number; owner?: number };
   const clients = new Map<number, Facts>();
@@ -177,5 +175,4 @@ export function relayEvents(
     more = handle(new Deno.UnsafePointerView(event));
     libc.free(event);
   }
-  port.postMessage(null);
 }

@@ -126,15 +126,14 @@ function pollFor(
   locked: (hold: Hold) => void,
   failed: (error: unknown) => void,
 ): Wait {
-  const lookLater = (): Disposable =>
-    startTimer(POLL_INTERVAL, look, { keepAlive: false });
   function look(): void {
     try {
       const hold = take(file);
-      if (!hold) return void (timer = lookLater());
+      if (!hold) return;
       stop();
       locked(hold);
     } catch (error) {
+      timer[Symbol.dispose]();
       failed(error);
     }
   }
@@ -143,6 +142,9 @@ function pollFor(
     file.lock(Byte.awaited, "none");
   }
   file.lock(Byte.awaited, "shared");
-  let timer = lookLater();
+  const timer = startTimer(POLL_INTERVAL, look, {
+    keepAlive: false,
+    repeat: true,
+  });
   return { stop };
 }

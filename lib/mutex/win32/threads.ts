@@ -1,4 +1,4 @@
-import { lend, setKeepsAlive, startWorker } from "../../ffi/worker.ts";
+import { bindInWorker, NativeWorker } from "../../ffi/worker.ts";
 import {
   INFINITE,
   kernel32,
@@ -28,70 +28,62 @@ export interface Job {
 
 // A thread takes tens of milliseconds to start, and megabytes to keep.
 const MOST_IDLE_THREADS = 2;
-const idle: Worker[] = [];
+const idle: WaitThread[] = [];
 
-export function takeThread(): Worker {
-  const thread = idle.pop() ?? startThread();
-  setKeepsAlive(thread, false);
-  return thread;
+/** It emits one event, when its wait has ended by itself. */
+type WaitThread = NativeWorker<Job, void, void>;
+
+export function takeThread(): WaitThread {
+  return idle.pop() ?? createThread();
 }
 
-export function returnThread(thread: Worker): void {
-  thread.onmessage = thread.onerror = null;
-  const mayIdle = setKeepsAlive(thread, false);
-  if (mayIdle && idle.length < MOST_IDLE_THREADS) idle.push(thread);
-  else thread.terminate();
+export function returnThread(thread: WaitThread): void {
+  if (idle.length < MOST_IDLE_THREADS) idle.push(thread);
+  else thread[Symbol.dispose]();
 }
 
-function startThread(): Worker {
-  return startWorker(
-    {
-      waits: lend(kernel32, "WaitForMultipleObjects"),
-      locks: lend(kernel32, "ReleaseMutex", "GetLastError"),
-    },
-    { Phase, INFINITE, WAIT_OBJECT_0, WAIT_ABANDONED_0 },
-    (
-      { waits, locks },
-      { Phase, INFINITE, WAIT_OBJECT_0, WAIT_ABANDONED_0 },
-      port,
-    ) => {
-      port.onmessage = ({ data }) => {
-        const { mutex, cancel, shared } = data as Job;
-        const enter = (phase: number): void => {
-          Atomics.store(shared, 0, phase);
-          Atomics.notify(shared, 0);
-        };
-        // A job given up before now has handles that may be closed.
-        if (
-          Atomics.compareExchange(shared, 0, Phase.posted, Phase.waiting) !==
-            Phase.posted
-        ) return;
+function createThread(): WaitThread {
+  const imports = {
+    kernel32: bindInWorker(
+      kernel32,
+      "GetLastError",
+      "ReleaseMutex",
+      "WaitForMultipleObjects",
+    ),
+    ...{ Phase, INFINITE, WAIT_OBJECT_0, WAIT_ABANDONED_0 },
+  };
+  return NativeWorker.create(imports, ({ mutex, cancel, shared }, c, emit) => {
+    const { kernel32, Phase } = c;
+    const enter = (phase: number): void => {
+      Atomics.store(shared, 0, phase);
+      Atomics.notify(shared, 0);
+    };
+    // A job that was cancelled before now has handles that may be closed.
+    const earlier = Atomics.compareExchange(
+      shared,
+      0,
+      Phase.posted,
+      Phase.waiting,
+    );
+    if (earlier !== Phase.posted) return;
 
-        // Of two that are ready the first wins, so a cancelled wait takes nothing.
-        const result = waits.WaitForMultipleObjects(
-          2,
-          BigUint64Array.of(cancel, mutex),
-          0,
-          INFINITE,
-        );
-        if (result === WAIT_OBJECT_0) return enter(Phase.over);
-        const phase = result === WAIT_OBJECT_0 + 1
-          ? Phase.held
-          : result === WAIT_ABANDONED_0 + 1
-          ? Phase.heldAbandoned
-          : Phase.over;
-        if (phase === Phase.over) shared[1] = locks.GetLastError();
-        enter(phase);
-        port.postMessage(null);
-        if (phase === Phase.over) return;
+    // Of two that are ready the first wins, so a cancelled wait takes nothing.
+    const handles = BigUint64Array.of(cancel, mutex);
+    const result = kernel32.WaitForMultipleObjects(2, handles, 0, c.INFINITE);
+    if (result === c.WAIT_OBJECT_0) return enter(Phase.over);
+    const phase = result === c.WAIT_OBJECT_0 + 1
+      ? Phase.held
+      : result === c.WAIT_ABANDONED_0 + 1
+      ? Phase.heldAbandoned
+      : Phase.over;
+    if (phase === Phase.over) shared[1] = kernel32.GetLastError();
+    enter(phase);
+    emit();
+    if (phase === Phase.over) return;
 
-        while (Atomics.load(shared, 0) === phase) {
-          Atomics.wait(shared, 0, phase);
-        }
-        if (Atomics.load(shared, 0) === Phase.quitting) return port.close();
-        if (!locks.ReleaseMutex(mutex)) shared[1] = locks.GetLastError();
-        enter(Phase.over);
-      };
-    },
-  );
+    while (Atomics.load(shared, 0) === phase) Atomics.wait(shared, 0, phase);
+    if (Atomics.load(shared, 0) === Phase.quitting) return;
+    if (!kernel32.ReleaseMutex(mutex)) shared[1] = kernel32.GetLastError();
+    enter(Phase.over);
+  });
 }

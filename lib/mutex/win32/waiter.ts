@@ -3,7 +3,7 @@
 import { Win32Error } from "../../ffi/errors.ts";
 import { kernel32, KernelHandle } from "../../win32/kernel32.ts";
 import type { Hold, Wait } from "../backend.ts";
-import { type Job, Phase, returnThread, takeThread } from "./threads.ts";
+import { Phase, returnThread, takeThread } from "./threads.ts";
 
 export function waitOnThread(
   mutex: bigint,
@@ -19,32 +19,28 @@ export function waitOnThread(
   );
   const thread = takeThread();
   const shared = new Int32Array(new SharedArrayBuffer(8));
-  setup.move();
-
   let listening = true;
-  thread.onmessage = () => {
-    // It can be left over from the thread's last job.
-    if (!listening || Atomics.load(shared, 0) <= Phase.waiting) return;
+  function onEvent(): void {
+    if (!listening) return;
     listening = false;
     const hold = outcome();
     if (hold) locked(hold);
     else failed(new Win32Error("WaitForMultipleObjects", shared[1]!));
-  };
-  thread.onerror = (event) => {
-    event.preventDefault();
+  }
+  const job = { mutex, cancel: cancel.value, shared };
+  thread.request(job, { onEvent, keepAlive: false }).catch(({ message }) => {
+    if (!listening) return;
     listening = false;
     finish(false);
-    failed(
-      new Error(`Cannot wait for a mutex on another thread: ${event.message}`),
-    );
-  };
-  thread.postMessage({ mutex, cancel: cancel.value, shared } satisfies Job);
+    failed(new Error(`Cannot wait for a mutex on another thread: ${message}`));
+  });
+  setup.move();
 
   function finish(reusable: boolean): void {
     if (cancel.disposed) return;
     cancel[Symbol.dispose]();
     if (reusable) returnThread(thread);
-    else thread.terminate();
+    else thread[Symbol.dispose]();
   }
 
   /** Blocks for the moment that the worker needs to get past `phase`. */

@@ -28,14 +28,14 @@ function isDirectory(path: string): boolean {
 }
 
 export const linuxLauncher: Launcher = {
+  os: "linux",
   environment,
   variableKey: (name) => name,
   // Deno drops ".." without following links when it checks a path, so do the same.
   absolute: (path, base) =>
     process.getBuiltinModule("node:path").resolve(base, path),
   isPath: (command) => command.includes("/"),
-  searchFolders: (value) =>
-    value.split(":").filter((folder) => folder.startsWith("/")),
+  isAbsolute: (path) => path.startsWith("/"),
   spellings: (command) => [command],
   isProgram: (path) =>
     libc.access(toCString(path), X_OK) === 0 && !isDirectory(path),

@@ -40,16 +40,13 @@ function fullPath(path: string): string {
 }
 
 export const win32Launcher: Launcher = {
+  os: "windows",
   environment: readEnvironment,
   variableKey,
   absolute: (path, base) =>
     fullPath(/^([a-z]:|[\\/])/i.test(path) ? path : `${base}\\${path}`),
   isPath: (command) => /[\\/:]/.test(command),
-  // Quotes let a folder's name hold a semicolon.
-  searchFolders: (value) =>
-    (value.match(/("[^"]*"|[^;])+/g) ?? [])
-      .map((folder) => folder.replaceAll('"', ""))
-      .filter((folder) => /^([a-z]:[\\/]|\\\\)/i.test(folder)),
+  isAbsolute: (path) => /^([a-z]:[\\/]|\\\\)/i.test(path),
   spellings(command): string[] {
     const extended = EXTENSIONS.map((extension) => command + extension);
     return /\.[^\\/]*$/.test(command) ? [command, ...extended] : extended;

@@ -27,7 +27,7 @@ test(
         await watch.flush();
         console.log(seen.has(window.id));
       }
-      await new Promise((done) => reports.addEventListener("idle", done, { once: true }));
+      await new Promise((done) => reports.addEventListener("reply", done, { once: true }));
     }
     console.log(threads.size);`);
     assertEquals({ code, stdout, stderr }, {
@@ -113,16 +113,14 @@ test(
 Deno.test("an event thread that is ended leaves no handle", async () => {
   const { stdout, stderr } = await runScript(`
     import { poll } from "${moduleUrl("lib/base/wait.ts")}";
-    import { startEventThread } from "${
+    import { createEventThread } from "${
     moduleUrl("lib/desktop/win32/event_thread.ts")
   }";
     import { handleCount } from "${moduleUrl("tests/support/meters.ts")}";
     async function runThreads(count) {
       while (count-- > 0) {
-        const thread = startEventThread();
-        thread.postMessage(new Int32Array(new SharedArrayBuffer(4)));
-        await new Promise((done) => thread.onmessage = ({ data }) => data.kind === "idle" && done());
-        thread.terminate();
+        using thread = createEventThread();
+        await thread.request(new Int32Array(new SharedArrayBuffer(4)));
       }
     }
     await runThreads(2);
