@@ -1,27 +1,23 @@
-/** The error for an invalid argument. Pass `RangeError` if only its value is wrong. */
 export function invalidArgument(
   name: string,
   value: unknown,
   expected: string,
-  ErrorType: new (message: string) => Error = TypeError,
-): Error {
-  return new ErrorType(
-    `Cannot use ${Deno.inspect(value)} as ${name}: it must be ${expected}`,
+): TypeError {
+  const shown = Deno.inspect(value);
+  return new TypeError(
+    `Cannot use ${shown} as ${name}: it must be ${expected}`,
   );
 }
 
-/** Throws unless `value` is a whole number from `min` to `max`. */
-export function checkInteger(
-  name: string,
+/** Throws a `RangeError` for a number that is not valid, and a `TypeError` for anything else. */
+export function checkNumber(
   value: unknown,
-  min: number,
-  max: number,
-): void {
-  const expected = `a whole number from ${min} to ${max}`;
-  if (typeof value !== "number") throw invalidArgument(name, value, expected);
-  if (!Number.isInteger(value) || value < min || value > max) {
-    throw invalidArgument(name, value, expected, RangeError);
-  }
+  isValid: (value: number) => boolean,
+  message: (shown: string) => string,
+): asserts value is number {
+  const isNumber = typeof value === "number";
+  if (isNumber && isValid(value)) return;
+  throw new (isNumber ? RangeError : TypeError)(message(Deno.inspect(value)));
 }
 
 /** Whether `value` is an object of names and values, rather than a list, a RegExp or the like. */

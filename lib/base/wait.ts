@@ -1,3 +1,4 @@
+import { checkNumber } from "./arguments.ts";
 import { now, sleep, startTimer, untilAborted } from "./clock.ts";
 
 /** What every wait takes. */
@@ -20,13 +21,13 @@ export function timeoutOf(
   fallback: number = DEFAULT_TIMEOUT,
 ): number {
   if (timeout === undefined) return fallback;
-  if (typeof timeout === "number" && timeout >= 0) return timeout;
-  const Refusal = typeof timeout === "number" ? RangeError : TypeError;
-  throw new Refusal(
-    `Cannot use the timeout ${
-      Deno.inspect(timeout)
-    }: it must be a number of milliseconds, 0 or more`,
+  checkNumber(
+    timeout,
+    (n) => n >= 0,
+    (shown) =>
+      `Cannot use the timeout ${shown}: it must be a number of milliseconds, 0 or more`,
   );
+  return timeout;
 }
 
 /** Shares one timeout among several waits: each call gives the time that is left. */

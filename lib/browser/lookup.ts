@@ -41,8 +41,7 @@ export class Lookup implements AsyncDisposable {
     this.action = action;
     this.devtools = devtools;
     this.#pid = pid;
-    this.#known = knownWindows.get(browser) ?? new Map();
-    knownWindows.set(browser, this.#known);
+    this.#known = knownWindows.getOrInsert(browser, new Map());
     this.#mark = new TitleMark(devtools);
   }
 

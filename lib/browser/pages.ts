@@ -1,4 +1,3 @@
-import type { Page } from "./types.ts";
 import { AssertionError, TimeoutError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
 import { countdown, poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
@@ -6,6 +5,7 @@ import { detail, inFront } from "../desktop/describe.ts";
 import { backend } from "../desktop/platform.ts";
 import type { DesktopWindow } from "../desktop/window.ts";
 import { type Located, Lookup } from "./lookup.ts";
+import type { Page } from "./puppeteer.ts";
 
 /**
  * The OS window that holds the page, whether or not the page is its active

@@ -9,8 +9,7 @@ import { browserCommand } from "./command.ts";
 import { findBrowser, thisMachine } from "./executable.ts";
 import type { BrowserOptions } from "./options.ts";
 import { createProfile } from "./profile.ts";
-import { loadPuppeteer } from "./puppeteer.ts";
-import type { Browser } from "./types.ts";
+import { type Browser, loadPuppeteer } from "./puppeteer.ts";
 
 /** A browser that winrig started. Disposal ends its processes and deletes its profile. */
 export interface StartedBrowser extends AsyncDisposable {

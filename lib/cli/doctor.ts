@@ -1,9 +1,8 @@
 import { printable } from "../base/text.ts";
 import { DEFAULT_TIMEOUT } from "../base/wait.ts";
-import { type Command, parse } from "./command.ts";
+import { type Command, integerOption, parse } from "./command.ts";
 import { examine, type Verdict } from "./findings.ts";
 import { paint, printJson, printLines, type Style } from "./output.ts";
-import { integerOption } from "./values.ts";
 
 const STYLE_OF: Record<Verdict, Style> = {
   ok: "green",

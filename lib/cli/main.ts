@@ -4,13 +4,15 @@ import { doctor } from "./doctor.ts";
 import { mutex } from "./mutex.ts";
 import { processes } from "./processes.ts";
 import { rot } from "./rot.ts";
-import { VERSION } from "./version.ts";
 import { windows } from "./windows.ts";
 import { wine } from "./wine.ts";
 
 const commands = new Map<string, Command>(
   Object.entries({ doctor, windows, processes, rot, mutex, wine }),
 );
+
+/** The same as in deno.json, which a tarball does not carry. */
+export const VERSION = "0.1.0";
 
 const WRONG_USAGE = 2;
 

@@ -4,9 +4,8 @@ import { messageOf, quote } from "../base/text.ts";
 import { inspectMutex } from "../mutex/inspect.ts";
 import { parseName } from "../mutex/name.ts";
 import { NamedMutex } from "../mutex/named_mutex.ts";
-import { type Command, parse, UsageError } from "./command.ts";
+import { type Command, integerOption, parse, UsageError } from "./command.ts";
 import { alignColumns, printJson, printLines } from "./output.ts";
-import { integerOption } from "./values.ts";
 
 export const mutex: Command = {
   summary: "Show a named mutex, or run a command under it",

@@ -5,9 +5,14 @@ import {
   listProcesses,
   type ProcessInfo,
 } from "../process/tree.ts";
-import { type Command, parse } from "./command.ts";
+import {
+  type Command,
+  integerOption,
+  parse,
+  PATTERN_HELP,
+  patternOption,
+} from "./command.ts";
 import { printRecords } from "./output.ts";
-import { integerOption, PATTERN_HELP, patternOption } from "./values.ts";
 
 export const processes: Command = {
   summary: "List processes",

@@ -1,8 +1,7 @@
 import { matches } from "../base/text.ts";
 import { listRunningObjects } from "../com/rot/table.ts";
-import { type Command, parse } from "./command.ts";
+import { type Command, parse, PATTERN_HELP, patternOption } from "./command.ts";
 import { printRecords } from "./output.ts";
-import { PATTERN_HELP, patternOption } from "./values.ts";
 
 export const rot: Command = {
   summary: "List COM's Running Object Table",

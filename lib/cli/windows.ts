@@ -3,9 +3,15 @@ import { formatId } from "../desktop/describe.ts";
 import { foregroundWindow, listWindows } from "../desktop/find.ts";
 import { foregroundChanges } from "../desktop/foreground_changes.ts";
 import { listProcesses } from "../process/tree.ts";
-import { type Command, parse, UsageError } from "./command.ts";
+import {
+  type Command,
+  integerOption,
+  parse,
+  PATTERN_HELP,
+  patternOption,
+  UsageError,
+} from "./command.ts";
 import { printJson, printLines, printRecords } from "./output.ts";
-import { integerOption, PATTERN_HELP, patternOption } from "./values.ts";
 
 export const windows: Command = {
   summary: "List windows, or watch the foreground",

@@ -2,8 +2,13 @@ import { now } from "../base/clock.ts";
 import { TimeoutError } from "../base/errors.ts";
 import { timeoutOf, tryPoll, type WaitOptions } from "../base/wait.ts";
 import type { DesktopBackend, WindowFacts } from "./backend.ts";
-import { detail, inFront, isOwnedBy } from "./describe.ts";
-import { explainObstacles } from "./obstacles.ts";
+import {
+  detail,
+  explainObstacles,
+  inFront,
+  isOwnedBy,
+  rootOf,
+} from "./describe.ts";
 
 const LOOK_INTERVAL = 2;
 
@@ -28,7 +33,7 @@ export async function activate(
   const timeout = timeoutOf(options);
   const deadline = now() + timeout;
   options.signal?.throwIfAborted();
-  const id = system.root?.(window.id) || window.id;
+  const id = rootOf(system, window.id);
   const tactics = system.activationTactics;
   const tried = new Set<string>();
   const failure = (reason: string): string =>

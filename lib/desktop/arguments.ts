@@ -1,4 +1,21 @@
-import { checkInteger } from "../base/arguments.ts";
+import { checkNumber } from "../base/arguments.ts";
+
+/** Throws unless `value` is a whole number from `min` to `max`. */
+export function checkInteger(
+  name: string,
+  value: unknown,
+  min: number,
+  max: number,
+): void {
+  const isValid = (n: number): boolean =>
+    Number.isInteger(n) && n >= min && n <= max;
+  checkNumber(
+    value,
+    isValid,
+    (shown) =>
+      `Cannot use ${shown} as ${name}: it must be a whole number from ${min} to ${max}`,
+  );
+}
 
 /** Throws unless `value` can be a pid or a window's id. */
 export function checkId(name: string, value: unknown): void {

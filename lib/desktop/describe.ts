@@ -1,6 +1,6 @@
 import { printable, quote } from "../base/text.ts";
 import { processName } from "../process/tree.ts";
-import type { DesktopBackend } from "./backend.ts";
+import type { DesktopBackend, Obstacles } from "./backend.ts";
 
 /** As in `"Untitled - Notepad" (notepad.exe, pid 412)`. */
 export function describeWindow(
@@ -47,6 +47,11 @@ export function inFront(
   return detail("in front", describeId(system, id) + note);
 }
 
+/** The top-level window that holds a control; a top-level window is its own. */
+export function rootOf(system: DesktopBackend, id: number): number {
+  return system.root?.(id) || id;
+}
+
 /** Whether `id` is a popup of `owner`, or a popup of one. */
 export function isOwnedBy(
   system: DesktopBackend,
@@ -66,4 +71,15 @@ export function isOwnedBy(
 /** The error for a window of ours that somebody closed while it was being shown. */
 export function closedEarly(title: string): Error {
   return new Error(`Cannot show the window ${quote(title)}: it was closed`);
+}
+
+/** Why a window cannot be worked with, if the facts show a reason. */
+export function explainObstacles(
+  { locked, hung, elevated }: Obstacles = {},
+): string | undefined {
+  if (locked) return "the desktop is locked, disconnected or not interactive";
+  if (hung) return "it is hung, and does not answer messages";
+  if (elevated) {
+    return "it is elevated above this process; run the tests elevated too";
+  }
 }

@@ -1,11 +1,7 @@
-import {
-  checkInteger,
-  checkOptions,
-  invalidArgument,
-} from "../base/arguments.ts";
+import { checkOptions, invalidArgument } from "../base/arguments.ts";
+import { checkInteger } from "./arguments.ts";
 import type { Keystroke, MouseButton, WindowFacts } from "./backend.ts";
-import { describeId, inFront } from "./describe.ts";
-import { explainObstacles } from "./obstacles.ts";
+import { describeId, explainObstacles, inFront, rootOf } from "./describe.ts";
 import { backend, capability } from "./platform.ts";
 import { gone } from "./requests.ts";
 
@@ -28,7 +24,7 @@ const KEYSTROKES_BETWEEN_PAUSES = 32;
 function receiver(verb: string, window: WindowFacts): number {
   if (!window.exists) throw gone(verb, window);
   const system = backend();
-  const root = system.root?.(window.id) || window.id;
+  const root = rootOf(system, window.id);
   const front = system.foreground();
   // Windows drops input to an elevated window, and reports success.
   const reason = explainObstacles(system.obstacles?.(root)) ??

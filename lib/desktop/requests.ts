@@ -5,8 +5,7 @@ import { TimeoutError } from "../base/errors.ts";
 import { countdown, poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
 import { BOUNDS_KEYS, checkCoordinates } from "./arguments.ts";
 import type { Bounds, WindowFacts, WindowState } from "./backend.ts";
-import { describeId, isOwnedBy } from "./describe.ts";
-import { explainObstacles } from "./obstacles.ts";
+import { describeId, explainObstacles, isOwnedBy } from "./describe.ts";
 import { backend, capability } from "./platform.ts";
 
 // These waits are brief and look at one window, so a thread for events would

@@ -1,4 +1,5 @@
 import type { WindowFacts } from "./backend.ts";
+import { rootOf } from "./describe.ts";
 import { backend } from "./platform.ts";
 import { encodePng } from "./png.ts";
 import { gone } from "./requests.ts";
@@ -13,7 +14,7 @@ export async function screenshotWindow(
 ): Promise<Uint8Array<ArrayBuffer>> {
   if (!window.exists) throw gone("capture", window);
   const system = backend();
-  const root = system.root?.(window.id) || window.id;
+  const root = rootOf(system, window.id);
   const refuse = (reason: string): Error =>
     new Error(`Cannot capture ${window}: ${reason}`);
   if (system.state(root) === "minimized") throw refuse("it is minimized");

@@ -88,6 +88,21 @@ export class ComError extends Error {
   }
 }
 
+/** Runs `work`, and words a `Win32Error` from it as "Cannot `action`: reason". */
+export function withErrorContext<T>(
+  action: string,
+  work: () => T,
+  reasonFor?: (code: number) => string | undefined,
+): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Win32Error)) throw error;
+    const { call, code } = error;
+    throw new Win32Error(call, code, { action, reason: reasonFor?.(code) });
+  }
+}
+
 /** The name of an unsigned `HRESULT`, or of the Win32 code that it wraps. */
 export function hresultName(hresult: number): string | undefined {
   return nameIn(hresults, hresult) ?? nameIn(win32Codes, wrappedCode(hresult));

@@ -9,7 +9,6 @@ import {
   type Values,
 } from "./fixture.ts";
 import { planFor } from "./plan.ts";
-import { registrar } from "./registrar.ts";
 import {
   isStrict,
   requirementError,
@@ -122,4 +121,26 @@ function define(
     // It fails this test alone, rather than the loading of the whole file.
     return { ...definition, fn: () => Promise.reject(error) };
   }
+}
+
+let trap: (() => void) | undefined;
+
+/**
+ * Makes a function that registers `define`'s result with `Deno.test`.
+ *
+ * Deno reports a test at the nearest caller that is a local file. So that this
+ * is the user's line and not ours, the call comes from a script with no file.
+ */
+function registrar<Args extends unknown[]>(
+  define: (...args: Args) => Deno.TestDefinition,
+): (...args: Args) => void {
+  return new Proxy<(...args: Args) => void>(define, {
+    // A getter, so that only test files pay for loading node:vm.
+    get apply(): () => void {
+      return trap ??= process.getBuiltinModule("node:vm").runInThisContext(
+        "(define, _this, args) => Deno.test(define(...args))",
+        { filename: "winrig:test" },
+      );
+    },
+  });
 }

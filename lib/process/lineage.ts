@@ -34,8 +34,7 @@ export class Lineage {
       const parent = byPid.get(child.creatorPid);
       if (!parent || !isParentOf(parent, child)) continue;
       this.#parents.set(child.pid, parent);
-      if (!this.#children.has(parent.pid)) this.#children.set(parent.pid, []);
-      this.#children.get(parent.pid)!.push(child);
+      this.#children.getOrInsert(parent.pid, []).push(child);
     }
   }
 

@@ -1,3 +1,4 @@
+import { checkNumber } from "../base/arguments.ts";
 import { Lineage, type ProcessTable } from "./lineage.ts";
 import { processBackend } from "./platform.ts";
 
@@ -125,11 +126,10 @@ function toInfo({ pid, name }: ProcessInfo): ProcessInfo {
 }
 
 function tableFor(action: string, pid = 0): ProcessTable {
-  if (typeof pid !== "number" || pid >>> 0 !== pid) {
-    const Refusal = typeof pid === "number" ? RangeError : TypeError;
-    throw new Refusal(
-      `Cannot ${action}: ${Deno.inspect(pid)} is not a process id`,
-    );
-  }
+  checkNumber(
+    pid,
+    (n) => n >>> 0 === n,
+    (shown) => `Cannot ${action}: ${shown} is not a process id`,
+  );
   return processBackend(action).table;
 }

@@ -1,7 +1,7 @@
 import { assertWindows } from "../base/platform.ts";
 import { quote } from "../base/text.ts";
 import { isThenable } from "../base/wait.ts";
-import { inOtherWords } from "./win32/reword.ts";
+import { withErrorContext } from "../ffi/errors.ts";
 import { impersonate, logOn, restrictedToken } from "./win32/impersonation.ts";
 
 /** An account for {@linkcode runAs} to log on to. */
@@ -48,7 +48,7 @@ export function runAs<T>(
   }
   assertWindows(action);
 
-  using _identity = inOtherWords(
+  using _identity = withErrorContext(
     action,
     () =>
       impersonate(() =>

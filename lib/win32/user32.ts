@@ -28,10 +28,8 @@ const POINT_BY_VALUE = "u64";
 // deno-fmt-ignore
 export const user32 = defineLibrary("user32.dll", {
   AttachThreadInput: { parameters: [DWORD, DWORD, BOOL], result: BOOL },
-  CloseDesktop: { parameters: [HANDLE], result: BOOL, fails: "zero" },
   CreateWindowExW: { parameters: [DWORD, LPCWSTR, LPCWSTR, DWORD, INT, INT, INT, INT, HWND, HANDLE, HMODULE, LPVOID], result: HWND, fails: "zero" },
   DefWindowProcW: { parameters: [HWND, UINT, WPARAM, LPARAM], result: LRESULT },
-  DestroyWindow: { parameters: [HWND], result: BOOL, fails: "zero" },
   DispatchMessageW: { parameters: ["buffer"], result: LRESULT },
   EnumChildWindows: { parameters: [HWND, "function", LPARAM], result: BOOL },
   EnumWindows: { parameters: ["function", LPARAM], result: BOOL },
@@ -61,7 +59,6 @@ export const user32 = defineLibrary("user32.dll", {
   MapWindowPoints: { parameters: [HWND, HWND, "buffer", UINT], result: INT },
   MonitorFromPoint: { parameters: [POINT_BY_VALUE, DWORD], result: HANDLE },
   MsgWaitForMultipleObjectsEx: { parameters: [DWORD, "buffer", DWORD, DWORD, DWORD], result: DWORD, fails: "minusOne" },
-  OpenInputDesktop: { parameters: [DWORD, BOOL, DWORD], result: HANDLE, fails: "zero" },
   PeekMessageW: { parameters: ["buffer", HWND, UINT, UINT, UINT], result: BOOL },
   PostMessageW: { parameters: [HWND, UINT, WPARAM, LPARAM], result: BOOL },
   PostThreadMessageW: { parameters: [DWORD, UINT, WPARAM, LPARAM], result: BOOL },
@@ -146,7 +143,6 @@ export const WINEVENTPROC = defineCallback("WINEVENTPROC", {
 });
 
 export const COLOR_WINDOW = 5;
-export const DESKTOP_READOBJECTS = 0x1;
 export const DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE_V2 = 0xfffffffffffffffcn;
 export const EVENT_OBJECT_CLOAKED = 0x8017;
 export const EVENT_OBJECT_CREATE = 0x8000;

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import manifest from "../../deno.json" with { type: "json" };
-import { VERSION } from "../../lib/cli/version.ts";
+import { VERSION } from "../../lib/cli/main.ts";
 import { LISTING, listPublicApi } from "../../tools/api.ts";
 import { repoPath } from "../support/paths.ts";
 import { startPeer } from "../support/peer.ts";

@@ -2,7 +2,7 @@ import { quote } from "../../base/text.ts";
 import { hresults } from "../../ffi/codes.ts";
 import { ComError } from "../../ffi/errors.ts";
 import { IUnknown } from "../../ffi/interface.ts";
-import { IMoniker } from "../../win32/interfaces/moniker.ts";
+import { IMoniker } from "../../win32/objidl.ts";
 import { failed, iidOf, receive } from "../native.ts";
 import { objectParam } from "./context.ts";
 import { displayNameOf, type NativeContext } from "./native.ts";

@@ -2,7 +2,7 @@ import { quote } from "../../base/text.ts";
 import { hresults } from "../../ffi/codes.ts";
 import { IUnknown } from "../../ffi/interface.ts";
 import { toWide } from "../../ffi/wide.ts";
-import { BIND_OPTS3, IBindCtx } from "../../win32/interfaces/bind_ctx.ts";
+import { BIND_OPTS3, IBindCtx } from "../../win32/objidl.ts";
 import { kernel32 } from "../../win32/kernel32.ts";
 import { S_OK } from "../../win32/ole32.ts";
 import { type ComObject, passedDoubles, takeObject } from "../client/object.ts";
@@ -195,13 +195,10 @@ export function objectParam(
   context: NativeContext,
   key: string,
 ): Deno.PointerValue {
+  const action = `get the parameter ${quote(key)}`;
   return receive((out) => {
     const result = context.GetObjectParam(toWide(key), out);
     if (result >>> 0 === hresults.E_FAIL) out[0] = 0n;
-    else {check(
-        result,
-        "IBindCtx::GetObjectParam",
-        `get the parameter ${quote(key)}`,
-      );}
+    else check(result, "IBindCtx::GetObjectParam", action);
   });
 }

@@ -1,22 +1,17 @@
 // A bind context's deadline is a reading of GetTickCount, which wraps after 49.7
 // days. Monikers compare it by signed difference, and take 0 for "none".
+import { checkNumber } from "../../base/arguments.ts";
 
 /** The furthest that a signed 32-bit difference reaches: 24.8 days. */
 const LONGEST = 2 ** 31 - 1;
 
 /** Refuses what cannot be a deadline. */
 export function assertDeadline(milliseconds: unknown): void {
-  const isNumber = typeof milliseconds === "number";
-  if (
-    isNumber && milliseconds >= 0 &&
-    (milliseconds <= LONGEST || milliseconds === Infinity)
-  ) {
-    return;
-  }
-  throw new (isNumber ? RangeError : TypeError)(
-    `Cannot use the deadline ${
-      Deno.inspect(milliseconds)
-    }: it must be 0 to ${LONGEST} milliseconds from now, or Infinity`,
+  checkNumber(
+    milliseconds,
+    (n) => n >= 0 && (n <= LONGEST || n === Infinity),
+    (shown) =>
+      `Cannot use the deadline ${shown}: it must be 0 to ${LONGEST} milliseconds from now, or Infinity`,
   );
 }
 

@@ -7,7 +7,7 @@ import {
   MKSYS_FILEMONIKER,
   MKSYS_GENERICCOMPOSITE,
   MKSYS_ITEMMONIKER,
-} from "../../win32/interfaces/moniker.ts";
+} from "../../win32/objidl.ts";
 import { ole32, S_OK } from "../../win32/ole32.ts";
 import { classIdOf } from "../client/create.ts";
 import { type ComObject, takeObject } from "../client/object.ts";

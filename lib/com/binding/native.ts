@@ -1,8 +1,7 @@
 // Short-lived bind contexts and monikers, which no user sees.
 import type { InterfacePointer } from "../../ffi/interface.ts";
 import { fromWide, toWide } from "../../ffi/wide.ts";
-import { IBindCtx } from "../../win32/interfaces/bind_ctx.ts";
-import { IMoniker } from "../../win32/interfaces/moniker.ts";
+import { IBindCtx, IMoniker } from "../../win32/objidl.ts";
 import { ole32 } from "../../win32/ole32.ts";
 import { enterApartment } from "../apartment.ts";
 import { acquire, receive } from "../native.ts";

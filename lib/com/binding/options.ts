@@ -6,7 +6,7 @@ import {
   BIND_OPTS2,
   BIND_OPTS3,
   COSERVERINFO,
-} from "../../win32/interfaces/bind_ctx.ts";
+} from "../../win32/objidl.ts";
 import { assertName } from "../native.ts";
 import { assertDeadline, timeLeft, toDeadlineTick } from "./deadline.ts";
 

@@ -2,7 +2,7 @@ import { printable } from "../../base/text.ts";
 import { bind } from "../../ffi/call.ts";
 import { hresults } from "../../ffi/codes.ts";
 import { ComError, hresultName } from "../../ffi/errors.ts";
-import { EXCEPINFO } from "../../win32/interfaces/dispatch.ts";
+import { EXCEPINFO } from "../../win32/oaidl.ts";
 import { HRESULT } from "../../win32/types.ts";
 import { takeBstr } from "../values/bstr.ts";
 

@@ -11,7 +11,7 @@ import {
   EXCEPINFO,
   type IDispatch,
   LOCALE_USER_DEFAULT,
-} from "../../win32/interfaces/dispatch.ts";
+} from "../../win32/oaidl.ts";
 import { GUID } from "../../win32/ole32.ts";
 import { VARIANT } from "../../win32/oleaut32.ts";
 import { failed, toWideList } from "../native.ts";
@@ -98,11 +98,8 @@ export class Dispatcher {
     const key = named.length === 0
       ? call.member
       : [call.member, ...named].join("\0");
-    const known = this.#ids.get(key) ?? FIXED_IDS.get(key);
-    if (known) return known;
-    const ids = lookUp(dispatch, call, named);
-    this.#ids.set(key, ids);
-    return ids;
+    return FIXED_IDS.get(key) ??
+      this.#ids.getOrInsertComputed(key, () => lookUp(dispatch, call, named));
   }
 }
 

@@ -7,7 +7,7 @@ import {
   PENDINGMSG_CANCELCALL,
   PENDINGMSG_WAITDEFPROCESS,
   SERVERCALL_ISHANDLED,
-} from "../../win32/interfaces/message_filter.ts";
+} from "../../win32/objidl.ts";
 import { ole32 } from "../../win32/ole32.ts";
 import { MSG, PM_REMOVE, user32, WM_TIMER } from "../../win32/user32.ts";
 import { failed } from "../native.ts";

@@ -1,7 +1,4 @@
-import {
-  DISPID_PROPERTYPUT,
-  DISPPARAMS,
-} from "../../win32/interfaces/dispatch.ts";
+import { DISPID_PROPERTYPUT, DISPPARAMS } from "../../win32/oaidl.ts";
 import {
   VARIANT,
   VT_BYREF,

@@ -1,18 +1,18 @@
 // An event's name is only in the type library. A connection point goes by
 // interface id, and an event by DISPID.
 import type { InterfacePointer } from "../../ffi/interface.ts";
-import { LOCALE_USER_DEFAULT } from "../../win32/interfaces/dispatch.ts";
-import { IProvideClassInfo } from "../../win32/interfaces/provide_class_info.ts";
 import {
   FUNCDESC,
   IMPLTYPEFLAG_FSOURCE,
   ITypeInfo,
+  ITypeLib,
+  LOCALE_USER_DEFAULT,
   TKIND_COCLASS,
   TKIND_DISPATCH,
   TYPEATTR,
   TYPEFLAG_FDUAL,
-} from "../../win32/interfaces/type_info.ts";
-import { ITypeLib } from "../../win32/interfaces/type_lib.ts";
+} from "../../win32/oaidl.ts";
+import { IProvideClassInfo } from "../../win32/ocidl.ts";
 import type { Dispatch } from "../client/dispatcher.ts";
 import { type Errand, query, requestOptional } from "../client/patience.ts";
 import { acquire, formatGuid, receive } from "../native.ts";

@@ -4,8 +4,10 @@ import { quote } from "../../base/text.ts";
 import { hresults } from "../../ffi/codes.ts";
 import { ComError } from "../../ffi/errors.ts";
 import { type InterfacePointer, IUnknown } from "../../ffi/interface.ts";
-import { IConnectionPoint } from "../../win32/interfaces/connection_point.ts";
-import { IConnectionPointContainer } from "../../win32/interfaces/connection_point_container.ts";
+import {
+  IConnectionPoint,
+  IConnectionPointContainer,
+} from "../../win32/ocidl.ts";
 import { keep, requireSingleThreaded } from "../apartment.ts";
 import type { Connection } from "../client/connection.ts";
 import type { Dispatch } from "../client/dispatcher.ts";

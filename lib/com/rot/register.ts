@@ -8,7 +8,7 @@ import {
   MK_S_MONIKERALREADYREGISTERED,
   ROTFLAGS_ALLOWANYCLIENT,
   ROTFLAGS_REGISTRATIONKEEPSALIVE,
-} from "../../win32/interfaces/running_object_table.ts";
+} from "../../win32/objidl.ts";
 import { keep } from "../apartment.ts";
 import { Moniker } from "../binding/moniker.ts";
 import { createDoubles } from "../client/object.ts";
@@ -65,16 +65,10 @@ export function registerForTest(
 ): RunningObjectEntry {
   const doubles = createDoubles();
   const entry = register(name, object, options, doubles);
-  return {
-    ...entry,
-    [Symbol.dispose](): void {
-      try {
-        entry[Symbol.dispose]();
-      } finally {
-        doubles.disconnect();
-      }
-    },
-  };
+  const parts = new DisposableStack();
+  parts.defer(() => doubles.disconnect());
+  parts.use(entry);
+  return { ...entry, [Symbol.dispose]: () => parts.dispose() };
 }
 
 /** Refuses what could not be registered, and returns the display name. */

@@ -1,6 +1,56 @@
+// Why an entry may be out of sight. A process sees only the entries that were
+// registered in its own window station and at its own elevation.
+import { printable, quote } from "../../base/text.ts";
 import { describeSession } from "../../session/describe.ts";
-import { describeAbsence, describeInfo } from "./absence.ts";
-import { listRunningObjects } from "./table.ts";
+import type { SessionDescription } from "../../session/types.ts";
+import { listRunningObjects, type RunningObjectInfo } from "./table.ts";
+
+export type SessionFacts = Pick<
+  SessionDescription,
+  "sessionId" | "windowStation" | "elevated" | "administrator"
+>;
+
+/** How many entries a message lists. The evidence file has them all. */
+const MOST_LISTED = 30;
+
+export function likelyCause(
+  { sessionId, windowStation, elevated, administrator }: SessionFacts,
+): string {
+  if (sessionId === 0 || /^Service-0x/i.test(windowStation ?? "")) {
+    return "this process runs as a service, and cannot see the objects of a user's desktop; " +
+      "run it in the user's logon session";
+  }
+  if (windowStation && windowStation.toLowerCase() !== "winsta0") {
+    return `this process is in the window station ${quote(windowStation)}, ` +
+      "and cannot see the objects of another; run it on the user's desktop";
+  }
+  const mismatch = elevated
+    ? "this process is elevated and the server is not; run both at the same elevation"
+    : `the server is elevated${
+      administrator ? "" : " or another user's,"
+    } and this process is not; run both at the same elevation`;
+  return `the server has not registered that name, or ${mismatch}`;
+}
+
+export function describeInfo({ name, error }: RunningObjectInfo): string {
+  if (!error) return printable(name);
+  return error.codeName === "E_ACCESSDENIED"
+    ? "(name denied)"
+    : `(name unreadable: ${error.codeName ?? error.hresult.toString(16)})`;
+}
+
+/** The indented lines that follow "it is not running". */
+export function describeAbsence(
+  entries: readonly RunningObjectInfo[],
+  session: SessionFacts,
+): string {
+  const names = entries.slice(0, MOST_LISTED).map(describeInfo);
+  if (entries.length > MOST_LISTED) {
+    names.push(`and ${entries.length - MOST_LISTED} more`);
+  }
+  const listing = names.join(`\n${" ".repeat(16)}`) || "nothing";
+  return `  registered:   ${listing}\n  likely cause: ${likelyCause(session)}`;
+}
 
 /** What is registered now, and why something else may be out of sight. */
 export function explainAbsence(): string {

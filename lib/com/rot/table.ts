@@ -3,9 +3,11 @@ import { untracked } from "../../base/ledger.ts";
 import { quote } from "../../base/text.ts";
 import { ComError } from "../../ffi/errors.ts";
 import type { InterfacePointer } from "../../ffi/interface.ts";
-import { IEnumMoniker } from "../../win32/interfaces/enum_moniker.ts";
-import { IMoniker } from "../../win32/interfaces/moniker.ts";
-import { IRunningObjectTable } from "../../win32/interfaces/running_object_table.ts";
+import {
+  IEnumMoniker,
+  IMoniker,
+  IRunningObjectTable,
+} from "../../win32/objidl.ts";
 import { ole32 } from "../../win32/ole32.ts";
 import { enterApartment } from "../apartment.ts";
 import { copyOf, Moniker } from "../binding/moniker.ts";

@@ -1,3 +1,4 @@
+import { checkNumber } from "../../base/arguments.ts";
 import { findAncestor } from "../../process/tree.ts";
 import { enterApartment } from "../apartment.ts";
 import type { ComObject } from "../client/object.ts";
@@ -28,14 +29,12 @@ export function findVisualStudio(
 ): ComObject | undefined {
   const timeout = callTimeoutOf(options);
   const given = options.pid;
-  if (
-    given !== undefined &&
-    !(Number.isInteger(given) && given > 0 && given < 2 ** 32)
-  ) {
-    throw new (typeof given === "number" ? RangeError : TypeError)(
-      `Cannot find the Visual Studio with pid ${
-        Deno.inspect(given)
-      }: a pid is a positive 32-bit integer`,
+  if (given !== undefined) {
+    checkNumber(
+      given,
+      (n) => n > 0 && n >>> 0 === n,
+      (shown) =>
+        `Cannot find the Visual Studio with pid ${shown}: a pid is a positive 32-bit integer`,
     );
   }
   enterApartment();

@@ -12,7 +12,7 @@ import {
   DISPID_VALUE,
   EXCEPINFO,
   IDispatch,
-} from "../../win32/interfaces/dispatch.ts";
+} from "../../win32/oaidl.ts";
 import { S_OK } from "../../win32/ole32.ts";
 import { VARIANT } from "../../win32/oleaut32.ts";
 import { memoryAt, readPointer, writePointer } from "../native.ts";

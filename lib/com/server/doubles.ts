@@ -1,9 +1,5 @@
 import { untracked } from "../../base/ledger.ts";
-import {
-  DISPID_NEWENUM,
-  DISPID_VALUE,
-  IDispatch,
-} from "../../win32/interfaces/dispatch.ts";
+import { DISPID_NEWENUM, DISPID_VALUE, IDispatch } from "../../win32/oaidl.ts";
 import { Connection, type Converter } from "../client/connection.ts";
 import { DEFAULT_CALL_TIMEOUT } from "../client/patience.ts";
 import { addRef, Owner, referenceOf } from "../reference.ts";

@@ -1,5 +1,5 @@
 import { hresults } from "../../ffi/codes.ts";
-import { IEnumVARIANT } from "../../win32/interfaces/enum_variant.ts";
+import { IEnumVARIANT } from "../../win32/oaidl.ts";
 import { S_FALSE, S_OK } from "../../win32/ole32.ts";
 import { VARIANT } from "../../win32/oleaut32.ts";
 import { memoryAt, writePointer } from "../native.ts";

@@ -1,9 +1,6 @@
 // The arguments of a call that a client makes to us.
 import { hresults } from "../../ffi/codes.ts";
-import {
-  DISPID_PROPERTYPUT,
-  DISPPARAMS,
-} from "../../win32/interfaces/dispatch.ts";
+import { DISPID_PROPERTYPUT, DISPPARAMS } from "../../win32/oaidl.ts";
 import {
   oleaut32,
   VARIANT,

@@ -1,27 +1,9 @@
 // The memory of VARIANTs and SAFEARRAYs. Every call goes through here, so it
 // uses plain views rather than struct objects.
-import {
-  oleaut32,
-  VARIANT,
-  VT_ARRAY,
-  VT_BOOL,
-  VT_BSTR,
-  VT_DECIMAL,
-  VT_DISPATCH,
-  VT_ERROR,
-  VT_I1,
-  VT_I2,
-  VT_I4,
-  VT_INT,
-  VT_R4,
-  VT_UI1,
-  VT_UI2,
-  VT_UI4,
-  VT_UINT,
-  VT_UNKNOWN,
-  VT_VARIANT,
-} from "../../win32/oleaut32.ts";
+import * as ole from "../../win32/oleaut32.ts";
 import { memoryAt, receive } from "../native.ts";
+
+const { oleaut32, VARIANT } = ole;
 
 /** The bytes of one `VARIANT`. */
 export type Slot = DataView<ArrayBuffer>;
@@ -49,46 +31,41 @@ export function setType(slot: Slot, type: number): void {
 
 /** Where a value sits in its slot. A decimal fills it from the start, around the type. */
 export function offsetOf(type: number): number {
-  return type === VT_DECIMAL ? 0 : VARIANT.offsets.value;
+  return type === ole.VT_DECIMAL ? 0 : VARIANT.offsets.value;
 }
+
+const typesBySize: [size: number, types: number[]][] = [
+  [1, [ole.VT_I1, ole.VT_UI1]],
+  [2, [ole.VT_I2, ole.VT_UI2, ole.VT_BOOL]],
+  [4, [
+    ole.VT_I4,
+    ole.VT_UI4,
+    ole.VT_INT,
+    ole.VT_UINT,
+    ole.VT_R4,
+    ole.VT_ERROR,
+  ]],
+  [16, [ole.VT_DECIMAL]],
+  [VARIANT.size, [ole.VT_VARIANT]],
+];
 
 /** The size of a value that stands alone, as the target of a reference. */
 export function sizeOf(type: number): number {
-  switch (type) {
-    case VT_I1:
-    case VT_UI1:
-      return 1;
-    case VT_I2:
-    case VT_UI2:
-    case VT_BOOL:
-      return 2;
-    case VT_I4:
-    case VT_UI4:
-    case VT_INT:
-    case VT_UINT:
-    case VT_R4:
-    case VT_ERROR:
-      return 4;
-    case VT_DECIMAL:
-      return 16;
-    case VT_VARIANT:
-      return VARIANT.size;
-    default:
-      return 8;
-  }
+  return typesBySize.find(([, types]) => types.includes(type))?.[0] ?? 8;
 }
 
 /** Frees what a slot owns. Plain numbers own nothing, and cost no call. */
 export function clear(slot: Slot): void {
   const type = typeOf(slot);
   if (
-    type === VT_BSTR || type === VT_DISPATCH || type === VT_UNKNOWN ||
-    type > VT_UINT
+    type === ole.VT_BSTR || type === ole.VT_DISPATCH ||
+    type === ole.VT_UNKNOWN ||
+    type > ole.VT_UINT
   ) oleaut32.VariantClear(slot);
 }
 
 export function isArrayType(type: number): boolean {
-  return (type & VT_ARRAY) !== 0;
+  return (type & ole.VT_ARRAY) !== 0;
 }
 
 /** Lends the memory of an array's `count` elements. */

@@ -1,6 +1,8 @@
-import { fromWide } from "../../ffi/wide.ts";
-import { kernel32 } from "../../win32/kernel32.ts";
-import { UOI_NAME, user32, WM_CLOSE } from "../../win32/user32.ts";
+import {
+  currentDesktop,
+  nameOfUserObject,
+} from "../../session/win32/session.ts";
+import { user32, WM_CLOSE } from "../../win32/user32.ts";
 import type { DesktopBackend } from "../backend.ts";
 import { capture } from "./capture.ts";
 import * as facts from "./facts.ts";
@@ -18,27 +20,11 @@ import { openWindow } from "./own_window.ts";
 import { activationTactics } from "./tactics.ts";
 import { watch } from "./watch.ts";
 
-function nameOf(userObject: bigint): string {
-  const name = new Uint16Array(512);
-  user32.GetUserObjectInformationW(
-    userObject,
-    UOI_NAME,
-    name,
-    name.byteLength,
-    null,
-  );
-  return fromWide(name);
-}
-
 /** Windows on Win32, through user32, gdi32 and dwmapi. */
 export const win32Backend: DesktopBackend = {
   name: "Win32",
   lockNamespace: "Local",
-  desktopName: () =>
-    [
-      user32.GetProcessWindowStation(),
-      user32.GetThreadDesktop(kernel32.GetCurrentThreadId()),
-    ].map(nameOf).join("/"),
+  desktopName: () => currentDesktop().map(nameOfUserObject).join("/"),
 
   list: facts.listTopLevel,
   foreground: facts.foreground,

@@ -1,5 +1,6 @@
 import { quote } from "../../base/text.ts";
 import type { Fields, Struct, StructType } from "../../ffi/struct.ts";
+import { getenv } from "../../linux/calls.ts";
 import { libc } from "../../linux/libc.ts";
 import { libxcb, xcb_screen_iterator_t } from "../../linux/libxcb.ts";
 import {
@@ -7,7 +8,44 @@ import {
   xcb_intern_atom_reply_t,
   xcb_screen_t,
 } from "../../linux/xproto.ts";
-import { ATOM_NAMES, type Atoms } from "./atoms.ts";
+
+/** The names that the ICCCM and EWMH conventions give to properties and messages. */
+const ATOM_NAMES = [
+  "ATOM",
+  "CARDINAL",
+  "STRING",
+  "UTF8_STRING",
+  "WM_CHANGE_STATE",
+  "WM_CLASS",
+  "WM_DELETE_WINDOW",
+  "WM_NAME",
+  "WM_NORMAL_HINTS",
+  "WM_PROTOCOLS",
+  "WM_SIZE_HINTS",
+  "WM_STATE",
+  "WM_TRANSIENT_FOR",
+  "_GTK_FRAME_EXTENTS",
+  "_NET_ACTIVE_WINDOW",
+  "_NET_CLIENT_LIST_STACKING",
+  "_NET_CLOSE_WINDOW",
+  "_NET_CURRENT_DESKTOP",
+  "_NET_FRAME_EXTENTS",
+  "_NET_MOVERESIZE_WINDOW",
+  "_NET_SUPPORTING_WM_CHECK",
+  "_NET_WM_DESKTOP",
+  "_NET_WM_NAME",
+  "_NET_WM_PID",
+  "_NET_WM_STATE",
+  "_NET_WM_STATE_HIDDEN",
+  "_NET_WM_STATE_MAXIMIZED_HORZ",
+  "_NET_WM_STATE_MAXIMIZED_VERT",
+  "_NET_WM_STATE_SHADED",
+] as const;
+
+export type AtomName = typeof ATOM_NAMES[number];
+
+/** The number that one X server has given to each name. */
+export type Atoms = Readonly<Record<AtomName, number>>;
 
 /** A reply's fixed part, and the bytes that follow it. */
 export interface Reply<F extends Fields> {
@@ -113,10 +151,8 @@ export class Connection {
   }
 }
 
-/** Read as libxcb reads it, so that windows need no permission but FFI. */
 function displayName(): string {
-  const value = libc.getenv(new TextEncoder().encode("DISPLAY\0"));
-  const name = value && Deno.UnsafePointerView.getCString(value);
+  const name = getenv("DISPLAY");
   if (name) return name;
   throw new Error(
     "Cannot open the X display: DISPLAY is not set. " +

@@ -5,8 +5,7 @@ import {
   xcb_translate_coordinates_reply_t,
 } from "../../linux/xproto.ts";
 import type { Bounds } from "../backend.ts";
-import type { AtomName } from "./atoms.ts";
-import type { Connection } from "./connection.ts";
+import type { AtomName, Connection } from "./connection.ts";
 import { askNumbers } from "./properties.ts";
 import { askWindowManager, FROM_A_TOOL } from "./requests.ts";
 

@@ -4,8 +4,7 @@ import {
   xcb_get_property_reply_t,
   XCB_PROP_MODE_REPLACE,
 } from "../../linux/xproto.ts";
-import type { AtomName } from "./atoms.ts";
-import type { Connection, Pending } from "./connection.ts";
+import type { AtomName, Connection, Pending } from "./connection.ts";
 
 /** The value of a window's property. */
 export interface Property {

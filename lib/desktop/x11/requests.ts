@@ -10,8 +10,7 @@ import {
   XCB_INPUT_FOCUS_POINTER_ROOT,
   XCB_STACK_MODE_ABOVE,
 } from "../../linux/xproto.ts";
-import type { AtomName } from "./atoms.ts";
-import type { Connection } from "./connection.ts";
+import type { AtomName, Connection } from "./connection.ts";
 import { exists } from "./facts.ts";
 import { assertWindowManager } from "./listing.ts";
 import { askNumbers } from "./properties.ts";

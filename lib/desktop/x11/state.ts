@@ -1,6 +1,5 @@
 import type { WindowState } from "../backend.ts";
-import type { AtomName } from "./atoms.ts";
-import type { Connection } from "./connection.ts";
+import type { AtomName, Connection } from "./connection.ts";
 import { askTree } from "./facts.ts";
 import { innerBounds, marginOf } from "./geometry.ts";
 import { askNumbers } from "./properties.ts";

@@ -1,7 +1,6 @@
 import * as X from "../../linux/xproto.ts";
 import type { DesktopEvent } from "../backend.ts";
-import type { Atoms } from "./atoms.ts";
-import type { Connection } from "./connection.ts";
+import type { Atoms, Connection } from "./connection.ts";
 import type { ThreadData, ThreadLibraries } from "./event_thread.ts";
 import { WHOLE_PROPERTY } from "./properties.ts";
 

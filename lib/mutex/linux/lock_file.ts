@@ -1,3 +1,4 @@
+import { resultOrErrno, strerror, toCString } from "../../linux/calls.ts";
 import {
   AT_EMPTY_PATH,
   AT_FDCWD,
@@ -27,7 +28,6 @@ import {
   statx,
   STATX_BASIC_STATS,
 } from "../../linux/libc.ts";
-import { toCString } from "../../process/linux/files.ts";
 import { reasons } from "../backend.ts";
 
 const lockTypes = { shared: F_RDLCK, exclusive: F_WRLCK, none: F_UNLCK };
@@ -54,16 +54,10 @@ export class LockFile implements Disposable {
     action: string,
     owner?: number,
   ): LockFile | undefined {
-    const errno = errnoReader();
-    const descriptor = libc.open(
-      toCString(path),
-      O_RDWR | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC,
-    );
-    if (descriptor < 0) {
-      const code = errno();
-      if (code === ENOENT) return undefined;
-      throw failure(code, action, path);
-    }
+    const flags = O_RDWR | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC;
+    const descriptor = resultOrErrno(() => libc.open(toCString(path), flags));
+    if (descriptor === -ENOENT) return undefined;
+    if (descriptor < 0) throw failure(-descriptor, action, path);
     using checking = new DisposableStack();
     const file = checking.use(new LockFile(descriptor, path, action));
     const { stx_mode, stx_nlink, stx_uid } = file.status();
@@ -85,14 +79,12 @@ export class LockFile implements Disposable {
     mode: number,
     prepare: (file: LockFile) => void,
   ): LockFile | undefined {
-    const errno = errnoReader();
     const draft = toCString(`${path}.${crypto.randomUUID()}`);
-    const descriptor = libc.openWithMode(
-      draft,
-      O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC,
-      0o600,
+    const flags = O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC;
+    const descriptor = resultOrErrno(() =>
+      libc.openWithMode(draft, flags, 0o600)
     );
-    if (descriptor < 0) throw failure(errno(), action, path);
+    if (descriptor < 0) throw failure(-descriptor, action, path);
     using undo = new DisposableStack();
     const file = undo.use(new LockFile(descriptor, path, action));
     undo.defer(() => void libc.unlink(draft));
@@ -172,11 +164,9 @@ export class LockFile implements Disposable {
 
   /** Whether `call` succeeded. Any error but `expected` throws. */
   #check(call: () => number, expected?: number): boolean {
-    const errno = errnoReader();
-    if (call() >= 0) return true;
-    const code = errno();
-    if (code === expected) return false;
-    throw failure(code, this.action, this.path);
+    const result = resultOrErrno(call);
+    if (result >= 0 || -result === expected) return result >= 0;
+    throw failure(-result, this.action, this.path);
   }
 }
 
@@ -184,20 +174,10 @@ function rangeOf(byte: number, type: number): ReturnType<typeof flock.create> {
   return flock.create({ l_type: type, l_start: BigInt(byte), l_len: 1n });
 }
 
-let errnoView: Int32Array | undefined;
-
-/** Made before the call that may fail, since binding a function can change `errno`. */
-function errnoReader(): () => number {
-  const view = errnoView ??= new Int32Array(
-    Deno.UnsafePointerView.getArrayBuffer(libc.errnoLocation()!, 4),
-  );
-  return () => view[0]!;
-}
-
 /** The name is taken by a folder, a link or the like. */
 export class OtherKindError extends Error {}
 
-export function failure(code: number, action: string, path: string): Error {
+function failure(code: number, action: string, path: string): Error {
   const message = (reason: string): string =>
     `Cannot ${action}: ${reason} (${path})`;
   if (code === EACCES) {
@@ -206,7 +186,5 @@ export function failure(code: number, action: string, path: string): Error {
   if ([EISDIR, ELOOP, ENXIO].includes(code)) {
     return new OtherKindError(message(reasons.otherKind));
   }
-  return new Error(
-    message(Deno.UnsafePointerView.getCString(libc.strerror(code)!)),
-  );
+  return new Error(message(strerror(code)));
 }

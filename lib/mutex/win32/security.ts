@@ -1,7 +1,7 @@
 import { quote } from "../../base/text.ts";
+import { withErrorContext } from "../../ffi/errors.ts";
 import type { OwnedHandle } from "../../ffi/handle.ts";
 import { toWide } from "../../ffi/wide.ts";
-import { inOtherWords } from "../../session/win32/reword.ts";
 import { bytesAt, sidText, takeLocalText } from "../../session/win32/sid.ts";
 import {
   ACCESS_ALLOWED_ACE,
@@ -58,7 +58,7 @@ export function descriptorFor(
 export function parseSddl(sddl: string, action: string): Uint8Array {
   const address = new BigUint64Array(1);
   const size = new Uint32Array(1);
-  inOtherWords(
+  withErrorContext(
     action,
     () =>
       advapi32.ConvertStringSecurityDescriptorToSecurityDescriptorW(
@@ -67,7 +67,7 @@ export function parseSddl(sddl: string, action: string): Uint8Array {
         address,
         size,
       ),
-    `the SDDL ${quote(sddl)} is not valid`,
+    () => `the SDDL ${quote(sddl)} is not valid`,
   );
   // It is self-relative, so a copy works and leaves nothing to free later.
   const memory = Deno.UnsafePointer.create(address[0]!)!;

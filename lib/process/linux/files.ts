@@ -1,13 +1,9 @@
 // Deno opens /proc only under --allow-all, so it is read through libc.
+import { toCString } from "../../linux/calls.ts";
 import { dirent64, libc, O_CLOEXEC, O_RDONLY } from "../../linux/libc.ts";
 
-const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 const page = new Uint8Array(4096);
-
-export function toCString(text: string): Uint8Array {
-  return encoder.encode(`${text}\0`);
-}
 
 /** The first 4 KB of a file, or `undefined` if it cannot be read. */
 export function readStart(path: string): string | undefined {

@@ -1,5 +1,5 @@
+import { toCString } from "../../linux/calls.ts";
 import { libc, SIGKILL } from "../../linux/libc.ts";
-import { toCString } from "./files.ts";
 import { spawn } from "./spawn.ts";
 import { nullDevice, pipe } from "./stdio.ts";
 

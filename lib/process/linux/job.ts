@@ -1,3 +1,4 @@
+import { checkErrno } from "../../linux/calls.ts";
 import {
   CLD_EXITED,
   libc,
@@ -10,7 +11,6 @@ import {
   WNOWAIT,
 } from "../../linux/libc.ts";
 import type { Job, LaunchPlan } from "../backend.ts";
-import { checkErrno } from "./errors.ts";
 import { startGuard } from "./guard.ts";
 import { spawn } from "./spawn.ts";
 import { nullDevice, outputPipe } from "./stdio.ts";

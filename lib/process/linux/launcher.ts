@@ -1,8 +1,7 @@
 import { addressOf } from "../../ffi/loader.ts";
+import { toCString } from "../../linux/calls.ts";
 import { F_OK, libc, X_OK } from "../../linux/libc.ts";
-import type { Launcher, Variable } from "../backend.ts";
-import { parseVariables } from "../variables.ts";
-import { toCString } from "./files.ts";
+import { type Launcher, parseVariables, type Variable } from "../backend.ts";
 import { startJob } from "./job.ts";
 
 /** This process's variables. Passing them on needs no --allow-env, as in `Deno.Command`. */

@@ -1,3 +1,4 @@
+import { checkCode, toCString } from "../../linux/calls.ts";
 import {
   libc,
   opaqueSizes,
@@ -6,9 +7,6 @@ import {
   POSIX_SPAWN_SETSIGMASK,
 } from "../../linux/libc.ts";
 import type { LaunchPlan } from "../backend.ts";
-import { checkCode } from "./errors.ts";
-import { toCString } from "./files.ts";
-import { signalSet } from "./signals.ts";
 
 export interface SpawnRequest extends Omit<LaunchPlan, "capture"> {
   /** What become its stdin, stdout and stderr. It inherits nothing else. */
@@ -86,4 +84,12 @@ function stringArray(strings: readonly string[]): Uint8Array {
     offset += text.length;
   }
   return bytes;
+}
+
+/** A `sigset_t`. */
+export function signalSet(signals: readonly number[] | "all"): Uint8Array {
+  const set = new Uint8Array(opaqueSizes.sigset_t);
+  if (signals === "all") libc.sigfillset(set);
+  else for (const signal of signals) libc.sigaddset(set, signal);
+  return set;
 }

@@ -1,4 +1,5 @@
 import { defineHandle, type OwnedHandle } from "../../ffi/handle.ts";
+import { checkErrno, toCString } from "../../linux/calls.ts";
 import {
   F_SETFL,
   F_SETPIPE_SZ,
@@ -8,8 +9,6 @@ import {
   O_RDWR,
 } from "../../linux/libc.ts";
 import type { PipeReader } from "../backend.ts";
-import { checkErrno } from "./errors.ts";
-import { toCString } from "./files.ts";
 
 export type Descriptor = OwnedHandle<number>;
 

@@ -1,5 +1,5 @@
 import { libc, SIG_BLOCK, SIG_SETMASK, SIGTTOU } from "../../linux/libc.ts";
-import { signalSet } from "./signals.ts";
+import { signalSet } from "./spawn.ts";
 
 /**
  * If this process has a terminal's foreground, lends it to `group` as a shell

@@ -1,7 +1,6 @@
 import { fromWide, toWide } from "../../ffi/wide.ts";
 import { kernel32 } from "../../win32/kernel32.ts";
-import type { Variable } from "../backend.ts";
-import { parseVariables } from "../variables.ts";
+import { parseVariables, type Variable } from "../backend.ts";
 
 /** This process's variables. Passing them on needs no --allow-env, as in `Deno.Command`. */
 export function readEnvironment(): Variable[] {

@@ -1,12 +1,12 @@
 import { win32Codes } from "../../ffi/codes.ts";
-import { Win32Error } from "../../ffi/errors.ts";
+import { withErrorContext } from "../../ffi/errors.ts";
 import { fromWide, toWide } from "../../ffi/wide.ts";
 import {
   FILE_ATTRIBUTE_DIRECTORY,
   INVALID_FILE_ATTRIBUTES,
   kernel32,
 } from "../../win32/kernel32.ts";
-import type { Job, Launcher } from "../backend.ts";
+import type { Launcher } from "../backend.ts";
 import { readEnvironment, variableKey } from "./environment.ts";
 import { startJob } from "./job.ts";
 
@@ -53,15 +53,10 @@ export const win32Launcher: Launcher = {
   },
   isProgram: (path) => kindOf(path) === "file",
   isDirectory: (path) => kindOf(path) === "directory",
-  start(plan): Job {
-    try {
-      return startJob(plan);
-    } catch (error) {
-      if (!(error instanceof Win32Error)) throw error;
-      throw new Win32Error(error.call, error.code, {
-        action: plan.action,
-        reason: reasons[error.code],
-      });
-    }
-  },
+  start: (plan) =>
+    withErrorContext(
+      plan.action,
+      () => startJob(plan),
+      (code) => reasons[code],
+    ),
 };

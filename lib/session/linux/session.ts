@@ -1,3 +1,4 @@
+import { getenv, toCString } from "../../linux/calls.ts";
 import {
   group,
   libc,
@@ -6,7 +7,7 @@ import {
   O_RDONLY,
 } from "../../linux/libc.ts";
 import { libxcb } from "../../linux/libxcb.ts";
-import { readStart, toCString } from "../../process/linux/files.ts";
+import { readStart } from "../../process/linux/files.ts";
 import { type DisplayFacts, whyNoDisplay } from "../interactive.ts";
 import type { PlatformSession } from "../types.ts";
 
@@ -14,7 +15,7 @@ const ADMINISTRATOR_GROUPS = ["sudo", "wheel", "admin"];
 const NO_AUDIT_SESSION = 0xffffffff;
 
 export function linuxSession(): PlatformSession {
-  const display = variable("DISPLAY");
+  const display = getenv("DISPLAY");
   const elevated = libc.geteuid() === 0;
   const attached = hasTerminal();
   const sessionId = Number(
@@ -23,13 +24,13 @@ export function linuxSession(): PlatformSession {
   return {
     reason: whyNoDisplay({
       display,
-      wayland: variable("WAYLAND_DISPLAY") !== undefined,
+      wayland: getenv("WAYLAND_DISPLAY") !== undefined,
       server: display === undefined ? "silent" : callServer(display),
     }),
     sessionId: sessionId === NO_AUDIT_SESSION ? undefined : sessionId,
     windowStation: undefined,
     desktop: display,
-    remote: variable("XRDP_SESSION") !== undefined ||
+    remote: getenv("XRDP_SESSION") !== undefined ||
       /^(?!unix:)[^:/]+:/.test(display ?? ""),
     wine: false,
     administrator: elevated || ADMINISTRATOR_GROUPS.some(isInGroup),
@@ -42,12 +43,6 @@ export function linuxSession(): PlatformSession {
       closesOnExit: attached && libc.getsid(0) === Deno.pid,
     },
   };
-}
-
-/** Read through libc, so that FFI is the only permission needed. */
-function variable(name: string): string | undefined {
-  const value = libc.getenv(toCString(name));
-  return (value && Deno.UnsafePointerView.getCString(value)) || undefined;
 }
 
 function callServer(display: string): DisplayFacts["server"] {

@@ -42,17 +42,25 @@ export function win32Session(): PlatformSession {
   };
 }
 
-function observeDesktop(): DesktopFacts {
-  const station = user32.GetProcessWindowStation();
+export function currentDesktop(): [windowStation: bigint, desktop: bigint] {
   const desktop = user32.GetThreadDesktop(kernel32.GetCurrentThreadId());
-  const flags = ask(station, UOI_FLAGS, USEROBJECTFLAGS.create().bytes);
-  const input = ask(desktop, UOI_IO, new Int32Array(1));
+  return [user32.GetProcessWindowStation(), desktop];
+}
+
+function observeDesktop(): DesktopFacts {
+  const [station, desktop] = currentDesktop();
+  const flags = attempt(() =>
+    queryUserObject(station, UOI_FLAGS, USEROBJECTFLAGS.create().bytes)
+  );
+  const input = attempt(() =>
+    queryUserObject(desktop, UOI_IO, new Int32Array(1))
+  );
   return {
     sessionId: currentSessionId(),
-    windowStation: nameOf(station),
+    windowStation: attempt(() => nameOfUserObject(station)),
     stationVisible: flags &&
       (USEROBJECTFLAGS.at(flags).dwFlags & WSF_VISIBLE) !== 0,
-    desktop: nameOf(desktop),
+    desktop: attempt(() => nameOfUserObject(desktop)),
     receivesInput: input && input[0] !== 0,
     ...connectionState(),
     hasDisplay: user32.GetSystemMetrics(SM_CMONITORS) > 0,
@@ -60,30 +68,25 @@ function observeDesktop(): DesktopFacts {
   };
 }
 
-/** Fills `answer` with a fact about a window station or desktop, if Windows gives it. */
-function ask<T extends Uint8Array | Uint16Array | Int32Array>(
-  object: bigint,
-  fact: number,
-  answer: T,
-): T | undefined {
+function attempt<T>(query: () => T): T | undefined {
   try {
-    user32.GetUserObjectInformationW(
-      object,
-      fact,
-      answer,
-      answer.byteLength,
-      null,
-    );
-    return answer;
+    return query();
   } catch (error) {
-    if (error instanceof Win32Error) return undefined;
-    throw error;
+    if (!(error instanceof Win32Error)) throw error;
   }
 }
 
-function nameOf(object: bigint): string | undefined {
-  const name = ask(object, UOI_NAME, new Uint16Array(512));
-  return name && fromWide(name);
+function queryUserObject<T extends Uint8Array | Uint16Array | Int32Array>(
+  object: bigint,
+  index: number,
+  out: T,
+): T {
+  user32.GetUserObjectInformationW(object, index, out, out.byteLength, null);
+  return out;
+}
+
+export function nameOfUserObject(object: bigint): string {
+  return fromWide(queryUserObject(object, UOI_NAME, new Uint16Array(512)));
 }
 
 // The lock screen is a window on the user's own desktop, so UOI_IO misses it.

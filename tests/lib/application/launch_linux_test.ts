@@ -4,8 +4,8 @@ import {
   assertRejects,
   assertStringIncludes,
 } from "@std/assert";
+import { toCString } from "../../../lib/linux/calls.ts";
 import * as declared from "../../../lib/linux/libc.ts";
-import { toCString } from "../../../lib/process/linux/files.ts";
 import { launch, processName } from "../../../process.ts";
 import { tempFolder } from "../../support/paths.ts";
 import {

@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch } from "@std/assert";
-import { describeAbsence, likelyCause } from "../../../lib/com/rot/absence.ts";
+import { describeAbsence, likelyCause } from "../../../lib/com/rot/report.ts";
 import { describeEntry } from "../../../lib/com/rot/table.ts";
 import { ComError } from "../../../mod.ts";
 

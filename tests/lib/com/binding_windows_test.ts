@@ -9,8 +9,7 @@ import { itemMoniker } from "../../../lib/com/binding/native.ts";
 import { addRef } from "../../../lib/com/reference.ts";
 import { countServed, serve } from "../../../lib/com/server/serve.ts";
 import { toWide } from "../../../lib/ffi/mod.ts";
-import { IBindCtx } from "../../../lib/win32/interfaces/bind_ctx.ts";
-import { IMoniker } from "../../../lib/win32/interfaces/moniker.ts";
+import { IBindCtx, IMoniker } from "../../../lib/win32/objidl.ts";
 import {
   bindContext,
   BindError,

@@ -1,6 +1,7 @@
-import { defineInterface, IUnknown } from "../../ffi/interface.ts";
-import { defineStruct, unionOf } from "../../ffi/struct.ts";
-import { GUID } from "../ole32.ts";
+// Automation: late binding, collections and type libraries.
+import { defineInterface, IUnknown } from "../ffi/interface.ts";
+import { defineStruct, unionOf } from "../ffi/struct.ts";
+import { GUID } from "./ole32.ts";
 import {
   DWORD,
   HRESULT,
@@ -11,7 +12,54 @@ import {
   ULONG,
   ULONG_PTR,
   WORD,
-} from "../types.ts";
+} from "./types.ts";
+
+// deno-fmt-ignore
+export const IDispatch = defineInterface("IDispatch", "00020400-0000-0000-c000-000000000046", {
+  ...IUnknown.methods,
+  GetTypeInfoCount: { parameters: ["buffer"], result: HRESULT, fails: "hresult" },
+  GetTypeInfo: { parameters: [UINT, DWORD, "buffer"], result: HRESULT },
+  GetIDsOfNames: { parameters: ["buffer", "buffer", UINT, DWORD, "buffer"], result: HRESULT },
+  Invoke: { parameters: [LONG, "buffer", DWORD, WORD, "buffer", "buffer", "buffer", "buffer"], result: HRESULT },
+});
+
+export const DISPPARAMS = defineStruct("DISPPARAMS", {
+  rgvarg: "pointer",
+  rgdispidNamedArgs: "pointer",
+  cArgs: UINT,
+  cNamedArgs: UINT,
+});
+
+export const EXCEPINFO = defineStruct("EXCEPINFO", {
+  wCode: WORD,
+  wReserved: WORD,
+  bstrSource: "pointer",
+  bstrDescription: "pointer",
+  bstrHelpFile: "pointer",
+  dwHelpContext: DWORD,
+  pvReserved: "pointer",
+  pfnDeferredFillIn: "pointer",
+  scode: HRESULT,
+});
+
+export const DISPATCH_METHOD = 0x1;
+export const DISPATCH_PROPERTYGET = 0x2;
+export const DISPATCH_PROPERTYPUT = 0x4;
+export const DISPATCH_PROPERTYPUTREF = 0x8;
+export const DISPID_NEWENUM = -4;
+export const DISPID_PROPERTYPUT = -3;
+export const DISPID_UNKNOWN = -1;
+export const DISPID_VALUE = 0;
+export const LOCALE_USER_DEFAULT = 0x400;
+
+// deno-fmt-ignore
+export const IEnumVARIANT = defineInterface("IEnumVARIANT", "00020404-0000-0000-c000-000000000046", {
+  ...IUnknown.methods,
+  Next: { parameters: [ULONG, "buffer", "buffer"], result: HRESULT },
+  Skip: { parameters: [ULONG], result: HRESULT, fails: "hresult" },
+  Reset: { parameters: [], result: HRESULT, fails: "hresult" },
+  Clone: { parameters: ["buffer"], result: HRESULT, fails: "hresult" },
+});
 
 // deno-fmt-ignore
 export const ITypeInfo = defineInterface("ITypeInfo", "00020401-0000-0000-c000-000000000046", {
@@ -92,3 +140,18 @@ export const IMPLTYPEFLAG_FSOURCE = 0x2;
 export const TKIND_COCLASS = 5;
 export const TKIND_DISPATCH = 4;
 export const TYPEFLAG_FDUAL = 0x40;
+
+// deno-fmt-ignore
+export const ITypeLib = defineInterface("ITypeLib", "00020402-0000-0000-c000-000000000046", {
+  ...IUnknown.methods,
+  GetTypeInfoCount: { parameters: [], result: UINT },
+  GetTypeInfo: { parameters: [UINT, "buffer"], result: HRESULT, fails: "hresult" },
+  GetTypeInfoType: { parameters: [UINT, "buffer"], result: HRESULT, fails: "hresult" },
+  GetTypeInfoOfGuid: { parameters: ["buffer", "buffer"], result: HRESULT, fails: "hresult" },
+  GetLibAttr: { parameters: ["buffer"], result: HRESULT, fails: "hresult" },
+  GetTypeComp: { parameters: ["buffer"], result: HRESULT, fails: "hresult" },
+  GetDocumentation: { parameters: [INT, "buffer", "buffer", "buffer", "buffer"], result: HRESULT, fails: "hresult" },
+  IsName: { parameters: ["buffer", ULONG, "buffer"], result: HRESULT, fails: "hresult" },
+  FindName: { parameters: ["buffer", ULONG, "buffer", "buffer", "buffer"], result: HRESULT, fails: "hresult" },
+  ReleaseTLibAttr: { parameters: ["pointer"], result: "void" },
+});

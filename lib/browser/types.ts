@@ -1,8 +1,0 @@
-// `deno doc --lint` takes an npm package's types for private ones. Exporting
-// them would make it lint all of Puppeteer, so these names stand between.
-
-/** @ignore */
-export type Browser = import("puppeteer-core").Browser;
-
-/** @ignore */
-export type Page = import("puppeteer-core").Page;
