@@ -31,7 +31,7 @@ export {
   type DispatchFailure,
 } from "./lib/com/client/dispatch_error.ts";
 export { ComObject } from "./lib/com/client/object.ts";
-export type { CallOptions } from "./lib/com/client/patience.ts";
+export type { CallOptions } from "./lib/com/client/retry.ts";
 export type { ComProxy, ProxyOptions } from "./lib/com/client/proxy.ts";
 export type { EventId } from "./lib/com/events/sources.ts";
 export type { SubscribeOptions } from "./lib/com/events/subscribe.ts";

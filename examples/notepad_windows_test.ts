@@ -20,26 +20,26 @@ const folder = fixture({
 });
 
 const notepad = application("notepad.exe");
-const patiently = { timeout: 30_000 };
+const longWait = { timeout: 30_000 };
 
 test(
   "Notepad saves what was typed",
   { desktop, folder, notepad },
   async ({ folder, notepad }) => {
-    const editor = await notepad.window({ className: "Notepad" }, patiently);
+    const editor = await notepad.window({ className: "Notepad" }, longWait);
     await editor.activate();
     await editor.type("100% {literal} + text\nsecond line");
 
     await editor.press("Ctrl+S");
     const dialog = await waitForWindow(
       { owner: editor, title: "Save As" },
-      patiently,
+      longWait,
     );
     await dialog.activate();
     await dialog.type(`${folder}\\note.txt`);
     await dialog.press("Enter");
 
-    await assertForeground({ pid: editor.pid, title: /^note/ }, patiently);
+    await assertForeground({ pid: editor.pid, title: /^note/ }, longWait);
     assertEquals(
       await Deno.readTextFile(`${folder}\\note.txt`),
       "100% {literal} + text\r\nsecond line",

@@ -1,4 +1,4 @@
-import { untracked } from "../base/ledger.ts";
+import { untracked } from "../base/tracker.ts";
 import { processBackend } from "../process/platform.ts";
 import type { Application } from "./application.ts";
 import { Launched } from "./launched.ts";

@@ -1,11 +1,11 @@
 import { TimeoutError } from "../base/errors.ts";
-import { track } from "../base/ledger.ts";
+import { track } from "../base/tracker.ts";
 import { quote } from "../base/text.ts";
 import { poll, tryPoll, type WaitOptions } from "../base/wait.ts";
 import type { DesktopWindow, WindowQuery } from "../desktop/window.ts";
 import type { Application, ProgramResult } from "./application.ts";
 import type { Job, LaunchPlan } from "../process/backend.ts";
-import { keepDraining, Output } from "../process/output.ts";
+import { Output, startDraining } from "../process/output.ts";
 import { describeExitCode, describeOutput } from "./report.ts";
 import { type ProcessInfo, processName } from "../process/tree.ts";
 import {
@@ -22,7 +22,7 @@ const EXIT_INTERVAL = 10;
 export class Launched implements Application {
   readonly pid: number;
   readonly path: string;
-  readonly #title: string;
+  readonly #label: string;
   readonly #job: Job;
   readonly #closeTimeout: number;
   readonly #outputs: readonly [stdout: Output, stderr: Output];
@@ -35,16 +35,16 @@ export class Launched implements Application {
   constructor(plan: LaunchPlan, job: Job, closeTimeout: number) {
     this.pid = job.pid;
     this.path = plan.path;
-    this.#title = `${quote(plan.command)} (pid ${job.pid})`;
+    this.#label = `${quote(plan.command)} (pid ${job.pid})`;
     this.#job = job;
     this.#closeTimeout = closeTimeout;
     this.#outputs = [
       new Output(job.pipes?.stdout),
       new Output(job.pipes?.stderr),
     ];
-    this.#draining = job.pipes && keepDraining(this.#outputs);
+    this.#draining = job.pipes && startDraining(this.#outputs);
     this.#untrack = track(
-      `application ${this.#title}`,
+      `application ${this.#label}`,
       () => this[Symbol.asyncDispose](),
     );
   }
@@ -73,7 +73,7 @@ export class Launched implements Application {
     query: WindowQuery = {},
     options: WaitOptions = {},
   ): Promise<DesktopWindow> {
-    this.#assertOpen();
+    this.#throwIfDisposed();
     return await waitForMemberWindow(this.#tree(), query, options);
   }
 
@@ -81,10 +81,10 @@ export class Launched implements Application {
     pattern: string | RegExp,
     options: WaitOptions = {},
   ): Promise<string> {
-    this.#assertOpen();
+    this.#throwIfDisposed();
     const action = `find the line ${
       Deno.inspect(pattern)
-    } in the output of ${this.#title}`;
+    } in the output of ${this.#label}`;
     if (typeof pattern !== "string" && !(pattern instanceof RegExp)) {
       throw new TypeError(`Cannot ${action}: give a string or a RegExp`);
     }
@@ -115,13 +115,13 @@ export class Launched implements Application {
   async wait(options: WaitOptions = {}): Promise<ProgramResult> {
     const code = await poll(
       () => {
-        this.#assertOpen();
+        this.#throwIfDisposed();
         return this.exitCode;
       },
       { ...options, interval: EXIT_INTERVAL },
       (timeout) =>
         new TimeoutError(
-          `${this.#title} did not exit within ${timeout} ms${
+          `${this.#label} did not exit within ${timeout} ms${
             describeOutput(this)
           }`,
         ),
@@ -130,7 +130,7 @@ export class Launched implements Application {
   }
 
   async kill(options: WaitOptions = {}): Promise<void> {
-    this.#assertOpen();
+    this.#throwIfDisposed();
     await this.#kill(options);
   }
 
@@ -169,7 +169,7 @@ export class Launched implements Application {
       { ...options, interval: EXIT_INTERVAL },
       (timeout) =>
         new TimeoutError(
-          `Cannot end ${this.#title} within ${timeout} ms: ${this.#describe()}`,
+          `Cannot end ${this.#label} within ${timeout} ms: ${this.#describe()}`,
         ),
     );
   }
@@ -181,15 +181,15 @@ export class Launched implements Application {
     for (const output of this.#outputs) output.close();
   }
 
-  #assertOpen(): void {
+  #throwIfDisposed(): void {
     if (this.#released) {
-      throw new ReferenceError(`Cannot use ${this.#title}: it is disposed`);
+      throw new ReferenceError(`Cannot use ${this.#label}: it is disposed`);
     }
   }
 
   #tree(): Tree {
     return {
-      title: this.#title,
+      label: this.#label,
       members: () => this.#members(),
       isGone: () => this.#isGone(),
       describe: () => this.#describe(),
@@ -197,12 +197,12 @@ export class Launched implements Application {
   }
 
   #members(): number[] {
-    this.#assertOpen();
+    this.#throwIfDisposed();
     return this.#job.members();
   }
 
   #isGone(): boolean {
-    this.#assertOpen();
+    this.#throwIfDisposed();
     // On Linux a listing is not atomic: it can miss both a launcher that exits
     // during it and the child started just before. The next one has the child.
     return this.exitCode !== undefined && this.#members().length === 0 &&

@@ -6,7 +6,7 @@ import type { DesktopWindow, WindowQuery } from "../desktop/window.ts";
 /** The processes of a launched program. */
 export interface Tree {
   /** Names the program in errors. */
-  readonly title: string;
+  readonly label: string;
   members(): number[];
   isGone(): boolean;
   /** Its state and its last output, to end a message with. */
@@ -24,7 +24,7 @@ export async function waitForMemberWindow(
 ): Promise<DesktopWindow> {
   const race = new AbortController();
   const signal = AbortSignal.any([race.signal, options.signal ?? race.signal]);
-  const processes = { description: tree.title, pids: () => tree.members() };
+  const processes = { description: tree.label, pids: () => tree.members() };
   const found = waitForWindowAmong(processes, query, { ...options, signal });
   const ended = failOnceGone(tree, signal);
   try {
@@ -43,7 +43,7 @@ export async function waitForMemberWindow(
 async function failOnceGone(tree: Tree, signal: AbortSignal): Promise<never> {
   const options = { timeout: Infinity, interval: END_INTERVAL, signal };
   await tryPoll(() => tree.isGone() || undefined, options);
-  throw new Error(`Cannot find a window of ${tree.title}: ${tree.describe()}`);
+  throw new Error(`Cannot find a window of ${tree.label}: ${tree.describe()}`);
 }
 
 /** Asks the visible windows of `tree` to close, and says whether it has any. */

@@ -5,7 +5,7 @@ import { clearTimeout, setInterval, setTimeout } from "node:timers";
 export const now: () => number = performance.now.bind(performance);
 
 // A longer delay would overflow, and fire at once.
-const LONGEST_DELAY = 2 ** 31 - 1;
+const MAX_DELAY = 2 ** 31 - 1;
 
 interface TimerOptions {
   /** Whether the timer stops the process from exiting. Defaults to `true`. */
@@ -20,7 +20,7 @@ export function startTimer(
   { keepAlive = true, repeat = false }: TimerOptions = {},
 ): Disposable {
   const start = repeat ? setInterval : setTimeout;
-  const timer = start(action, Math.min(Math.max(delay, 0), LONGEST_DELAY));
+  const timer = start(action, Math.min(Math.max(delay, 0), MAX_DELAY));
   if (!keepAlive) timer.unref();
   return { [Symbol.dispose]: () => clearTimeout(timer) };
 }

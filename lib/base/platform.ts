@@ -3,7 +3,7 @@ import { UnsupportedPlatformError } from "./errors.ts";
 export const isWindows: boolean = Deno.build.os === "windows";
 
 /** Throws unless this is Windows. `action` completes the sentence "Cannot …". */
-export function assertWindows(action: string): void {
+export function requireWindows(action: string): void {
   if (isWindows) return;
   const remedy = Deno.build.os === "linux"
     ? "; run the program through `winrig wine`"

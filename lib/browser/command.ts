@@ -2,29 +2,29 @@ import type { LaunchOptions } from "../process/options.ts";
 import { loadPuppeteer } from "./puppeteer.ts";
 
 /** What a browser's command line depends on. */
-export interface Circumstances {
+export interface LaunchConditions {
   readonly os: "windows" | "linux";
   readonly isRoot: boolean;
   readonly profile: string;
 }
 
 // What still calls home after Puppeteer's --disable-background-networking.
-const NOWHERE = "data:,";
+const EMPTY_URL = "data:,";
 const OFFLINE = [
   "--disable-component-update",
   "--disable-domain-reliability",
   "--disable-features=NetworkTimeServiceQuerying,AutofillServerCommunication",
-  `--component-updater=url-source=${NOWHERE}`,
-  `--gaia-config-contents={"urls":{"list_accounts_url":{"url":"${NOWHERE}"}}}`,
-  `--gcm-checkin-url=${NOWHERE}`,
+  `--component-updater=url-source=${EMPTY_URL}`,
+  `--gaia-config-contents={"urls":{"list_accounts_url":{"url":"${EMPTY_URL}"}}}`,
+  `--gcm-checkin-url=${EMPTY_URL}`,
 ];
 
 // A socket's path holds 107 bytes, and Chrome adds some 50 to TMPDIR for its own.
-const LONGEST_TMPDIR = 54;
+const MAX_TMPDIR_LENGTH = 54;
 
 /** Puppeteer's switches for a headful browser, and those that keep it quiet and contained. */
 export async function browserCommand(
-  { os, isRoot, profile }: Circumstances,
+  { os, isRoot, profile }: LaunchConditions,
   extraArgs: readonly string[],
 ): Promise<Required<Pick<LaunchOptions, "args" | "env">>> {
   const puppeteer = await loadPuppeteer();
@@ -49,7 +49,7 @@ export async function browserCommand(
   };
   // Edge relaunches itself when it inherits this.
   if (os === "windows") env.__COMPAT_LAYER = undefined;
-  else if (new TextEncoder().encode(profile).length <= LONGEST_TMPDIR) {
+  else if (new TextEncoder().encode(profile).length <= MAX_TMPDIR_LENGTH) {
     env.TMPDIR = profile;
   }
   return { args, env };

@@ -22,7 +22,7 @@ export class DevTools {
     readonly connection: Connection,
     readonly targetId: string,
     /** Gives up on `work` if the browser does not answer, or the caller's signal aborts. */
-    readonly ask: <T>(work: Promise<T>) => Promise<T>,
+    readonly withTimeout: <T>(work: Promise<T>) => Promise<T>,
   ) {}
 
   /** `action` completes the sentence "Cannot …". */
@@ -39,13 +39,13 @@ export class DevTools {
     timeoutOf(options);
     options.signal?.throwIfAborted();
     if (page.isClosed()) throw new Error(`Cannot ${action}: it is closed`);
-    const ask = <T>(question: Promise<T>): Promise<T> =>
-      awaitReply(question, options, (timeout) =>
+    const withTimeout = <T>(reply: Promise<T>): Promise<T> =>
+      awaitReply(reply, options, (timeout) =>
         new TimeoutError(
           `Cannot ${action}: the browser did not answer within ${timeout} ms`,
         ));
-    const { connection, targetId } = await ask(identify(action, page));
-    return new DevTools(connection, targetId, ask);
+    const { connection, targetId } = await withTimeout(identify(action, page));
+    return new DevTools(connection, targetId, withTimeout);
   }
 
   /** The host that the browser is reached at, unless that is loopback or a pipe. */
@@ -56,19 +56,19 @@ export class DevTools {
 
   /** The pid of the process that owns the windows, whatever launched it. */
   async browserPid(): Promise<number> {
-    const { processInfo } = await this.ask(
+    const { processInfo } = await this.withTimeout(
       this.connection.send("SystemInfo.getProcessInfo"),
     );
     return processInfo.find(({ type }) => type === "browser")?.id ?? 0;
   }
 
   async isHeadless(): Promise<boolean> {
-    const { product, userAgent } = await this.ask(
+    const { product, userAgent } = await this.withTimeout(
       this.connection.send("Browser.getVersion"),
     );
     if (/Headless/.test(product + userAgent)) return true;
     // --user-agent hides it from the first question.
-    const { commandLine } = await this.ask(
+    const { commandLine } = await this.withTimeout(
       this.connection.send("SystemInfo.getInfo")
         // It fails when the graphics process does.
         .catch(() => ({ commandLine: "" })),
@@ -79,7 +79,7 @@ export class DevTools {
   /** `undefined` once the page has closed. */
   async placement(): Promise<Placement | undefined> {
     const tabs = await this.#targets("page");
-    const windowIds = await this.ask(
+    const windowIds = await this.withTimeout(
       Promise.all(
         tabs.map(({ targetId }) =>
           this.connection.send("Browser.getWindowForTarget", { targetId })
@@ -103,7 +103,7 @@ export class DevTools {
    * Whether the page's tab is its window's active one, if the browser says. Only
    * recent versions do, and they do not say which page is in which tab.
    */
-  async saysActive(): Promise<boolean | undefined> {
+  async reportsActive(): Promise<boolean | undefined> {
     // In one answer, or a page that changed its title would match only its twin.
     const targets = await this.#targets("page", "tab");
     const page = targets.find(({ targetId }) => targetId === this.targetId);
@@ -119,7 +119,7 @@ export class DevTools {
 
   async #targets(...types: string[]): Promise<Tab[]> {
     const filter = types.map((type) => ({ type }));
-    const { targetInfos } = await this.ask(
+    const { targetInfos } = await this.withTimeout(
       this.connection.send("Target.getTargets", { filter }),
     );
     // A prerendered page has a subtype, and no tab of its own.

@@ -12,12 +12,12 @@ export interface Machine {
 const VARIABLE = "WINRIG_BROWSER";
 
 const WINDOWS_ROOTS = ["ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA"];
-const WINDOWS_PLACES = [
+const WINDOWS_PATHS = [
   "Google\\Chrome\\Application\\chrome.exe",
   "Microsoft\\Edge\\Application\\msedge.exe",
   "Chromium\\Application\\chrome.exe",
 ];
-const LINUX_PLACES = [
+const LINUX_PATHS = [
   "/opt/google/chrome/google-chrome",
   "/opt/microsoft/msedge/microsoft-edge",
   "/usr/bin/chromium",
@@ -41,7 +41,7 @@ export function findBrowser(
 ): string {
   const chosen = executablePath ?? (machine.variable(VARIABLE) || undefined);
   const found = chosen === undefined
-    ? usualPlaces(machine).find(machine.isProgram) ??
+    ? installPaths(machine).find(machine.isProgram) ??
       onPath(machine, NAMES[machine.os])
     : findProgram(machine, chosen);
   if (found !== undefined) return found;
@@ -64,10 +64,10 @@ function findProgram(machine: Machine, program: string): string | undefined {
   return onPath(machine, suffixes.map((suffix) => program + suffix));
 }
 
-function usualPlaces(machine: Machine): string[] {
-  if (machine.os === "linux") return LINUX_PLACES;
+function installPaths(machine: Machine): string[] {
+  if (machine.os === "linux") return LINUX_PATHS;
   const roots = WINDOWS_ROOTS.flatMap((name) => machine.variable(name) || []);
-  return WINDOWS_PLACES.flatMap((place) =>
+  return WINDOWS_PATHS.flatMap((place) =>
     roots.map((root) => `${root}\\${place}`)
   );
 }

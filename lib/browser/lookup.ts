@@ -3,7 +3,7 @@ import { isWindows } from "../base/platform.ts";
 import { quote } from "../base/text.ts";
 import type { WaitOptions } from "../base/wait.ts";
 import { listWindows } from "../desktop/find.ts";
-import { type DesktopWindow, remembered } from "../desktop/window.ts";
+import { type DesktopWindow, withCachedIdentity } from "../desktop/window.ts";
 import { processName } from "../process/tree.ts";
 import { DevTools, type Placement } from "./devtools.ts";
 import { TitleMark } from "./title_mark.ts";
@@ -57,11 +57,13 @@ export class Lookup implements AsyncDisposable {
   }
 
   /** Gives `undefined` if it is too early to tell. Throws if there can be no window. */
-  async look(): Promise<Located | undefined> {
+  async locate(): Promise<Located | undefined> {
     const placement = await this.devtools.placement();
     if (!placement) throw new Error(`Cannot ${this.action}: it is closed`);
     let window = this.#known.get(placement.windowId);
-    if (!window?.exists) window = remembered(await this.#identify(placement));
+    if (!window?.exists) {
+      window = withCachedIdentity(await this.#identify(placement));
+    }
     if (window === undefined) return undefined;
     this.#known.set(placement.windowId, window);
     return { ...placement, window };
@@ -71,28 +73,28 @@ export class Lookup implements AsyncDisposable {
     const frames = framesOf(this.#pid);
     const shown = frames.filter(({ visible }) => visible);
     // On Windows a headless browser has a window too, titled but hidden.
-    if (shown.length === 0) await this.#assertHeadful();
-    if (frames.length === 0) return this.#assertLocal();
+    if (shown.length === 0) await this.#requireHeadful();
+    if (frames.length === 0) return this.#requireLocal();
     // The pid of a browser elsewhere may be another program's here.
     const isOnlyOne = placement.windowCount === 1 && shown.length === 1;
     if (isOnlyOne && !this.devtools.remoteHost) return shown[0];
     // The window shows the title of its active tab, whichever that is.
     const marked = frames.find(({ title }) => title.includes(this.#mark.text));
-    if (!marked) this.#mark.putOn([placement.tab, ...placement.siblings]);
+    if (!marked) this.#mark.addTo([placement.tab, ...placement.siblings]);
     return marked;
   }
 
   /** Whether the page is its window's active tab. Focus emulation changes nothing that this reads. */
   async isActiveTab({ tab, siblings, window }: Located): Promise<boolean> {
     if (siblings.length === 0) return true;
-    const said = await this.devtools.saysActive();
+    const said = await this.devtools.reportsActive();
     if (said !== undefined) return said;
     // A mark that other tabs carry too would prove nothing.
     if (siblings.some((sibling) => this.#mark.isOn(sibling))) {
       await this.#unmark();
     }
     if (window.title.includes(this.#mark.text)) return true;
-    this.#mark.putOn([tab]);
+    this.#mark.addTo([tab]);
     return false;
   }
 
@@ -111,7 +113,7 @@ export class Lookup implements AsyncDisposable {
         "it may be on another machine, in a container or on another display";
   }
 
-  async #assertHeadful(): Promise<void> {
+  async #requireHeadful(): Promise<void> {
     this.#headful ||= !await this.devtools.isHeadless();
     if (this.#headful) return;
     throw new Error(
@@ -120,7 +122,7 @@ export class Lookup implements AsyncDisposable {
     );
   }
 
-  #assertLocal(): undefined {
+  #requireLocal(): undefined {
     const host = this.devtools.remoteHost;
     const sign = processName(this.#pid) === undefined
       ? `no process here has its pid, ${this.#pid}`
@@ -135,7 +137,7 @@ export class Lookup implements AsyncDisposable {
     const mark = this.#mark;
     if (!mark.used) return;
     this.#mark = new TitleMark(this.devtools);
-    await mark.takeOff(() =>
+    await mark.remove(() =>
       framesOf(this.#pid).some(({ title }) => title.includes(mark.text))
     );
   }

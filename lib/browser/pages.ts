@@ -1,7 +1,7 @@
 import { AssertionError, TimeoutError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
 import { countdown, poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
-import { detail, inFront } from "../desktop/describe.ts";
+import { detail, foregroundLine } from "../desktop/describe.ts";
 import { backend } from "../desktop/platform.ts";
 import type { DesktopWindow } from "../desktop/window.ts";
 import { type Located, Lookup } from "./lookup.ts";
@@ -60,7 +60,7 @@ export async function bringToFront(
     page,
     options,
   );
-  await lookup.devtools.ask(page.bringToFront());
+  await lookup.devtools.withTimeout(page.bringToFront());
   const window = await locate(lookup, remaining(), options);
   await window.activate(remaining());
   await untilInFront(lookup, remaining(), (why) =>
@@ -110,7 +110,7 @@ function locate(
   whole: WaitOptions,
 ): Promise<DesktopWindow> {
   return poll(
-    async () => (await lookup.look())?.window,
+    async () => (await lookup.locate())?.window,
     remaining,
     () =>
       new TimeoutError(
@@ -129,7 +129,7 @@ async function untilInFront(
   let located: Located | undefined;
   await poll(
     async () => {
-      located = await lookup.look();
+      located = await lookup.locate();
       // The window is looked at twice, since asking about the tab takes time.
       return located && isInFront(located.window) &&
           await lookup.isActiveTab(located) && isInFront(located.window) ||
@@ -149,7 +149,7 @@ function whyNot(lookup: Lookup, window: DesktopWindow | undefined): string {
   const note = window.minimized
     ? "its window is minimized"
     : isInFront(window) && "another tab of its window is active";
-  return detail("window", `${window}`) + inFront(backend(), window.id) +
+  return detail("window", `${window}`) + foregroundLine(backend(), window.id) +
     (note ? detail("note", note) : "");
 }
 

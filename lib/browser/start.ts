@@ -61,7 +61,7 @@ function waitForEndpoint(
   signal: AbortSignal,
 ): Promise<string> {
   const cannot = `Cannot start the browser ${quote(app.path)}`;
-  let looksGone = 0;
+  let emptyListings = 0;
   return poll(
     async () => {
       const text = await Deno.readTextFile(`${profile}/DevToolsActivePort`)
@@ -71,7 +71,7 @@ function waitForEndpoint(
       const { exitCode } = app;
       if (exitCode === undefined || app.processes().length > 0) return;
       // Twice, since one listing can miss the child of a launcher that is exiting.
-      if (++looksGone < 2) return;
+      if (++emptyListings < 2) return;
       throw new Error(
         `${cannot}: it ended with ${describeExitCode(exitCode)}${
           describeOutput(app)

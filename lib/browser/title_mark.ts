@@ -6,7 +6,7 @@ import type { DevTools, Tab } from "./devtools.ts";
 // Both scripts run in an isolated world, where the page cannot see them or
 // replace what they call. The first title element is the one that counts, so
 // the mark gets its own and the page's is not touched.
-const PUT_ON = `(mark) => {
+const ADD_MARK = `(mark) => {
   const root = document.documentElement;
   if (!root || document.title.startsWith(mark)) return;
   const title = document.title;
@@ -21,7 +21,7 @@ const PUT_ON = `(mark) => {
 }`;
 
 // A title that the page set in the meantime went into the mark's element, and is passed on.
-const TAKE_OFF = `(mark) => {
+const REMOVE_MARK = `(mark) => {
   const { element, title } = globalThis.marks?.[mark] ?? {};
   if (!element?.isConnected) return;
   delete globalThis.marks[mark];
@@ -59,14 +59,14 @@ export class TitleMark {
   }
 
   /** Returns at once. Call it again and again: a page may retitle itself or navigate. */
-  putOn(tabs: readonly Tab[]): void {
+  addTo(tabs: readonly Tab[]): void {
     for (const tab of tabs) {
       const id = tab.targetId;
       if (this.#busy.has(id)) continue;
       if (!this.#sessions.has(id)) {
         this.#sessions.set(id, this.#devtools.connection.createSession(tab));
       }
-      const running = this.#run(id, PUT_ON).then(() => {
+      const running = this.#run(id, ADD_MARK).then(() => {
         this.#busy.delete(id);
         this.#answered.add(id);
       });
@@ -78,7 +78,7 @@ export class TitleMark {
    * Resolves once the tabs have answered and no window `isShown` with the
    * mark, or else after a while: a stalled tab is put right when it wakes.
    */
-  async takeOff(isShown: () => boolean): Promise<void> {
+  async remove(isShown: () => boolean): Promise<void> {
     let left = this.#sessions.size;
     for (const id of this.#sessions.keys()) {
       this.#release(id).then(() => left--);
@@ -91,7 +91,7 @@ export class TitleMark {
 
   async #release(id: string): Promise<void> {
     await this.#busy.get(id);
-    await this.#run(id, TAKE_OFF);
+    await this.#run(id, REMOVE_MARK);
     await this.#sessions.get(id)!.then((session) => session.detach())
       .catch(() => {});
   }

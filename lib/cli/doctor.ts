@@ -1,7 +1,7 @@
 import { printable } from "../base/text.ts";
 import { DEFAULT_TIMEOUT } from "../base/wait.ts";
 import { type Command, integerOption, parse } from "./command.ts";
-import { examine, type Verdict } from "./findings.ts";
+import { runChecks, type Verdict } from "./findings.ts";
 import { paint, printJson, printLines, type Style } from "./output.ts";
 
 const STYLE_OF: Record<Verdict, Style> = {
@@ -34,7 +34,7 @@ Examples:
     }).values;
     const desktopWait = integerOption("wait", wait) ?? DEFAULT_TIMEOUT;
     const checks = [];
-    for await (const finding of examine(desktopWait)) {
+    for await (const finding of runChecks(desktopWait)) {
       checks.push(finding);
       if (json) continue;
       const { verdict, name, detail, remedy } = finding;

@@ -4,7 +4,7 @@ import { messageOf } from "../base/text.ts";
 import { findBrowser, thisMachine } from "../browser/executable.ts";
 import { describeSession } from "../session/describe.ts";
 import type { SessionDescription } from "../session/types.ts";
-import { tryActivation, tryGlobalMutex, tryRunningObject } from "./trials.ts";
+import { tryActivation, tryGlobalMutex, tryRunningObject } from "./probes.ts";
 
 /** Only `"failed"` means that desktop tests cannot run. */
 export type Verdict = "ok" | "warning" | "failed" | "skipped";
@@ -26,13 +26,13 @@ function finding(
 }
 
 /** Runs the checks one by one. Those that an earlier failure rules out are skipped. */
-export async function* examine(desktopWait: number): AsyncGenerator<Finding> {
-  const permissions = judgePermissions();
+export async function* runChecks(desktopWait: number): AsyncGenerator<Finding> {
+  const permissions = checkPermissions();
   yield permissions;
   if (permissions.verdict === "failed") return;
 
   const session = describeSession();
-  yield* judgeSession(session);
+  yield* checkSession(session);
   yield isGranted({ name: "env" }) && isGranted({ name: "read" })
     ? await attempt(
       ["browser", "warning"],
@@ -72,11 +72,11 @@ export async function* examine(desktopWait: number): AsyncGenerator<Finding> {
 
 async function attempt(
   [name, onFailure]: [string, Verdict],
-  trial: () => string | Promise<string | undefined>,
+  probe: () => string | Promise<string | undefined>,
   remedy: string,
 ): Promise<Finding> {
   try {
-    const outcome = await trial();
+    const outcome = await probe();
     if (outcome !== undefined) return finding(name, "ok", outcome);
     return finding(
       name,
@@ -97,7 +97,7 @@ const PURPOSES = {
   net: "browsers",
 } as const;
 
-function judgePermissions(): Finding {
+function checkPermissions(): Finding {
   if (!isGranted({ name: "ffi" })) {
     return finding(
       "permissions",
@@ -121,15 +121,15 @@ function judgePermissions(): Finding {
   );
 }
 
-export function judgeSession(session: SessionDescription): Finding[] {
+export function checkSession(session: SessionDescription): Finding[] {
   return [
-    judgeDesktop(session),
-    judgeElevation(session),
-    judgeConsole(session),
+    checkDesktop(session),
+    checkElevation(session),
+    checkConsole(session),
   ];
 }
 
-function judgeDesktop(session: SessionDescription): Finding {
+function checkDesktop(session: SessionDescription): Finding {
   const { reason, sessionId, windowStation, desktop, remote, wine } = session;
   const name = "logon session";
   const where = [
@@ -150,7 +150,7 @@ function judgeDesktop(session: SessionDescription): Finding {
   );
 }
 
-function judgeElevation(session: SessionDescription): Finding {
+function checkElevation(session: SessionDescription): Finding {
   const { elevated, administrator, integrity } = session;
   const rights = elevated
     ? "elevated"
@@ -169,7 +169,7 @@ function judgeElevation(session: SessionDescription): Finding {
   return finding("elevation", "warning", detail, remedy);
 }
 
-function judgeConsole({ console }: SessionDescription): Finding {
+function checkConsole({ console }: SessionDescription): Finding {
   const streams = Object.entries(console.redirected)
     .filter(([, isRedirected]) => isRedirected).map(([stream]) => stream);
   const detail = `${console.attached ? "attached" : "none"}; redirected: ${

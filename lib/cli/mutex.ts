@@ -80,11 +80,11 @@ async function runLocked(
   using listeners = new DisposableStack();
   const signals: Deno.Signal[] = isWindows ? ["SIGINT"] : ["SIGINT", "SIGTERM"];
   for (const signal of signals) {
-    const passOn = (): void => {
+    const forward = (): void => {
       if (!isWindows && app.exitCode === undefined) Deno.kill(app.pid, signal);
     };
-    Deno.addSignalListener(signal, passOn);
-    listeners.defer(() => Deno.removeSignalListener(signal, passOn));
+    Deno.addSignalListener(signal, forward);
+    listeners.defer(() => Deno.removeSignalListener(signal, forward));
   }
   return (await app.wait({ timeout: Infinity })).code;
 }

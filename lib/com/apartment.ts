@@ -1,5 +1,5 @@
-import { track } from "../base/ledger.ts";
-import { assertWindows } from "../base/platform.ts";
+import { track } from "../base/tracker.ts";
+import { requireWindows } from "../base/platform.ts";
 import { hresults } from "../ffi/codes.ts";
 import {
   APTTYPE_MTA,
@@ -10,8 +10,8 @@ import {
 } from "../win32/ole32.ts";
 import { check } from "./native.ts";
 import { pump } from "./pump.ts";
-import { abandonServed, suspendServed } from "./server/serve.ts";
-import { stopLingering } from "./shared.ts";
+import { disconnectServed, suspendServed } from "./server/serve.ts";
+import { stopUnused } from "./ref_counted.ts";
 
 /** The kinds of COM apartment that a thread can be in. */
 export type ApartmentKind = "single-threaded" | "multithreaded" | "neutral";
@@ -21,7 +21,7 @@ let entered = false;
 /** Joins a single-threaded apartment, or else the one that the thread is in. */
 export function enterApartment(): void {
   if (entered) return;
-  assertWindows("use COM");
+  requireWindows("use COM");
   // Binding pins the DLL that holds the code, and most of ole32 forwards to
   // combase. This function is ole32's own, so ole32 stays loaded too.
   void ole32.CreateBindCtx;
@@ -65,16 +65,19 @@ export function requireSingleThreaded(action: string): void {
   );
 }
 
-const kept = new Set<() => void>();
+const openResources = new Set<() => void>();
 
 /**
  * Enters something that a user holds in the leak check, and pumps messages
  * until it is released. Returns the function that releases it, once; the end
  * of the isolate calls that too.
  */
-export function keep(description: string, release: () => void): () => void {
+export function trackComResource(
+  description: string,
+  release: () => void,
+): () => void {
   function dispose(): void {
-    if (!kept.delete(dispose)) return;
+    if (!openResources.delete(dispose)) return;
     untrack();
     try {
       release();
@@ -82,8 +85,8 @@ export function keep(description: string, release: () => void): () => void {
       pump.release();
     }
   }
-  pump.hold();
-  kept.add(dispose);
+  pump.acquire();
+  openResources.add(dispose);
   const untrack = track(description, dispose);
   return dispose;
 }
@@ -115,11 +118,11 @@ function leaveApartment(): void {
   suspendServed(false);
   try {
     using remaining = new DisposableStack();
-    for (const dispose of kept) remaining.defer(dispose);
+    for (const dispose of openResources) remaining.defer(dispose);
   } finally {
-    stopLingering();
-    abandonServed();
-    stopLingering();
+    stopUnused();
+    disconnectServed();
+    stopUnused();
     ole32.CoUninitialize();
     entered = false;
   }

@@ -93,7 +93,7 @@ export function iidOf({ iid }: { iid: string }): Uint8Array {
 }
 
 /** Refuses anything but a string with something in it. `action` completes "Cannot …". */
-export function assertName(
+export function checkName(
   name: unknown,
   action: string,
 ): asserts name is string {

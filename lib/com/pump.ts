@@ -3,7 +3,7 @@
 import { now, startTimer } from "../base/clock.ts";
 import { messagePump } from "../win32/message_pump.ts";
 import { WM_TIMER } from "../win32/user32.ts";
-import { Shared } from "./shared.ts";
+import { RefCounted } from "./ref_counted.ts";
 
 /** Milliseconds between looks at an idle queue. */
 const INTERVAL = 5;
@@ -31,6 +31,6 @@ export function pumpUntil(until: number): void {
 }
 
 /** Serves incoming calls while held, without keeping the process alive. */
-export const pump: Shared<Disposable> = new Shared(() =>
+export const pump: RefCounted<Disposable> = new RefCounted(() =>
   startTimer(INTERVAL, serveBurst, { keepAlive: false, repeat: true })
 );

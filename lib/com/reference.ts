@@ -1,4 +1,4 @@
-import { untracked } from "../base/ledger.ts";
+import { untracked } from "../base/tracker.ts";
 import {
   type InterfacePointer,
   type InterfaceType,
@@ -6,7 +6,7 @@ import {
   type UnknownMethods,
 } from "../ffi/interface.ts";
 import type { Bindings } from "../ffi/library.ts";
-import { keep } from "./apartment.ts";
+import { trackComResource } from "./apartment.ts";
 
 /** The counted reference behind an object, a moniker or a bind context. */
 export class Reference<M extends UnknownMethods & Bindings = UnknownMethods>
@@ -26,7 +26,7 @@ export class Reference<M extends UnknownMethods & Bindings = UnknownMethods>
     readonly guard: (release: () => void) => void = (release) => release(),
   ) {
     this.#pointer = untracked(() => type.own(pointer, description));
-    this.#dispose = keep(description, () => {
+    this.#dispose = trackComResource(description, () => {
       try {
         this.dependants[Symbol.dispose]();
       } finally {
@@ -107,7 +107,7 @@ const garbage = new FinalizationRegistry<() => void>((release) => release());
 const references = new WeakMap<object, Reference>();
 
 /** Lets `wrapper` be passed to COM, as the object behind `reference`. */
-export function standFor<M extends UnknownMethods & Bindings>(
+export function registerWrapper<M extends UnknownMethods & Bindings>(
   wrapper: object,
   reference: Reference<M>,
 ): void {

@@ -5,18 +5,18 @@ import type { DesktopBackend, WindowFacts } from "./backend.ts";
 import {
   detail,
   explainObstacles,
-  inFront,
+  foregroundLine,
   isOwnedBy,
   rootOf,
 } from "./describe.ts";
 
-const LOOK_INTERVAL = 2;
+const POLL_INTERVAL = 2;
 
 /**
  * How long a tactic has to show an effect. Every tactic gets a turn even in a
  * short timeout, and later rounds are slower, to leave a busy program in peace.
  */
-export function patience(
+export function tacticTimeout(
   round: number,
   timeout: number,
   tacticCount: number,
@@ -37,7 +37,7 @@ export async function activate(
   const tactics = system.activationTactics;
   const tried = new Set<string>();
   const failure = (reason: string): string =>
-    `Cannot activate ${window}: ${reason}` + inFront(system, id);
+    `Cannot activate ${window}: ${reason}` + foregroundLine(system, id);
 
   const isMinimized = (): boolean => system.state(id) === "minimized";
   const waitFor = (
@@ -46,12 +46,12 @@ export async function activate(
   ): Promise<boolean | undefined> =>
     tryPoll(() => holds() || (window.exists ? undefined : false), {
       timeout: Math.min(limit, Math.max(deadline - now(), 0)),
-      interval: LOOK_INTERVAL,
+      interval: POLL_INTERVAL,
       signal: options.signal,
     });
 
-  let turn = 0;
-  while (window.exists && (turn < tactics.length || now() < deadline)) {
+  let attempts = 0;
+  while (window.exists && (attempts < tactics.length || now() < deadline)) {
     options.signal?.throwIfAborted();
     // A modal dialog disables its owner, which must not get the keyboard.
     const target = system.modalDialog?.(id) || id;
@@ -60,18 +60,18 @@ export async function activate(
       system.visible(target);
     if (isDone()) return;
     const { locked, hung } = system.obstacles?.(id) ?? {};
-    const hopeless = explainObstacles({ locked, hung });
-    if (hopeless) throw new Error(failure(hopeless));
+    const blocker = explainObstacles({ locked, hung });
+    if (blocker) throw new Error(failure(blocker));
 
     // Windows takes 5 s to call a window hung. Asking for a silent one before
     // then would leave nobody in front, and let it jump there later.
-    if (await system.answers?.(target) === false) {
+    if (await system.isResponding?.(target) === false) {
       if (now() < deadline) continue;
       throw new TimeoutError(failure(explainObstacles({ hung: true })!));
     }
 
-    const round = Math.floor(turn / tactics.length);
-    const limit = patience(round, timeout, tactics.length);
+    const round = Math.floor(attempts / tactics.length);
+    const limit = tacticTimeout(round, timeout, tactics.length);
     if (isMinimized()) {
       system.requestState?.(id, "unminimized");
       await waitFor(limit, () => !isMinimized());
@@ -79,7 +79,7 @@ export async function activate(
       // It may be about to be shown. In front, it would swallow keys unseen.
       if (!await waitFor(timeout, () => system.visible(id))) break;
     }
-    const tactic = tactics[turn++ % tactics.length]!;
+    const tactic = tactics[attempts++ % tactics.length]!;
     tried.add(tactic.name);
     await tactic.attempt(target);
     if (await waitFor(limit, isDone)) return;

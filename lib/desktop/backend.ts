@@ -151,7 +151,7 @@ export interface DesktopBackend {
   requestBounds?(id: number, bounds: Bounds): void;
   obstacles?(id: number): Obstacles;
   /** Waits a moment for the window to finish what it is doing, and tells whether it did. */
-  answers?(id: number): Promise<boolean>;
+  isResponding?(id: number): Promise<boolean>;
   /** The modal dialog that takes input in this window's place, or 0. */
   modalDialog?(id: number): number;
   /** The controls inside a window, at any depth. */

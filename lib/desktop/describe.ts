@@ -38,7 +38,7 @@ export function detail(label: string, text: string): string {
 }
 
 /** The line that says who is in front, and whether `target` owns it. A verdict passes the `id` that it judged. */
-export function inFront(
+export function foregroundLine(
   system: DesktopBackend,
   target = 0,
   id = system.foreground(),

@@ -12,9 +12,9 @@ import {
 import { untilDesktop } from "./until.ts";
 import {
   DesktopWindow,
-  remembered,
   type WindowQuery,
   windowsOf,
+  withCachedIdentity,
 } from "./window.ts";
 
 /**
@@ -45,13 +45,13 @@ export function listWindows(query: WindowQuery = {}): DesktopWindow[] {
 export function findWindow(query: WindowQuery): DesktopWindow | undefined {
   checkQuery(query);
   const [found] = matching(topLevelWindows(), criteriaOf(query));
-  return remembered(found);
+  return withCachedIdentity(found);
 }
 
 /** The window in front. There is none on a locked desktop, or for a moment during a switch. */
 export function foregroundWindow(): DesktopWindow | undefined {
   const id = backend().foreground();
-  return id === 0 ? undefined : remembered(new DesktopWindow(id));
+  return id === 0 ? undefined : withCachedIdentity(new DesktopWindow(id));
 }
 
 /**
@@ -86,10 +86,12 @@ export async function waitForWindowAmong(
     (changed) => {
       const criteria = criteriaOf(query, processes);
       if (changed) {
-        return remembered(topmost([...matching(windowsOf(changed), criteria)]));
+        return withCachedIdentity(
+          topmost([...matching(windowsOf(changed), criteria)]),
+        );
       }
       const [found] = matching(topLevelWindows(), criteria);
-      return remembered(found);
+      return withCachedIdentity(found);
     },
     options,
     (timeout) => {

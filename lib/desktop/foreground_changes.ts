@@ -2,7 +2,7 @@ import { keepAlive, untilAborted } from "../base/clock.ts";
 import type { ForegroundEvent } from "./backend.ts";
 import { describeId, describeWindow } from "./describe.ts";
 import { backend } from "./platform.ts";
-import { DesktopWindow, remembered } from "./window.ts";
+import { DesktopWindow, withCachedIdentity } from "./window.ts";
 
 /** The foreground went to another window. */
 export interface ForegroundChange {
@@ -34,7 +34,9 @@ export async function* foregroundChanges(
     if (event.id === 0 && backend().foreground() !== 0) return;
     last = event.id;
     queue.push({
-      window: last === 0 ? undefined : remembered(new DesktopWindow(last)),
+      window: last === 0
+        ? undefined
+        : withCachedIdentity(new DesktopWindow(last)),
       description: describeForeground(event),
     });
     wake();

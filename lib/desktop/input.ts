@@ -1,9 +1,14 @@
 import { checkOptions, invalidArgument } from "../base/arguments.ts";
 import { checkInteger } from "./arguments.ts";
 import type { Keystroke, MouseButton, WindowFacts } from "./backend.ts";
-import { describeId, explainObstacles, inFront, rootOf } from "./describe.ts";
+import {
+  describeId,
+  explainObstacles,
+  foregroundLine,
+  rootOf,
+} from "./describe.ts";
 import { backend, capability } from "./platform.ts";
-import { gone } from "./requests.ts";
+import { goneError } from "./requests.ts";
 
 /** Where and how to click. */
 export interface ClickOptions {
@@ -21,8 +26,8 @@ export interface ClickOptions {
 const KEYSTROKES_BETWEEN_PAUSES = 32;
 
 /** Returns the top-level window, or throws if input would not reach it. */
-function receiver(verb: string, window: WindowFacts): number {
-  if (!window.exists) throw gone(verb, window);
+function requireForeground(verb: string, window: WindowFacts): number {
+  if (!window.exists) throw goneError(verb, window);
   const system = backend();
   const root = rootOf(system, window.id);
   const front = system.foreground();
@@ -31,7 +36,7 @@ function receiver(verb: string, window: WindowFacts): number {
     (front === root ? undefined : "it is not in front");
   if (reason === undefined) return root;
   throw new Error(
-    `Cannot ${verb} ${window}: ${reason}` + inFront(system, root, front),
+    `Cannot ${verb} ${window}: ${reason}` + foregroundLine(system, root, front),
   );
 }
 
@@ -43,7 +48,7 @@ export async function sendKeys(
 ): Promise<void> {
   const input = capability("input", `${verb} a window`);
   const system = backend();
-  const root = receiver(verb, window);
+  const root = requireForeground(verb, window);
   if (root !== window.id) {
     const focused = input.focused();
     if (![window.id, ...system.children!(window.id)].includes(focused)) {
@@ -54,18 +59,18 @@ export async function sendKeys(
   }
   for (const [sent, keystroke] of keystrokes.entries()) {
     if (sent > 0 && sent % KEYSTROKES_BETWEEN_PAUSES === 0) {
-      await system.answers?.(root);
+      await system.isResponding?.(root);
     }
     const front = system.foreground();
     if (front !== root) {
       throw new Error(
         `Cannot ${verb} ${window}: it lost the foreground after ${sent} of ${keystrokes.length} keystrokes` +
-          inFront(system, root, front),
+          foregroundLine(system, root, front),
       );
     }
     input.sendKeys([keystroke]);
   }
-  await system.answers?.(root);
+  await system.isResponding?.(root);
 }
 
 export async function click(
@@ -82,7 +87,7 @@ export async function click(
     if (options[key] !== undefined) checkInteger(key, options[key], 0, 0x7fff);
   }
   const input = capability("input", "click a window");
-  const root = receiver("click", window);
+  const root = requireForeground("click", window);
   if (!window.visible) throw new Error(`Cannot click ${window}: it is hidden`);
 
   const { x: left, y: top, width, height } = window.bounds;
@@ -99,5 +104,5 @@ export async function click(
     throw new Error(`${failure}: ${reason}`);
   }
   input.click(left + x, top + y, button, count);
-  await backend().answers?.(root);
+  await backend().isResponding?.(root);
 }

@@ -2,7 +2,7 @@ import type { WindowFacts } from "./backend.ts";
 import { detail } from "./describe.ts";
 import type { Criterion } from "./query.ts";
 
-const MOST_SHOWN = 5;
+const MAX_SHOWN = 5;
 
 // Enough to compare by, however long a title is.
 const COMPARED_LENGTH = 256;
@@ -19,7 +19,7 @@ export function nearMisses(
       const { text, weak } = criterion;
       if (!failed.includes(criterion)) score += weak ? 0.2 : 1;
       else if (text) {
-        score += 0.75 * resemblance(window[text.field], text.pattern);
+        score += 0.75 * similarity(window[text.field], text.pattern);
       }
     }
     return { window, failed, score };
@@ -28,18 +28,18 @@ export function nearMisses(
     .filter(({ window, score }) => score >= 0.5 || window.visible)
     .sort((a, b) => b.score - a.score);
 
-  const lines = ranked.slice(0, MOST_SHOWN).map(({ window, failed }) => {
-    const reasons = failed.map((criterion) => criterion.instead(window));
+  const lines = ranked.slice(0, MAX_SHOWN).map(({ window, failed }) => {
+    const reasons = failed.map((criterion) => criterion.describeActual(window));
     return `${window} ${reasons.join(", ") || "matches, but came too late"}`;
   });
-  if (ranked.length > MOST_SHOWN) {
-    lines.push(`and ${ranked.length - MOST_SHOWN} more`);
+  if (ranked.length > MAX_SHOWN) {
+    lines.push(`and ${ranked.length - MAX_SHOWN} more`);
   }
   return detail("nearest", lines.join(`\n${" ".repeat(14)}`) || "no window");
 }
 
 /** From 0 to 1: the share of adjacent letter pairs that the two have in common. */
-export function resemblance(text: string, pattern: string | RegExp): number {
+export function similarity(text: string, pattern: string | RegExp): number {
   const ours = pairsOf(text);
   const theirs = pairsOf(
     typeof pattern === "string" ? pattern : pattern.source,

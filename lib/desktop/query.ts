@@ -22,7 +22,7 @@ export interface Criterion {
   describe(): string;
   holds(window: WindowFacts): boolean;
   /** What a window that fails has instead. */
-  instead(window: WindowFacts): string;
+  describeActual(window: WindowFacts): string;
   /** What the query asks of a title or class, for finding near misses. */
   readonly text?: { field: "title" | "className"; pattern: string | RegExp };
   /** Says little about which window is meant. */
@@ -92,7 +92,7 @@ function processCriterion(
   return {
     describe: () => description,
     holds: ({ pid }) => (known ??= new Set(pids())).has(pid),
-    instead: () => "belongs to another process",
+    describeActual: () => "belongs to another process",
   };
 }
 
@@ -105,7 +105,7 @@ function textCriterion(
     describe: () =>
       `${field === "title" ? "title" : "class"} ${quote(pattern)}`,
     holds: (window) => matches(window[field], pattern),
-    instead: ({ className }) =>
+    describeActual: ({ className }) =>
       field === "title" ? "has another title" : `has class ${quote(className)}`,
   };
 }
@@ -114,7 +114,7 @@ function ownerCriterion(owner: number): Criterion {
   return {
     describe: () => `owner ${describeId(backend(), owner)}`,
     holds: ({ id }) => backend().owner(id) === owner,
-    instead: ({ id }) =>
+    describeActual: ({ id }) =>
       backend().owner(id) ? "has another owner" : "has no owner",
   };
 }
@@ -124,7 +124,7 @@ function visibilityCriterion(visible: boolean): Criterion {
     weak: true,
     describe: () => visible ? "visible" : "hidden",
     holds: ({ id }) => backend().visible(id) === visible,
-    instead: () => visible ? "is hidden" : "is visible",
+    describeActual: () => visible ? "is hidden" : "is visible",
   };
 }
 

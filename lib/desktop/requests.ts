@@ -10,10 +10,10 @@ import { backend, capability } from "./platform.ts";
 
 // These waits are brief and look at one window, so a thread for events would
 // cost more than it saves.
-const LOOK_INTERVAL = 10;
+const POLL_INTERVAL = 10;
 
 /** The error for an action on a window that no longer exists. */
-export function gone(verb: string, window: WindowFacts): Error {
+export function goneError(verb: string, window: WindowFacts): Error {
   return new Error(`Cannot ${verb} ${window}: it has gone`);
 }
 
@@ -22,12 +22,12 @@ interface Request {
   send(): void;
   isDone(): boolean;
   /** What the window did instead. */
-  instead(): string;
+  describeActual(): string;
 }
 
 async function request(
   window: WindowFacts,
-  { verb, send, isDone, instead }: Request,
+  { verb, send, isDone, describeActual }: Request,
   options: WaitOptions,
 ): Promise<void> {
   timeoutOf(options);
@@ -39,18 +39,18 @@ async function request(
       // Read first: a window that goes between the two looks may be done.
       const { exists } = window;
       if (isDone()) return true;
-      if (!exists) throw gone(verb, window);
+      if (!exists) throw goneError(verb, window);
     },
-    { ...options, interval: LOOK_INTERVAL },
+    { ...options, interval: POLL_INTERVAL },
     (timeout) =>
       new TimeoutError(
         `Cannot ${verb} ${window} within ${timeout} ms: ${
-          explainObstacles(backend().obstacles?.(window.id)) ?? instead()
+          explainObstacles(backend().obstacles?.(window.id)) ?? describeActual()
         }`,
       ),
   );
   // Windows changes a window's state before its size.
-  await backend().answers?.(window.id);
+  await backend().isResponding?.(window.id);
 }
 
 export function close(
@@ -62,7 +62,7 @@ export function close(
     verb: "close",
     send: () => system.requestClose(window.id),
     isDone: () => !window.exists,
-    instead() {
+    describeActual() {
       const dialog = system.list().find((id) =>
         isOwnedBy(system, id, window.id) && system.visible(id)
       );
@@ -92,7 +92,7 @@ export function changeState(
     verb,
     send: () => requestState(window.id, state),
     isDone: () => window.exists && current() === state,
-    instead: () => `it stayed ${current()}`,
+    describeActual: () => `it stayed ${current()}`,
   }, options);
 }
 
@@ -105,7 +105,7 @@ export async function move(
   checkCoordinates(to);
   const remaining = countdown(options);
   const requestBounds = capability("requestBounds", "move a window");
-  if (!window.exists) throw gone("move", window);
+  if (!window.exists) throw goneError("move", window);
   if (backend().state(window.id) !== "normal") {
     await changeState(window, "normal", options);
     options = remaining();
@@ -123,7 +123,7 @@ export async function move(
       return bounds !== undefined &&
         BOUNDS_KEYS.every((key) => bounds[key] === (to[key] ?? bounds[key]));
     },
-    instead: () => `it has ${describeBounds(window.bounds)}`,
+    describeActual: () => `it has ${describeBounds(window.bounds)}`,
   }, options);
 }
 

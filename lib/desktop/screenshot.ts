@@ -2,7 +2,7 @@ import type { WindowFacts } from "./backend.ts";
 import { rootOf } from "./describe.ts";
 import { backend } from "./platform.ts";
 import { encodePng } from "./png.ts";
-import { gone } from "./requests.ts";
+import { goneError } from "./requests.ts";
 
 /** Every monitor, as one PNG. */
 export async function screenshotDesktop(): Promise<Uint8Array<ArrayBuffer>> {
@@ -12,7 +12,7 @@ export async function screenshotDesktop(): Promise<Uint8Array<ArrayBuffer>> {
 export async function screenshotWindow(
   window: WindowFacts,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  if (!window.exists) throw gone("capture", window);
+  if (!window.exists) throw goneError("capture", window);
   const system = backend();
   const root = rootOf(system, window.id);
   const refuse = (reason: string): Error =>
@@ -22,6 +22,6 @@ export async function screenshotWindow(
   const { width, height } = window.bounds;
   if (width <= 0 || height <= 0) throw refuse("it has no area");
   const pixels = await system.captureWindow(window.id);
-  if (!pixels) throw gone("capture", window);
+  if (!pixels) throw goneError("capture", window);
   return await encodePng(pixels);
 }

@@ -2,7 +2,7 @@ import { TimeoutError } from "../base/errors.ts";
 import { awaitReply, type WaitOptions } from "../base/wait.ts";
 import type { DesktopBackend, DesktopEvent, Watch } from "./backend.ts";
 
-function silence(timeout: number): TimeoutError {
+function noEventsError(timeout: number): TimeoutError {
   return new TimeoutError(
     `Cannot watch the desktop: its events did not arrive within ${timeout} ms`,
   );
@@ -16,9 +16,9 @@ export async function subscribe(
 ): Promise<Watch> {
   const starting = system.watch(listener);
   try {
-    const watch = await awaitReply(starting, options, silence);
+    const watch = await awaitReply(starting, options, noEventsError);
     return {
-      flush: () => awaitReply(watch.flush(), options, silence),
+      flush: () => awaitReply(watch.flush(), options, noEventsError),
       [Symbol.dispose]: () => watch[Symbol.dispose](),
     };
   } catch (error) {

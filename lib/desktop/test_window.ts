@@ -1,12 +1,12 @@
 import { checkOptions, invalidArgument } from "../base/arguments.ts";
-import { track } from "../base/ledger.ts";
+import { track } from "../base/tracker.ts";
 import { quote } from "../base/text.ts";
 import { poll, type WaitOptions } from "../base/wait.ts";
 import { TimeoutError } from "../base/errors.ts";
 import { BOUNDS_KEYS, checkCoordinates } from "./arguments.ts";
 import { closedEarly } from "./describe.ts";
 import { backend } from "./platform.ts";
-import { DesktopWindow, remembered } from "./window.ts";
+import { DesktopWindow, withCachedIdentity } from "./window.ts";
 
 /** How a test window starts out. */
 export interface TestWindowOptions {
@@ -69,6 +69,6 @@ export async function openTestWindow(
     await dispose();
     throw error;
   }
-  const window = remembered(new DesktopWindow(opened.id));
+  const window = withCachedIdentity(new DesktopWindow(opened.id));
   return { window, [Symbol.asyncDispose]: dispose };
 }

@@ -6,7 +6,7 @@ import type { DesktopBackend, DesktopEvent } from "./backend.ts";
  * Milliseconds until the next look at the whole desktop, given what the last
  * one cost. With events it is a safety net, and takes under 1% of a core.
  */
-export function lookInterval(cost: number, eventsFlow: boolean): number {
+export function pollInterval(cost: number, eventsFlow: boolean): number {
   return eventsFlow
     ? Math.min(Math.max(cost * 150, 250), 3000)
     : Math.max(cost * 2, 5);
@@ -20,22 +20,22 @@ export async function untilDesktop<T>(
   system: DesktopBackend,
   probe: (changed?: ReadonlySet<number>) => T | undefined,
   options: WaitOptions,
-  giveUp: (timeout: number) => Error,
+  timeoutError: (timeout: number) => Error,
 ): Promise<T> {
   const timeout = timeoutOf(options);
   const deadline = now() + timeout;
   using changes = new Changes(system);
-  let nextLook = 0;
+  let nextPoll = 0;
   while (true) {
     options.signal?.throwIfAborted();
     const start = now();
     const changed = changes.take();
-    const whole = !changed || start >= Math.min(nextLook, deadline);
+    const whole = !changed || start >= Math.min(nextPoll, deadline);
     const found = probe(whole ? undefined : changed);
     if (found !== undefined) return found;
-    if (start >= deadline) throw giveUp(timeout);
-    if (whole) nextLook = now() + lookInterval(now() - start, changes.flowing);
-    await changes.next(Math.min(nextLook, deadline) - now(), options.signal);
+    if (start >= deadline) throw timeoutError(timeout);
+    if (whole) nextPoll = now() + pollInterval(now() - start, changes.flowing);
+    await changes.next(Math.min(nextPoll, deadline) - now(), options.signal);
   }
 }
 

@@ -8,7 +8,7 @@ import { click, type ClickOptions, sendKeys } from "./input.ts";
 import { keystrokesOf, parseChord } from "./keys.ts";
 import { backend, capability } from "./platform.ts";
 import { checkQuery, criteriaOf, matching } from "./query.ts";
-import { changeState, close, gone, move } from "./requests.ts";
+import { changeState, close, goneError, move } from "./requests.ts";
 import { screenshotWindow } from "./screenshot.ts";
 
 /** Which windows are meant. All that is given must hold. */
@@ -97,14 +97,14 @@ export class DesktopWindow {
   /** The visible frame, in physical pixels at any DPI. Throws if the window has gone. */
   get bounds(): Bounds {
     const bounds = backend().bounds(this.id);
-    if (!bounds) throw gone("measure", this);
+    if (!bounds) throw goneError("measure", this);
     return bounds;
   }
 
   /** The window that this dialog or popup belongs to. */
   get owner(): DesktopWindow | undefined {
     const id = backend().owner(this.id);
-    return id === 0 ? undefined : remembered(new DesktopWindow(id));
+    return id === 0 ? undefined : withCachedIdentity(new DesktopWindow(id));
   }
 
   /** The controls inside that match, at any depth. Windows only. */
@@ -119,7 +119,7 @@ export class DesktopWindow {
     const read = capability("text", "read a control's text");
     const probe = async (): Promise<string | undefined> => {
       const text = await read(this.id);
-      if (text === undefined && !this.exists) throw gone("read", this);
+      if (text === undefined && !this.exists) throw goneError("read", this);
       return text;
     };
     return await poll(probe, options, (timeout) =>
@@ -210,7 +210,9 @@ export function* windowsOf(ids: Iterable<number>): Generator<DesktopWindow> {
 }
 
 /** Reads what names a window, so that errors can still name it once it has gone. */
-export function remembered<W extends DesktopWindow | undefined>(window: W): W {
+export function withCachedIdentity<W extends DesktopWindow | undefined>(
+  window: W,
+): W {
   window?.toJSON();
   return window;
 }

@@ -42,9 +42,9 @@ export function lastError(): number {
   return system().GetLastError();
 }
 
-type Judge = (call: string, result: unknown) => Error | undefined;
+type ErrorCheck = (call: string, result: unknown) => Error | undefined;
 
-const judges: Record<FailureConvention, Judge> = {
+const errorChecks: Record<FailureConvention, ErrorCheck> = {
   zero: (call, result) =>
     result ? undefined : new Win32Error(call, lastError()),
   minusOne: (call, result) =>
@@ -96,11 +96,11 @@ export function bind<const B extends Binding>(
   address: Deno.PointerObject,
   { parameters, result, fails }: B,
 ): BoundFunction<B> {
-  const judge = fails && judges[fails];
-  if (fails !== undefined && typeof judge !== "function") {
+  const errorOf = fails && errorChecks[fails];
+  if (fails !== undefined && typeof errorOf !== "function") {
     throw new TypeError(
       `Cannot bind ${call}: "fails" is ${Deno.inspect(fails)}, not one of ${
-        Object.keys(judges).join(", ")
+        Object.keys(errorChecks).join(", ")
       }`,
     );
   }
@@ -124,7 +124,7 @@ export function bind<const B extends Binding>(
         `${thrown.length} callbacks threw during ${call}`,
       );
     }
-    const failure = judge?.(call, value);
+    const failure = errorOf?.(call, value);
     if (failure) throw failure;
     return value;
   } as unknown as BoundFunction<B>;

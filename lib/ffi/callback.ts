@@ -1,7 +1,7 @@
-import { track } from "../base/ledger.ts";
+import { track } from "../base/tracker.ts";
 import { rethrowLater } from "./call.ts";
 import { isPointer } from "./layout.ts";
-import { assertFfiAllowed } from "./loader.ts";
+import { requireFfiPermission } from "./loader.ts";
 
 /** A callback's signature, and what native code gets when the callback throws. */
 export interface CallbackSignature<
@@ -87,7 +87,7 @@ function createCallback(
   { parameters, result, onError }: CallbackSignature,
   implementation: Implementation,
 ): Callback {
-  assertFfiAllowed();
+  requireFfiPermission();
   const fits = testFor(result);
   let running = 0;
   let disposed = false;

@@ -1,4 +1,4 @@
-import { track } from "../base/ledger.ts";
+import { track } from "../base/tracker.ts";
 
 /** A native handle with one owner. Disposal closes it, once. */
 export interface OwnedHandle<T = bigint> extends Disposable {

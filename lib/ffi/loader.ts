@@ -1,5 +1,5 @@
 import { UnsupportedPlatformError } from "../base/errors.ts";
-import { assertWindows, isWindows } from "../base/platform.ts";
+import { isWindows, requireWindows } from "../base/platform.ts";
 import { quote } from "../base/text.ts";
 import {
   dlopen,
@@ -12,7 +12,7 @@ import {
 import { fromWide } from "./wide.ts";
 
 /** Throws the one error that explains which flag is missing, and why. */
-export function assertFfiAllowed(): void {
+export function requireFfiPermission(): void {
   try {
     Deno.UnsafePointer.create(0n);
   } catch (cause) {
@@ -26,13 +26,13 @@ export function assertFfiAllowed(): void {
 
 /** Where `library` is loaded from: a bare DLL name means the system directory. */
 export function pathOf(library: string): string {
-  if (/\.(dll|drv)$/i.test(library)) assertWindows(`load ${library}`);
+  if (/\.(dll|drv)$/i.test(library)) requireWindows(`load ${library}`);
   if (Deno.build.arch !== "x86_64" && isWindows) {
     throw new UnsupportedPlatformError(
       `Cannot load ${library}: winrig needs the x64 build of Deno, and this is ${Deno.build.arch}`,
     );
   }
-  assertFfiAllowed();
+  requireFfiPermission();
   return isWindows && !/[\\/]/.test(library)
     ? `${systemDirectory()}\\${library}`
     : library;
@@ -64,7 +64,7 @@ export function addressOf(library: string, symbol: string): Deno.PointerObject {
         GET_MODULE_HANDLE_EX_FLAG_PIN;
       system().GetModuleHandleExW(flags, address, new BigUint64Array(1));
     } else {
-      const open = resident("libc.so.6", "dlopen", dlopen);
+      const open = bindLoaded("libc.so.6", "dlopen", dlopen);
       open(new TextEncoder().encode(`${path}\0`), RTLD_LAZY | RTLD_NODELETE);
     }
   });
@@ -94,7 +94,7 @@ function lookUp(
 }
 
 /** Binds a function of a library that every process has loaded already. */
-function resident<const F extends Deno.ForeignFunction>(
+function bindLoaded<const F extends Deno.ForeignFunction>(
   library: string,
   symbol: string,
   signature: F,
@@ -110,11 +110,11 @@ let bound: System | undefined;
 /** The calls that loading and error reporting stand on, all bound before any other. */
 export function system(): System {
   if (bound) return bound;
-  assertWindows("call kernel32.dll");
-  assertFfiAllowed();
+  requireWindows("call kernel32.dll");
+  requireFfiPermission();
   return bound = Object.fromEntries(
     Object.entries(kernel32).map((
       [symbol, signature],
-    ) => [symbol, resident("kernel32.dll", symbol, signature)]),
+    ) => [symbol, bindLoaded("kernel32.dll", symbol, signature)]),
   ) as unknown as System;
 }

@@ -1,7 +1,7 @@
 // A worker's code travels as source text in a `data:` URL, which needs no
 // permission beyond FFI and works wherever winrig was loaded from. So it can
 // use nothing but its parameters and globals, and not `using`.
-import { untracked } from "../base/ledger.ts";
+import { untracked } from "../base/tracker.ts";
 import { declarationOf } from "./library.ts";
 import { addressOf } from "./loader.ts";
 

@@ -8,18 +8,18 @@ export type Collector = Readonly<Parameters<SetupContext["evidence"]>>;
 
 const RESULTS = "test-results";
 const COLLECT_TIMEOUT = 10_000;
-const LONGEST_NAME = 60;
+const MAX_NAME_LENGTH = 60;
 const DEVICE_NAME = /^(con|prn|aux|nul|(com|lpt)\d)(\.|$)/i;
 
 /** A folder name for a test that is safe on every file system. */
 export function folderNameFor(testName: string): string {
   const words = testName.normalize("NFKC").toLowerCase()
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, "-").replace(/^-/, "");
-  const name = [...words].slice(0, LONGEST_NAME).join("").replace(/-$/, "");
+  const name = [...words].slice(0, MAX_NAME_LENGTH).join("").replace(/-$/, "");
   return DEVICE_NAME.test(name) ? `test-${name}` : name || "test";
 }
 
-export function assertEvidenceName(fileName: string): void {
+export function checkEvidenceName(fileName: string): void {
   const isPlain = typeof fileName === "string" &&
     /^[\p{L}\p{N}_-]+(\.[\p{L}\p{N}]+)*$/u.test(fileName);
   if (isPlain && !DEVICE_NAME.test(fileName)) return;
@@ -38,13 +38,13 @@ export async function takeEvidence(
   if (collectors.length === 0) return [];
   const notes: Note[] = [];
   let folder: string | undefined;
-  let obstacle = `run with --allow-write=${RESULTS} to save files`;
+  let whyNotSaved = `run with --allow-write=${RESULTS} to save files`;
   try {
     if (isGranted({ name: "write", path: RESULTS })) {
-      folder = claimFolder(folderNameFor(testName));
+      folder = createUniqueFolder(folderNameFor(testName));
     }
   } catch (error) {
-    obstacle = messageOf(error);
+    whyNotSaved = messageOf(error);
   }
   for (const [fileName, collect] of distinct(collectors)) {
     const isPicture = fileName.endsWith(".png");
@@ -52,17 +52,17 @@ export async function takeEvidence(
     const label = isPicture ? "screenshot" : fileName;
     try {
       const content = await withTimeout(collect(), COLLECT_TIMEOUT, timedOut());
-      const note = keep(content, folder && `${folder}/${fileName}`, isPicture);
+      const note = save(content, folder && `${folder}/${fileName}`, isPicture);
       if (note !== undefined) notes.push([label, note]);
     } catch (error) {
       notes.push([label, `not collected: ${printable(messageOf(error))}`]);
     }
   }
-  return [...notes, ["evidence", folder ?? `not saved: ${obstacle}`]];
+  return [...notes, ["evidence", folder ?? `not saved: ${whyNotSaved}`]];
 }
 
 /** Saves `content` if it can, and gives what the message should say of it. */
-function keep(
+function save(
   content: string | Uint8Array,
   path: string | undefined,
   showPath: boolean,
@@ -81,7 +81,7 @@ function keep(
 }
 
 /** Making a folder is atomic, so tests of one name get their own, even in parallel. */
-function claimFolder(name: string): string {
+function createUniqueFolder(name: string): string {
   Deno.mkdirSync(RESULTS, { recursive: true });
   for (let count = 1;; count++) {
     const folder = `${RESULTS}/${name}${count === 1 ? "" : `-${count}`}`;

@@ -29,17 +29,17 @@ export async function execute(
   for (const { ending } of [...openRuns]) if (ending) await ending;
   const run = new Run(currentFile());
   const open: OpenRun = {
-    ledger: run.ledger,
+    tracker: run.tracker,
     endsWithTest: isInTest(),
-    end: () => run.cutShort(work).then(finish),
+    end: () => run.abort(work).then(finish),
   };
-  const giveUp = (): void => void abandon(open);
+  const onAbort = (): void => void abandon(open);
 
   async function setUpAndRun(): Promise<void> {
     const start = now();
     using _timer = timeout
       ? startTimer(timeout, () => {
-        watchAbandoned(run.ledger);
+        watchAbandoned(run.tracker);
         run.interrupt(timedOut("The test")(timeout));
       })
       : undefined;
@@ -54,13 +54,13 @@ export async function execute(
   let finished: Promise<void> | undefined;
   function finish(): Promise<void> {
     return finished ??= run.finish(name).finally(() => {
-      signal?.removeEventListener("abort", giveUp);
+      signal?.removeEventListener("abort", onAbort);
       openRuns.delete(open);
     });
   }
 
   openRuns.add(open);
-  signal?.addEventListener("abort", giveUp);
+  signal?.addEventListener("abort", onAbort);
   // A step later, so that `work` exists even if Deno stops the test dead.
   const work = Promise.resolve().then(setUpAndRun);
   await work;

@@ -32,7 +32,7 @@ export class FileScope {
     const failures: Failure[] = [];
     for (let instance; (instance = this.#ready.pop());) {
       failures.push(...await instance.tearDown());
-      failures.push(...await releaseLeaks(instance.ledger));
+      failures.push(...await releaseLeaks(instance.tracker));
     }
     return failures;
   }

@@ -107,7 +107,7 @@ export function fixture<T, N extends Needs = Record<never, never>>(
       `Cannot ${action}: scope is ${Deno.inspect(scope)}, not "test" or "file"`,
     );
   }
-  assertNeeds(action, needs);
+  checkNeeds(action, needs);
   const defined: Fixture<T> = Object.freeze({
     name,
     needs: Object.freeze({ ...needs }),
@@ -117,7 +117,7 @@ export function fixture<T, N extends Needs = Record<never, never>>(
     setup,
   });
   for (const need of Object.values(defined.needs)) {
-    assertOutlives(action, need, defined);
+    checkScopes(action, need, defined);
   }
   return defined;
 }
@@ -152,7 +152,7 @@ export function override<T>(
   original: Fixture<T>,
   replacement: Fixture<NoInfer<T>>,
 ): Fixture<T> {
-  assertNeeds("define an override", { original, replacement });
+  checkNeeds("define an override", { original, replacement });
   // A fixture that hands on the replacement's value, so the graph needs no second kind of node.
   return Object.freeze({
     ...fixture({
@@ -166,7 +166,7 @@ export function override<T>(
 }
 
 /** Throws unless `needs` holds fixtures only. `action` completes "Cannot …". */
-export function assertNeeds(action: string, needs: Needs): void {
+export function checkNeeds(action: string, needs: Needs): void {
   if (typeof needs !== "object" || needs === null || isFixture(needs)) {
     throw new TypeError(
       `Cannot ${action}: its needs must be an object of fixtures, as in { desktop }`,
@@ -187,7 +187,7 @@ function isFixture(value: unknown): value is Fixture {
 }
 
 /** Throws if `need` would be torn down while `dependant` still uses it. */
-export function assertOutlives(
+export function checkScopes(
   action: string,
   need: Fixture,
   dependant: Fixture,

@@ -1,12 +1,12 @@
 // Each test file loads its own copy of this module, so its state is the file's.
-import { leaveLedger, type Ledger } from "../base/ledger.ts";
+import { stopTracking, type Tracker } from "../base/tracker.ts";
 import { reportLate, toError } from "./failure.ts";
 import { FileScope } from "./file_scope.ts";
 import { releaseQuietly } from "./leaks.ts";
 
 /** Fixtures that are set up, and the way to end them from outside. */
 export interface OpenRun {
-  readonly ledger: Ledger;
+  readonly tracker: Tracker;
   /** Whether they must not outlive the `Deno.test` in progress. */
   endsWithTest: boolean;
   /** Set once they are on their way down, after their runner gave up on them. */
@@ -18,7 +18,7 @@ let file: FileScope | undefined;
 let inTest = false;
 export const openRuns = new Set<OpenRun>();
 // Ledgers that abandoned code may still be adding to.
-const abandoned = new Set<Ledger>();
+const abandoned = new Set<Tracker>();
 
 /** The scope of the file whose tests are running. A script has none. */
 export function currentFile(): FileScope | undefined {
@@ -30,13 +30,13 @@ export function isInTest(): boolean {
 }
 
 /** Has what `ledger` gains later released between tests. */
-export function watchAbandoned(ledger: Ledger): void {
-  if (file) abandoned.add(ledger);
+export function watchAbandoned(tracker: Tracker): void {
+  if (file) abandoned.add(tracker);
 }
 
 /** Ends a run that nobody waits for any more. Its errors can only be printed. */
 export function abandon(run: OpenRun): Promise<void> {
-  watchAbandoned(run.ledger);
+  watchAbandoned(run.tracker);
   return run.ending ??= run.end().catch((error) => reportLate([{ error }]));
 }
 
@@ -45,20 +45,20 @@ async function endRuns(isOver: (run: OpenRun) => boolean): Promise<void> {
   for (const run of [...openRuns].reverse()) {
     if (isOver(run)) await abandon(run);
   }
-  for (const ledger of abandoned) reportLate(await releaseQuietly(ledger));
+  for (const tracker of abandoned) reportLate(await releaseQuietly(tracker));
 }
 
 function betweenTests(isStarting: boolean): Promise<void> | undefined {
   inTest = isStarting;
   if (openRuns.size + abandoned.size === 0) return undefined;
-  leaveLedger();
+  stopTracking();
   return endRuns(({ endsWithTest }) => endsWithTest);
 }
 
 /** The last resort, after an uncaught error or a throwing hook: nothing can be awaited now. */
 function releaseAtUnload(): void {
   const holders = [...file?.instances ?? [], ...openRuns];
-  const resources = holders.flatMap(({ ledger }) => [...ledger]);
+  const resources = holders.flatMap(({ tracker }) => [...tracker]);
   for (const { release } of resources.reverse()) {
     Promise.try(release).catch((error) => reportLate([{ error }]));
   }

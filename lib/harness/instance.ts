@@ -1,7 +1,7 @@
-import { type Ledger, recordIn } from "../base/ledger.ts";
+import { type Tracker, trackIn } from "../base/tracker.ts";
 import { quote } from "../base/text.ts";
 import { isThenable, withTimeout } from "../base/wait.ts";
-import { assertEvidenceName, type Collector } from "./evidence.ts";
+import { checkEvidenceName, type Collector } from "./evidence.ts";
 import { type Failure, reportLate, timedOut } from "./failure.ts";
 import type { Fixture, SetupContext } from "./fixture.ts";
 import { releaseQuietly } from "./leaks.ts";
@@ -12,7 +12,7 @@ const UNWIND_TIME = 250;
 /** One setup of one fixture, and its teardown. */
 export class Instance {
   readonly fixture: Fixture;
-  readonly ledger: Ledger;
+  readonly tracker: Tracker;
   readonly collectors: Collector[] = [];
   value: unknown;
   readonly #steps: (() => unknown)[] = [];
@@ -20,16 +20,16 @@ export class Instance {
   #unfinishedSetup: Promise<unknown> | undefined;
   #tornDown = false;
 
-  constructor(fixture: Fixture, ledger: Ledger) {
+  constructor(fixture: Fixture, tracker: Tracker) {
     this.fixture = fixture;
-    this.ledger = ledger;
+    this.tracker = tracker;
   }
 
   /** Runs the setup until it ends, its time is up, or `interruption` rejects. */
   async setUp(needs: object, interruption: Promise<never>): Promise<void> {
     const { setup, timeout, name } = this.fixture;
-    const result = recordIn(
-      this.ledger,
+    const result = trackIn(
+      this.tracker,
       () => setup(needs as never, this.#context()),
     );
     if (!isThenable(result)) {
@@ -62,7 +62,7 @@ export class Instance {
     const failures = await this.#runSteps();
     this.#tornDown = true;
     this.#unfinishedSetup?.then(async () =>
-      reportLate(await releaseQuietly(this.ledger))
+      reportLate(await releaseQuietly(this.tracker))
     );
     return failures;
   }
@@ -77,7 +77,7 @@ export class Instance {
     const failures: Failure[] = [];
     for (let step; (step = this.#steps.pop());) {
       try {
-        const work = recordIn(this.ledger, step);
+        const work = trackIn(this.tracker, step);
         if (!isThenable(work)) continue;
         await withTimeout(
           work,
@@ -118,7 +118,7 @@ export class Instance {
         return signal();
       },
       evidence: (fileName, collect) => {
-        assertEvidenceName(fileName);
+        checkEvidenceName(fileName);
         this.collectors.push([fileName, collect]);
       },
     };

@@ -1,15 +1,15 @@
-import type { Ledger, OpenResource } from "../base/ledger.ts";
+import type { OpenResource, Tracker } from "../base/tracker.ts";
 import { withTimeout } from "../base/wait.ts";
 import { type Failure, timedOut } from "./failure.ts";
 
 const RELEASE_TIMEOUT = 30_000;
 
 /** Releases what is still on a ledger, newest first, and gives a failure for each leak. */
-export async function releaseLeaks(ledger: Ledger): Promise<Failure[]> {
+export async function releaseLeaks(tracker: Tracker): Promise<Failure[]> {
   const failures: Failure[] = [];
-  for (const resource of [...ledger].reverse()) {
+  for (const resource of [...tracker].reverse()) {
     // Releasing an object takes its parts off the ledger.
-    if (!ledger.delete(resource)) continue;
+    if (!tracker.delete(resource)) continue;
     failures.push({ error: leakError(resource) });
     const during = `the release of ${resource.description}`;
     try {
@@ -22,8 +22,8 @@ export async function releaseLeaks(ledger: Ledger): Promise<Failure[]> {
 }
 
 /** Releases what abandoned code has made. That it did not get to is no fault of its own. */
-export async function releaseQuietly(ledger: Ledger): Promise<Failure[]> {
-  return (await releaseLeaks(ledger)).filter(({ during }) => during);
+export async function releaseQuietly(tracker: Tracker): Promise<Failure[]> {
+  return (await releaseLeaks(tracker)).filter(({ during }) => during);
 }
 
 function leakError({ description, origin }: OpenResource): Error {

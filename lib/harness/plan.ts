@@ -1,4 +1,4 @@
-import { assertOutlives, type Fixture, type Needs } from "./fixture.ts";
+import { checkScopes, type Fixture, type Needs } from "./fixture.ts";
 
 /** A fixture with its needs resolved. The same fixture over the same needs is the same node. */
 export interface Node {
@@ -86,7 +86,7 @@ function nodeFor(fixture: Fixture, needs: ResolvedNeeds): Node {
   );
   if (known) return known;
   for (const [, need] of needs) {
-    assertOutlives("apply an override", need.fixture, fixture);
+    checkScopes("apply an override", need.fixture, fixture);
   }
   const node = { fixture, needs };
   nodes.set(fixture, [...variants, node]);

@@ -1,6 +1,6 @@
 import { isGranted } from "../base/platform.ts";
 import { quote } from "../base/text.ts";
-import { assertNeeds, type Needs, type Requirement } from "./fixture.ts";
+import { checkNeeds, type Needs, type Requirement } from "./fixture.ts";
 import { type Plan, planFor } from "./plan.ts";
 
 /** Why a plan cannot run here, if it cannot. `own` are the test's requirements. */
@@ -16,17 +16,17 @@ export function unmetRequirement(
   for (const { name, requires } of owners) {
     for (const check of requires) {
       if (met.has(check)) continue;
-      const verdict: unknown = check();
-      if (verdict === true) {
+      const result: unknown = check();
+      if (result === true) {
         met.add(check);
         continue;
       }
       const owner = name === undefined ? "the test" : `fixture ${quote(name)}`;
-      if (typeof verdict === "string" && verdict !== "") return verdict;
-      if (verdict === false) return `a requirement of ${owner} is not met`;
+      if (typeof result === "string" && result !== "") return result;
+      if (result === false) return `a requirement of ${owner} is not met`;
       throw new TypeError(
         `Cannot check a requirement of ${owner}: it gave ${
-          Deno.inspect(verdict)
+          Deno.inspect(result)
         }, not true, false or a reason`,
       );
     }
@@ -58,7 +58,7 @@ export function isStrict(): boolean {
  * ```
  */
 export function skipReason(needs: Needs): string | undefined {
-  assertNeeds("check requirements", needs);
+  checkNeeds("check requirements", needs);
   return isStrict() ? undefined : unmetRequirement(planFor(needs));
 }
 

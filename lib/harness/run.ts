@@ -1,5 +1,5 @@
 import { TimeoutError } from "../base/errors.ts";
-import { type Ledger, recordIn } from "../base/ledger.ts";
+import { type Tracker, trackIn } from "../base/tracker.ts";
 import { quote } from "../base/text.ts";
 import { withTimeout } from "../base/wait.ts";
 import { takeEvidence } from "./evidence.ts";
@@ -11,7 +11,7 @@ import type { Node, Plan, ResolvedNeeds } from "./plan.ts";
 
 /** One test's fixtures, from the first setup to the last teardown. */
 export class Run {
-  readonly ledger: Ledger = new Set();
+  readonly tracker: Tracker = new Set();
   readonly #failures: Failure[] = [];
   readonly #instances = new Map<Node, Instance>();
   readonly #owned: Instance[] = [];
@@ -45,7 +45,7 @@ export class Run {
    * Ends the setup or the body for a runner that has given up on the test.
    * Deno stops a hot loop dead, so that `work` may never settle.
    */
-  async cutShort(work: Promise<unknown>): Promise<void> {
+  async abort(work: Promise<unknown>): Promise<void> {
     const reason = new TimeoutError("The test runner gave up on the test");
     this.interrupt(reason);
     await withTimeout(work, 0, () => reason).catch(() => this.fail(reason));
@@ -59,7 +59,7 @@ export class Run {
         if (this.#interrupted) await this.#interruption.promise;
         const instance = scope === "file" && this.#file
           ? await this.#file.instanceOf(node, () => this.#startShared(node))
-          : await this.#start(node, this.ledger);
+          : await this.#start(node, this.tracker);
         this.#instances.set(node, instance);
       } catch (error) {
         this.fail(error, `the setup of ${quote(name)}`);
@@ -69,8 +69,8 @@ export class Run {
     return this.#valuesOf(needs);
   }
 
-  async #start(node: Node, ledger: Ledger): Promise<Instance> {
-    const instance = new Instance(node.fixture, ledger);
+  async #start(node: Node, tracker: Tracker): Promise<Instance> {
+    const instance = new Instance(node.fixture, tracker);
     this.#owned.push(instance);
     const needs = this.#valuesOf(node.needs);
     await instance.setUp(needs, this.#interruption.promise);
@@ -93,9 +93,9 @@ export class Run {
   /** Runs the test's own code, and records its failure. */
   async runBody(body: () => unknown): Promise<void> {
     this.#bodyIsRunning = true;
-    const work = Promise.try(recordIn, this.ledger, body).finally(() => {
+    const work = Promise.try(trackIn, this.tracker, body).finally(() => {
       this.#bodyIsRunning = false;
-      if (this.#ended) releaseQuietly(this.ledger).then(reportLate);
+      if (this.#ended) releaseQuietly(this.tracker).then(reportLate);
     });
     try {
       await Promise.race([work, this.#interruption.promise]);
@@ -114,16 +114,16 @@ export class Run {
     }
     for (const instance of this.#owned.toReversed()) {
       this.#failures.push(...await instance.tearDown());
-      if (instance.ledger === this.ledger) continue;
-      this.#failures.push(...await releaseQuietly(instance.ledger));
+      if (instance.tracker === this.tracker) continue;
+      this.#failures.push(...await releaseQuietly(instance.tracker));
     }
     this.#ended = true;
-    if (this.ledger.size > 0) {
+    if (this.tracker.size > 0) {
       // Code that was cut short had no chance to release what it holds.
-      const wasCutShort = this.#bodyIsRunning ||
+      const wasAborted = this.#bodyIsRunning ||
         this.#owned.some(({ isAbandoned }) => isAbandoned);
-      const release = wasCutShort ? releaseQuietly : releaseLeaks;
-      this.#failures.push(...await release(this.ledger));
+      const release = wasAborted ? releaseQuietly : releaseLeaks;
+      this.#failures.push(...await release(this.tracker));
     }
     if (this.hasFailed) throw toError(this.#failures, evidence);
   }

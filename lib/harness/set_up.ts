@@ -1,5 +1,5 @@
 import { quote } from "../base/text.ts";
-import { assertNeeds, type Needs, type Values } from "./fixture.ts";
+import { checkNeeds, type Needs, type Values } from "./fixture.ts";
 import { currentFile, isInTest, type OpenRun, openRuns } from "./hooks.ts";
 import { planFor } from "./plan.ts";
 import { requirementError, unmetRequirement } from "./requirements.ts";
@@ -20,7 +20,7 @@ import { Run } from "./run.ts";
 export async function setUp<N extends Needs>(
   needs: N,
 ): Promise<Readonly<Values<N>> & AsyncDisposable> {
-  assertNeeds("set up fixtures", needs);
+  checkNeeds("set up fixtures", needs);
   const plan = planFor(needs);
   const reason = unmetRequirement(plan);
   if (reason !== undefined) throw requirementError(reason);
@@ -34,9 +34,9 @@ export async function setUp<N extends Needs>(
     return teardown = run.finish().finally(() => openRuns.delete(open));
   }
   const open: OpenRun = {
-    ledger: run.ledger,
+    tracker: run.tracker,
     endsWithTest: startedInTest,
-    end: () => run.cutShort(setup).then(dispose),
+    end: () => run.abort(setup).then(dispose),
   };
   openRuns.add(open);
   const values = await setup;

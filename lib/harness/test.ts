@@ -2,7 +2,7 @@ import { printable, quote } from "../base/text.ts";
 import { timeoutOf } from "../base/wait.ts";
 import { execute } from "./execute.ts";
 import {
-  assertNeeds,
+  checkNeeds,
   listRequirements,
   type Needs,
   type Requirement,
@@ -69,7 +69,7 @@ function testWith(shared: readonly Needs[]): Test {
     only: declare({ only: true }),
     ignore: declare({ ignore: true }),
     with(needs: Needs): Test {
-      assertNeeds("define a suite", needs);
+      checkNeeds("define a suite", needs);
       return testWith([...shared, needs]);
     },
   }) as Test;
@@ -78,7 +78,7 @@ function testWith(shared: readonly Needs[]): Test {
 // Deno's own limit abandons a test without evidence or teardown, so ours comes
 // first. Deno's remains for code that never yields.
 const BACKSTOP_DELAY = 10_000;
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
+const MAX_TIMEOUT = 2 ** 31 - 1;
 
 function define(
   { requires, ...options }: TestOptions,
@@ -95,7 +95,7 @@ function define(
       `Cannot ${action}: call test(name, needs, body), with {} for no needs`,
     );
   }
-  assertNeeds(action, layers.at(-1)!);
+  checkNeeds(action, layers.at(-1)!);
   const own = listRequirements(action, requires);
   const timeout = timeoutOf(options, 0);
   const plan = planFor(...layers);
@@ -106,7 +106,7 @@ function define(
   if (timeout) {
     definition.timeout = Math.min(
       Math.ceil(timeout) + BACKSTOP_DELAY,
-      LONGEST_TIMEOUT,
+      MAX_TIMEOUT,
     );
   }
   if (options.ignore) return definition;

@@ -1,5 +1,5 @@
 import { execute } from "./execute.ts";
-import { assertNeeds, type Needs, type Values } from "./fixture.ts";
+import { checkNeeds, type Needs, type Values } from "./fixture.ts";
 import { planFor } from "./plan.ts";
 import {
   isStrict,
@@ -34,7 +34,7 @@ export function withFixtures<N extends Needs, Context = Deno.TestContext>(
   needs: N,
   body: (values: Values<N>, context: Context) => unknown,
 ): (context?: Context) => Promise<void> {
-  assertNeeds("make a test body", needs);
+  checkNeeds("make a test body", needs);
   if (typeof body !== "function") {
     throw new TypeError("Cannot make a test body: it must be a function");
   }

@@ -52,7 +52,7 @@ export function checkAccess(
 const EVERYONE = "S-1-1-0";
 
 /** Windows reads an ACL in order, so anyone denied before Everyone is allowed stays out. */
-export function admitsEveryone(entries: MutexAcl["entries"]): boolean {
+export function allowsEveryone(entries: MutexAcl["entries"]): boolean {
   if (entries === undefined) return true;
   const decisive = entries.find(({ type, sid, rights }) =>
     (rights & SYNCHRONIZE) !== 0 && (type === "deny" || sid === EVERYONE)

@@ -2,28 +2,31 @@ import type { MutexAccess, MutexAcl } from "./access.ts";
 import type { MutexName } from "./name.ts";
 
 /** Ownership of a lock. */
-export interface Hold {
+export interface Ownership {
   readonly abandoned: boolean;
   release(): void;
   /** Lets go of a lock that nobody used, so that the next owner still hears it was abandoned. */
-  passOn?(): void;
+  abandon?(): void;
 }
 
 /** A wait in progress. */
 export interface Wait {
   /** Ends the wait for good. Gives the lock if it came first and is not yet reported. */
-  stop(): Hold | undefined;
+  stop(): Ownership | undefined;
 }
 
 /** One handle. Its caller sees to it that one task of this thread at a time holds or awaits the lock. */
 export interface NativeMutex extends Disposable {
   readonly created: boolean;
   /** Set when it was created locked. */
-  readonly initialHold: Hold | undefined;
+  readonly initialOwnership: Ownership | undefined;
   /** Takes the lock if it is free. Unless `urgent`, it leaves it to those already waiting. */
-  tryLock(urgent: boolean): Hold | undefined;
+  tryLock(skipQueue: boolean): Ownership | undefined;
   /** Calls back once, later, unless stopped. It does not keep the process alive. */
-  wait(locked: (hold: Hold) => void, failed: (error: unknown) => void): Wait;
+  wait(
+    locked: (ownership: Ownership) => void,
+    failed: (error: unknown) => void,
+  ): Wait;
 }
 
 /** `"unknown"` is a mutex that may not be asked. */

@@ -4,7 +4,7 @@ import type { MutexName } from "./name.ts";
 import { mutexes } from "./platform.ts";
 
 /** Looks at a mutex, and says how it falls short of `access`, if it does. */
-export function shortfallOf(
+export function mismatchOf(
   name: MutexName,
   access: "everyone" | { readonly sddl: string } | undefined,
 ): () => string | undefined {

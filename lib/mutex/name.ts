@@ -11,7 +11,7 @@ export interface MutexName {
 }
 
 // MAX_PATH counts the closing NUL.
-const LONGEST_NAME = MAX_PATH - 1;
+const MAX_NAME_LENGTH = MAX_PATH - 1;
 
 /** Checks a name by Windows' rules, on every platform. `verb` completes "Cannot … mutex". */
 export function parseName(text: string, verb: string): MutexName {
@@ -20,22 +20,22 @@ export function parseName(text: string, verb: string): MutexName {
       `Cannot ${verb} mutex ${Deno.inspect(text)}: the name must be a string`,
     );
   }
-  if (text.length > LONGEST_NAME) {
+  if (text.length > MAX_NAME_LENGTH) {
     throw new RangeError(
       `Cannot ${verb} mutex ${
         quote(`${text.slice(0, 40)}…`)
-      }: the name is too long, at ${text.length} characters where ${LONGEST_NAME} fit`,
+      }: the name is too long, at ${text.length} characters where ${MAX_NAME_LENGTH} fit`,
     );
   }
   const base = text.replace(/^(Global|Local)\\/, "");
-  const fault = faultOf(text, base);
-  if (fault) {
-    throw new TypeError(`Cannot ${verb} mutex ${quote(text)}: ${fault}`);
+  const problem = problemWith(text, base);
+  if (problem) {
+    throw new TypeError(`Cannot ${verb} mutex ${quote(text)}: ${problem}`);
   }
   return { text, base, global: text.startsWith("Global\\") };
 }
 
-function faultOf(text: string, base: string): string | undefined {
+function problemWith(text: string, base: string): string | undefined {
   if (base === "") return `the name is empty${text && " after its prefix"}`;
   if (base.includes("\0")) {
     return `the name has a NUL at index ${text.indexOf("\0")}`;
@@ -47,6 +47,6 @@ function faultOf(text: string, base: string): string | undefined {
 }
 
 /** How errors and leak reports call a mutex. */
-export function titleOf({ text }: MutexName): string {
+export function labelOf({ text }: MutexName): string {
   return `mutex ${quote(text)}`;
 }

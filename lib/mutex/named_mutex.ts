@@ -1,4 +1,4 @@
-import { track } from "../base/ledger.ts";
+import { track } from "../base/tracker.ts";
 import {
   DEFAULT_LOCK_TIMEOUT,
   timeoutOf,
@@ -6,7 +6,7 @@ import {
 } from "../base/wait.ts";
 import { checkAccess, type MutexAccess, type MutexAcl } from "./access.ts";
 import type { NativeMutex } from "./backend.ts";
-import { type MutexName, parseName, titleOf } from "./name.ts";
+import { labelOf, type MutexName, parseName } from "./name.ts";
 import { mutexes } from "./platform.ts";
 import { type Lockable, LockRequest } from "./request.ts";
 
@@ -51,8 +51,8 @@ export class NamedMutex implements Disposable {
     this.name = name.text;
     this.created = native.created;
     this.#name = name;
-    this.#lockable = { native, key, title: titleOf(name), requests: new Set() };
-    this.#untrack = track(titleOf(name), () => this[Symbol.dispose]());
+    this.#lockable = { native, key, label: labelOf(name), requests: new Set() };
+    this.#untrack = track(labelOf(name), () => this[Symbol.dispose]());
   }
 
   /** Creates the mutex, unlocked, or joins it if it exists. */
@@ -61,7 +61,7 @@ export class NamedMutex implements Disposable {
     { access = "everyone" }: MutexOptions = {},
   ): NamedMutex {
     const parsed = parseName(name, "create");
-    checkAccess(access, `create ${titleOf(parsed)}`);
+    checkAccess(access, `create ${labelOf(parsed)}`);
     return new NamedMutex(
       parsed,
       () => mutexes().create(parsed, access, false),
@@ -82,18 +82,18 @@ export class NamedMutex implements Disposable {
   async acquire(options: WaitOptions = {}): Promise<MutexGuard> {
     const timeout = timeoutOf(options, DEFAULT_LOCK_TIMEOUT);
     const { signal } = options;
-    this.#assertOpen("acquire");
+    this.#throwIfDisposed("acquire");
     signal?.throwIfAborted();
     const request = new LockRequest(this.#lockable);
     const { abandoned } = await request.start(timeout, signal);
     // Disposed between the grant and this line, it has released the lock again.
-    this.#assertOpen("acquire");
+    this.#throwIfDisposed("acquire");
     return { abandoned, [Symbol.dispose]: () => request.end() };
   }
 
   /** Reads back who may use the mutex. Windows only. */
   readAcl(): MutexAcl {
-    this.#assertOpen("read the ACL of");
+    this.#throwIfDisposed("read the ACL of");
     return mutexes().readAcl(this.#name);
   }
 
@@ -109,13 +109,13 @@ export class NamedMutex implements Disposable {
     }
   }
 
-  #assertOpen(verb: string): void {
+  #throwIfDisposed(verb: string): void {
     if (!this.#untrack) throw this.#disposedError(verb);
   }
 
   #disposedError(verb: string): ReferenceError {
     return new ReferenceError(
-      `Cannot ${verb} ${this.#lockable.title}: it is disposed`,
+      `Cannot ${verb} ${this.#lockable.label}: it is disposed`,
     );
   }
 }

@@ -1,14 +1,14 @@
 import { now, startTimer } from "../base/clock.ts";
 import { TimeoutError } from "../base/errors.ts";
-import { track } from "../base/ledger.ts";
-import type { Hold, NativeMutex, Wait } from "./backend.ts";
-import { isAtFront, joinLine, leaveLine, type Waiter } from "./turns.ts";
+import { track } from "../base/tracker.ts";
+import type { NativeMutex, Ownership, Wait } from "./backend.ts";
+import { dequeue, enqueue, isAtFront, type Waiter } from "./queue.ts";
 
 /** An open mutex, as its requests see it. */
 export interface Lockable {
   readonly native: NativeMutex;
   readonly key: string;
-  readonly title: string;
+  readonly label: string;
   /** Those that wait or hold, oldest first. */
   readonly requests: Set<LockRequest>;
 }
@@ -20,17 +20,17 @@ export interface Lockable {
 export class LockRequest implements Waiter {
   readonly #mutex: Lockable;
   readonly #untrack: () => void;
-  #outcome: PromiseWithResolvers<Hold> | undefined;
+  #outcome: PromiseWithResolvers<Ownership> | undefined;
   #stopWatching: (() => void) | undefined;
   #wait: Wait | undefined;
-  #hold: Hold | undefined;
+  #ownership: Ownership | undefined;
 
   constructor(mutex: Lockable) {
     this.#mutex = mutex;
     this.#untrack = track(
-      `lock on ${mutex.title}`,
+      `lock on ${mutex.label}`,
       () =>
-        this.end(new Error(`Cannot acquire ${mutex.title}: the test is over`)),
+        this.end(new Error(`Cannot acquire ${mutex.label}: the test is over`)),
     );
   }
 
@@ -38,13 +38,13 @@ export class LockRequest implements Waiter {
   start(
     timeout: number,
     signal: AbortSignal | undefined,
-  ): Hold | Promise<Hold> {
+  ): Ownership | Promise<Ownership> {
     const { native, key, requests } = this.#mutex;
     requests.add(this);
-    const first = joinLine(key, this);
+    const first = enqueue(key, this);
     try {
-      if (first) this.#hold = native.tryLock(timeout === 0);
-      if (this.#hold) return this.#hold;
+      if (first) this.#ownership = native.tryLock(timeout === 0);
+      if (this.#ownership) return this.#ownership;
       if (timeout === 0) throw this.#timedOut(timeout);
       if (first) this.#waitForLock();
     } catch (error) {
@@ -58,8 +58,8 @@ export class LockRequest implements Waiter {
 
   onTurn(): void {
     this.#attempt(() => {
-      const hold = this.#mutex.native.tryLock(false);
-      if (hold) this.#grant(hold);
+      const ownership = this.#mutex.native.tryLock(false);
+      if (ownership) this.#grant(ownership);
       else this.#waitForLock();
     });
   }
@@ -70,34 +70,34 @@ export class LockRequest implements Waiter {
     if (!requests.delete(this)) return;
     this.#untrack();
     this.#stopWatching?.();
-    if (!this.#hold) this.#outcome?.reject(reason);
+    if (!this.#ownership) this.#outcome?.reject(reason);
     try {
       const unused = this.#stopWaiting();
-      if (unused?.abandoned && unused.passOn) unused.passOn();
-      else (unused ?? this.#hold)?.release();
+      if (unused?.abandoned && unused.abandon) unused.abandon();
+      else (unused ?? this.#ownership)?.release();
     } finally {
-      leaveLine(key, this);
+      dequeue(key, this);
     }
   }
 
   #waitForLock(): void {
     this.#wait = this.#mutex.native.wait(
-      (hold) => this.#grant(hold),
+      (ownership) => this.#grant(ownership),
       (error) => this.end(error),
     );
   }
 
-  #stopWaiting(): Hold | undefined {
+  #stopWaiting(): Ownership | undefined {
     const wait = this.#wait;
     this.#wait = undefined;
     return wait?.stop();
   }
 
-  #grant(hold: Hold): void {
+  #grant(ownership: Ownership): void {
     this.#wait = undefined;
-    this.#hold = hold;
+    this.#ownership = ownership;
     this.#stopWatching?.();
-    this.#outcome?.resolve(hold);
+    this.#outcome?.resolve(ownership);
   }
 
   #watch(timeout: number, signal: AbortSignal | undefined): void {
@@ -120,19 +120,19 @@ export class LockRequest implements Waiter {
   // A short wait can end before the waiting thread has started, so look once more.
   #expire(timeout: number): void {
     const { native, key } = this.#mutex;
-    const hold = isAtFront(key, this) &&
+    const ownership = isAtFront(key, this) &&
       (this.#stopWaiting() ?? native.tryLock(true));
-    if (hold) this.#grant(hold);
+    if (ownership) this.#grant(ownership);
     else this.end(this.#timedOut(timeout));
   }
 
   #timedOut(timeout: number): TimeoutError {
-    const { key, title } = this.#mutex;
+    const { key, label } = this.#mutex;
     const cause = isAtFront(key, this)
       ? "another process or thread holds it"
       : "another task on this thread holds it or waits for it, and the lock is not reentrant";
     return new TimeoutError(
-      `Cannot acquire ${title} within ${timeout} ms: ${cause}`,
+      `Cannot acquire ${label} within ${timeout} ms: ${cause}`,
     );
   }
 

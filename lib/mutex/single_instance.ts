@@ -1,8 +1,8 @@
-import { track } from "../base/ledger.ts";
+import { track } from "../base/tracker.ts";
 import { quote } from "../base/text.ts";
-import { type MutexName, parseName, titleOf } from "./name.ts";
+import { labelOf, type MutexName, parseName } from "./name.ts";
 import { mutexes } from "./platform.ts";
-import { joinLine, leaveLine } from "./turns.ts";
+import { dequeue, enqueue } from "./queue.ts";
 
 /** The outcome of {@linkcode claimSingleInstance}. Disposal gives the names up. */
 export interface InstanceClaim extends Disposable {
@@ -61,17 +61,18 @@ function claimName(
   key: string,
   held: DisposableStack,
 ): string | undefined {
-  let hold;
+  let ownership;
   try {
-    hold = held.use(mutexes().create(name, "everyone", true)).initialHold;
+    ownership =
+      held.use(mutexes().create(name, "everyone", true)).initialOwnership;
   } catch (error) {
     if (mutexes().causeOf(error) !== "denied") throw error;
-    return `${titleOf(name)} exists, and denies us access`;
+    return `${labelOf(name)} exists, and denies us access`;
   }
-  if (!hold) return `${titleOf(name)} exists`;
+  if (!ownership) return `${labelOf(name)} exists`;
   const owner = { onTurn(): void {} };
-  joinLine(key, owner);
-  held.defer(() => leaveLine(key, owner));
-  held.defer(() => hold.release());
+  enqueue(key, owner);
+  held.defer(() => dequeue(key, owner));
+  held.defer(() => ownership.release());
   return undefined;
 }

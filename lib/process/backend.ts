@@ -45,7 +45,7 @@ export interface Launcher {
   isPath(command: string): boolean;
   isAbsolute(path: string): boolean;
   /** The file names that `command` may stand for, best first. */
-  spellings(command: string): string[];
+  fileNames(command: string): string[];
   isProgram(path: string): boolean;
   isDirectory(path: string): boolean;
   start(plan: LaunchPlan): Job;

@@ -15,10 +15,10 @@ export interface ProcessTable {
   name(pid: number): string | undefined;
 }
 
-type Birth = Omit<ProcessRecord, "name">;
+type Creation = Omit<ProcessRecord, "name">;
 
 /** A process that is younger than `child` has only inherited its parent's pid. */
-export function isParentOf(candidate: Birth, child: Birth): boolean {
+export function isParentOf(candidate: Creation, child: Creation): boolean {
   return candidate.pid === child.creatorPid && candidate.pid !== child.pid &&
     candidate.started <= child.started;
 }

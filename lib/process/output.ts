@@ -86,7 +86,7 @@ export class Output {
  * sleeps on an atomic, because Deno's op sanitizer would blame a timer on every
  * test that runs while a file fixture's program does.
  */
-export function keepDraining(outputs: readonly Output[]): Disposable {
+export function startDraining(outputs: readonly Output[]): Disposable {
   const stopped = new Int32Array(new SharedArrayBuffer(4));
   async function drain(): Promise<void> {
     for (let interval = BUSY_INTERVAL; stopped[0] === 0;) {

@@ -42,7 +42,7 @@ export function planLaunch(
       : "no program of that name is on the PATH";
     throw new Deno.errors.NotFound(`Cannot ${action}: ${reason}`);
   }
-  assertMayRun(action, path, env);
+  checkRunPermission(action, path, env);
 
   const { args = [], stdio } = options;
   return {
@@ -76,7 +76,7 @@ function findProgram(
   cwd: string,
   searchPath: string,
 ): string | undefined {
-  const names = launcher.spellings(command);
+  const names = launcher.fileNames(command);
   const absolute = (path: string): string => launcher.absolute(path, cwd);
   if (launcher.isPath(command)) {
     return names.map(absolute).find(launcher.isProgram);
@@ -99,7 +99,7 @@ function isDeniedByFileName(path: string): boolean {
 }
 
 // The program is started through FFI, which Deno's own check never sees.
-function assertMayRun(
+function checkRunPermission(
   action: string,
   path: string,
   env: Record<string, string | undefined>,

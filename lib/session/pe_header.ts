@@ -1,4 +1,4 @@
-import { assertWindows } from "../base/platform.ts";
+import { requireWindows } from "../base/platform.ts";
 import { kernel32 } from "../win32/kernel32.ts";
 
 /** The processor that an image was built for. */
@@ -101,11 +101,11 @@ export function readPeHeader(
   const start = findPeSignature(view);
   const word = (offset: number): number => view.getUint16(start + offset, true);
   if (word(OPTIONAL_HEADER_SIZE) < END - OPTIONAL_HEADER) {
-    throw foreign("the optional header is too short to name a subsystem");
+    throw invalidHeader("the optional header is too short to name a subsystem");
   }
   const format = formats[word(OPTIONAL_HEADER)];
   if (format === undefined) {
-    throw foreign(
+    throw invalidHeader(
       `the magic number 0x${
         word(OPTIONAL_HEADER).toString(16)
       } is neither PE32 nor PE32+`,
@@ -127,7 +127,7 @@ function viewOf(bytes: unknown): DataView {
   if (ArrayBuffer.isView(bytes)) {
     return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   }
-  throw foreign(
+  throw invalidHeader(
     `give the file's bytes, not ${
       bytes === null ? "null" : `a value of type ${typeof bytes}`
     }`,
@@ -135,36 +135,36 @@ function viewOf(bytes: unknown): DataView {
 }
 
 function findPeSignature(view: DataView): number {
-  assertLength(view, 2);
+  checkLength(view, 2);
   if (view.getUint16(0, true) !== DOS_SIGNATURE) {
-    throw foreign(
+    throw invalidHeader(
       'the bytes do not start with "MZ", as a Windows program does',
     );
   }
-  assertLength(view, DOS_HEADER_SIZE);
+  checkLength(view, DOS_HEADER_SIZE);
   const start = view.getUint32(PE_OFFSET_FIELD, true);
-  assertLength(view, start + 4);
+  checkLength(view, start + 4);
   if (view.getUint32(start, true) !== PE_SIGNATURE) {
-    throw foreign(`there is no "PE" signature at byte ${start}`);
+    throw invalidHeader(`there is no "PE" signature at byte ${start}`);
   }
-  assertLength(view, start + END);
+  checkLength(view, start + END);
   return start;
 }
 
-function assertLength({ byteLength }: DataView, needed: number): void {
+function checkLength({ byteLength }: DataView, needed: number): void {
   if (byteLength >= needed) return;
   throw new RangeError(
     `Cannot read the PE header: it is truncated, with ${byteLength} bytes of at least ${needed}`,
   );
 }
 
-function foreign(reason: string): TypeError {
+function invalidHeader(reason: string): TypeError {
   return new TypeError(`Cannot read the PE header: ${reason}`);
 }
 
 // A module's handle is the address at which its headers are mapped.
 function runningHeader(): ArrayBuffer {
-  assertWindows("read the PE header of the running program");
+  requireWindows("read the PE header of the running program");
   const address = kernel32.GetModuleHandleW(null);
   const image = new Deno.UnsafePointerView(Deno.UnsafePointer.create(address)!);
   return image.getArrayBuffer(image.getUint32(PE_OFFSET_FIELD) + END);

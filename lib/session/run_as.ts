@@ -1,4 +1,4 @@
-import { assertWindows } from "../base/platform.ts";
+import { requireWindows } from "../base/platform.ts";
 import { quote } from "../base/text.ts";
 import { isThenable } from "../base/wait.ts";
 import { withErrorContext } from "../ffi/errors.ts";
@@ -46,7 +46,7 @@ export function runAs<T>(
   if (/Async|Generator/.test(Object.prototype.toString.call(work))) {
     throw notSynchronous();
   }
-  assertWindows(action);
+  requireWindows(action);
 
   using _identity = withErrorContext(
     action,

@@ -64,6 +64,6 @@ async function startServer(
     output += text;
     if (output.endsWith("\n")) return output.trim();
   }
-  const complaint = Deno.readTextFileSync(log).trim() || "it gave no reason";
-  throw new Error(`Cannot start ${command[0]}: ${complaint}`);
+  const reason = Deno.readTextFileSync(log).trim() || "it gave no reason";
+  throw new Error(`Cannot start ${command[0]}: ${reason}`);
 }

@@ -7,19 +7,19 @@ import type { Sandbox } from "./sandbox.ts";
 import type { Wine } from "./server.ts";
 
 // Earlier ones lack bcryptprimitives.dll, or fail V8's address-space reservation.
-const OLDEST_WINE = 10;
-const FIRST_DEBIAN_WITH_THAT_WINE = 13;
+const MIN_WINE_VERSION = 10;
+const MIN_DEBIAN_VERSION = 13;
 
 /** Whether the output of `wine --version` names a Wine that runs Deno. */
 export function isNewEnough(version: string): boolean {
-  return Number(/^wine-(\d+)/m.exec(version)?.[1]) >= OLDEST_WINE;
+  return Number(/^wine-(\d+)/m.exec(version)?.[1]) >= MIN_WINE_VERSION;
 }
 
 /** Whether the system that `/etc/os-release` describes has such a Wine in its packages. */
 export function packagesNewWine(osRelease: string): boolean {
   const version = /^VERSION_ID="?(\d+)/m.exec(osRelease)?.[1];
   return /^ID="?debian"?$/m.test(osRelease) &&
-    Number(version) >= FIRST_DEBIAN_WITH_THAT_WINE;
+    Number(version) >= MIN_DEBIAN_VERSION;
 }
 
 /** Finds or sets up a Wine, and the packages for its display. */

@@ -46,7 +46,9 @@ export async function ensurePackages(
 
 function missingFrom(packages: Packages): string[] {
   return Object.entries(packages)
-    .filter(([, sign]) => !(sign.includes("/") ? exists(sign) : isOnPath(sign)))
+    .filter(([, marker]) =>
+      !(marker.includes("/") ? exists(marker) : isOnPath(marker))
+    )
     .map(([name]) => name);
 }
 

@@ -29,7 +29,7 @@ export async function createPrefix(
   Deno.writeTextFileSync(`${env.WINEPREFIX}/user.reg`, VIRTUAL_DESKTOP, {
     append: true,
   });
-  await adoptServerFolder(sandbox, env.WINEPREFIX!);
+  await cleanUpServerFolder(sandbox, env.WINEPREFIX!);
   return env;
 }
 
@@ -51,18 +51,18 @@ function wineEnvironment({ folder }: Sandbox): Environment {
 }
 
 /** Wine keeps its server's socket in a folder that it never removes. Builds differ in where. */
-async function adoptServerFolder(
+async function cleanUpServerFolder(
   sandbox: Sandbox,
   prefix: string,
 ): Promise<void> {
   const { dev, ino } = Deno.statSync(prefix);
   const server = `server-${dev.toString(16)}-${ino!.toString(16)}`;
-  await sandbox.adopt(`/tmp/.wine-${Deno.uid()}/${server}`);
-  await sandbox.adopt(`/run/user/${Deno.uid()}/wine/${server}`);
+  await sandbox.removeAtEnd(`/tmp/.wine-${Deno.uid()}/${server}`);
+  await sandbox.removeAtEnd(`/run/user/${Deno.uid()}/wine/${server}`);
   // Debian's Wine reads the name from a read-only file in the prefix.
   const name = `wine-${crypto.randomUUID().slice(0, 6)}`;
   Deno.mkdirSync(`/tmp/${name}`, { mode: 0o700 });
-  await sandbox.adopt(`/tmp/${name}`);
+  await sandbox.removeAtEnd(`/tmp/${name}`);
   Deno.writeTextFileSync(`${prefix}/wineserver`, name, { mode: 0o400 });
 }
 
@@ -75,7 +75,7 @@ async function buildTemplate(sandbox: Sandbox, wine: Wine): Promise<string> {
     XDG_CONFIG_HOME: undefined,
   };
   Deno.mkdirSync(env.WINEPREFIX!);
-  await adoptServerFolder(sandbox, env.WINEPREFIX!);
+  await cleanUpServerFolder(sandbox, env.WINEPREFIX!);
   // wineboot reports success even when it made a useless prefix, so try it out.
   const script = '"$0" wineboot -i && "$0" reg query HKCU && "$1" -w';
   await sandbox.run(

@@ -17,7 +17,7 @@ export interface WineRunOptions {
   signal?: AbortSignal;
 }
 
-const NOTE_PID = 'echo $$ >"$0" && exec "$@"';
+const WRITE_PID = 'echo $$ >"$0" && exec "$@"';
 
 // STATUS_CONTROL_C_EXIT, cut to the 8 bits of a Linux exit code.
 const ENDED_BY_CTRL_C = 0x3a;
@@ -56,7 +56,7 @@ export async function runInWine(
   const pidFile = `${sandbox.folder}/pid`;
   // deno-fmt-ignore
   const child = sandbox.spawn([
-    ...wine.wrapper, "/bin/sh", "-c", NOTE_PID, pidFile, wine.loader, deno, ...args,
+    ...wine.wrapper, "/bin/sh", "-c", WRITE_PID, pidFile, wine.loader, deno, ...args,
   ], { stdin: "inherit", env: variables });
 
   let interrupted = false;
@@ -69,6 +69,6 @@ export async function runInWine(
   }
   Deno.addSignalListener("SIGINT", interrupt);
   stack.defer(() => Deno.removeSignalListener("SIGINT", interrupt));
-  const { code } = await untilAborted(server.oversee(child.status), signal);
+  const { code } = await untilAborted(server.supervise(child.status), signal);
   return interrupted && code === ENDED_BY_CTRL_C ? ENDED_BY_SIGINT : code;
 }

@@ -4,7 +4,7 @@ import { openLockFile } from "./files.ts";
 // however we die. It then ends each process that inherited the marker, and
 // removes the folder and each path that it has read. It looks at every thread,
 // since a process shows no environment once its first thread has exited.
-const GUARDIAN = `
+const WATCHDOG = `
 marked() { grep -lszxF "$1=1" /proc/[0-9]*/task/*/environ | cut -d/ -f3 | uniq; }
 while IFS= read -r path; do set -- "$@" "$path"; done
 kill -TERM $(marked "$1")
@@ -23,8 +23,8 @@ export class Sandbox implements AsyncDisposable {
   readonly folder: string;
   readonly #marker = `WINRIG_RUN_${crypto.randomUUID().replaceAll("-", "")}`;
   readonly #lock: Deno.FsFile;
-  readonly #guardian: Deno.ChildProcess;
-  readonly #toGuardian: WritableStreamDefaultWriter<Uint8Array>;
+  readonly #watchdog: Deno.ChildProcess;
+  readonly #toWatchdog: WritableStreamDefaultWriter<Uint8Array>;
   #disposal: Promise<void> | undefined;
 
   constructor(parent: string) {
@@ -33,19 +33,19 @@ export class Sandbox implements AsyncDisposable {
     this.folder = Deno.makeTempDirSync({ dir: parent });
     this.#lock = openLockFile(`${this.folder}/lock`);
     this.#lock.lockSync(true);
-    this.#guardian = new Deno.Command("/bin/sh", {
-      args: ["-c", GUARDIAN, "winrig-guardian", this.#marker, this.folder],
+    this.#watchdog = new Deno.Command("/bin/sh", {
+      args: ["-c", WATCHDOG, "winrig-guardian", this.#marker, this.folder],
       stdin: "piped",
       stdout: "null",
       stderr: "null",
       detached: true,
     }).spawn();
-    this.#toGuardian = this.#guardian.stdin.getWriter();
+    this.#toWatchdog = this.#watchdog.stdin.getWriter();
   }
 
   /** Has a path outside the folder removed at the end too. */
-  async adopt(path: string): Promise<void> {
-    await this.#toGuardian.write(new TextEncoder().encode(`${path}\n`));
+  async removeAtEnd(path: string): Promise<void> {
+    await this.#toWatchdog.write(new TextEncoder().encode(`${path}\n`));
   }
 
   /** Starts a program that Ctrl-C does not reach. A variable set to `undefined` is removed. */
@@ -85,8 +85,8 @@ export class Sandbox implements AsyncDisposable {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.#disposal ??= (async () => {
-      await this.#toGuardian.close();
-      await this.#guardian.status;
+      await this.#toWatchdog.close();
+      await this.#watchdog.status;
       this.#lock.close();
     })();
   }

@@ -16,7 +16,7 @@ export interface Server {
    * Gives what `work` gives, or rejects if the server has gone by then. Without
    * a server, Wine's programs wait for ever, or exit with code 0.
    */
-  oversee<T>(work: Promise<T>): Promise<T>;
+  supervise<T>(work: Promise<T>): Promise<T>;
 }
 
 /**
@@ -28,17 +28,17 @@ export async function startServer(
   wine: Wine,
   env: Environment,
 ): Promise<Server> {
-  const [STAY, WAIT, PROBE] = ["-p", "-w", "-k0"];
+  const [PERSISTENT, WAIT, PROBE] = ["-p", "-w", "-k0"];
   const command = (flag: string): Promise<Deno.CommandStatus> =>
     sandbox.spawn([...wine.wrapper, wine.server, flag], { env, stdout: "null" })
       .status;
 
-  const { success, code } = await command(STAY);
+  const { success, code } = await command(PERSISTENT);
   if (!success) {
     throw new Error(`Cannot start Wine's server: it exited with code ${code}`);
   }
   return {
-    async oversee<T>(work: Promise<T>): Promise<T> {
+    async supervise<T>(work: Promise<T>): Promise<T> {
       await Promise.race([work, command(WAIT)]);
       if ((await command(PROBE)).success) return work;
       throw new Error(

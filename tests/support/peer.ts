@@ -5,7 +5,7 @@ import { turnToSpawn } from "./spawn_turn.ts";
 export { moduleUrl } from "./paths.ts";
 
 // A guard against hangs, not a measure of speed.
-const PATIENCE = 300_000;
+const HANG_TIMEOUT = 300_000;
 
 /** A name that no other test or run uses. */
 export function uniqueName(prefix = "winrig"): string {
@@ -55,9 +55,9 @@ export class Peer implements AsyncDisposable {
     }
   }
 
-  async #patiently<T>(what: string, work: Promise<T>): Promise<T> {
+  async #withTimeout<T>(what: string, work: Promise<T>): Promise<T> {
     const { promise, reject } = Promise.withResolvers<never>();
-    using _timer = startTimer(PATIENCE, () => reject(this.#failure(what)));
+    using _timer = startTimer(HANG_TIMEOUT, () => reject(this.#failure(what)));
     return await Promise.race([work, promise]);
   }
 
@@ -77,7 +77,7 @@ export class Peer implements AsyncDisposable {
       }
       if (ended) throw this.#failure("write another line before it ended");
       this.#changed = Promise.withResolvers();
-      ended = await this.#patiently(
+      ended = await this.#withTimeout(
         "write another line",
         Promise.race([
           this.#changed.promise.then(() => false),
@@ -104,7 +104,7 @@ export class Peer implements AsyncDisposable {
   /** Closes its input, and waits for it to end. */
   async finish() {
     await this.#input.close().catch(() => {});
-    const [{ code }] = await this.#patiently(
+    const [{ code }] = await this.#withTimeout(
       "end",
       Promise.all([this.#child.status, this.#drained]),
     );

@@ -6,15 +6,15 @@ import { BIND_OPTS3, IBindCtx } from "../../win32/objidl.ts";
 import { kernel32 } from "../../win32/kernel32.ts";
 import { S_OK } from "../../win32/ole32.ts";
 import { type ComObject, passedDoubles, takeObject } from "../client/object.ts";
-import { DEFAULT_CALL_TIMEOUT } from "../client/patience.ts";
-import { assertName, check, receive } from "../native.ts";
-import { Reference, referenceOf, standFor } from "../reference.ts";
-import { assertServable } from "../server/doubles.ts";
+import { DEFAULT_CALL_TIMEOUT } from "../client/retry.ts";
+import { check, checkName, receive } from "../native.ts";
+import { Reference, referenceOf, registerWrapper } from "../reference.ts";
+import { checkServable } from "../server/doubles.ts";
 import { createContext, type NativeContext } from "./native.ts";
 import {
   applyOptions,
-  assertBindOptions,
   type BindOptions,
+  checkBindOptions,
   createServerInfo,
   type CurrentBindOptions,
   type NativeOptions,
@@ -58,7 +58,7 @@ export interface BindContext extends Disposable {
  * ```
  */
 export function createBindContext(options: BindOptions = {}): BindContext {
-  assertBindOptions(options);
+  checkBindOptions(options);
   using parts = new DisposableStack();
   const context = parts.use(new Context());
   context.setOptions(options);
@@ -93,7 +93,7 @@ class Context implements BindContext {
   #serverInfo: Uint8Array | null = null;
 
   constructor() {
-    standFor(this, this.#reference);
+    registerWrapper(this, this.#reference);
     // A moniker may hold the context for longer than we hold that memory.
     this.#reference.dependants.defer(() => {
       if (this.#serverInfo) this.setOptions({ server: null });
@@ -111,7 +111,7 @@ class Context implements BindContext {
   }
 
   setOptions(options: BindOptions): void {
-    assertBindOptions(options);
+    checkBindOptions(options);
     const native = this.#nativeOptions();
     const serverInfo = options.server ? createServerInfo(options.server) : null;
     applyOptions(native, options, serverInfo, kernel32.GetTickCount());
@@ -120,7 +120,7 @@ class Context implements BindContext {
   }
 
   registerObjectParam(key: string, object: object): void {
-    assertName(key, "register the parameter");
+    checkName(key, "register the parameter");
     this.#withObject(
       object,
       `register the parameter ${quote(key)}`,
@@ -129,13 +129,13 @@ class Context implements BindContext {
   }
 
   getObjectParam(key: string): ComObject | undefined {
-    assertName(key, "get the parameter");
+    checkName(key, "get the parameter");
     const pointer = this.#reference.use((context) => objectParam(context, key));
     return pointer ? takeObject(pointer, key, DEFAULT_CALL_TIMEOUT) : undefined;
   }
 
   revokeObjectParam(key: string): boolean {
-    assertName(key, "revoke the parameter");
+    checkName(key, "revoke the parameter");
     const result = this.#reference.use((context) =>
       context.RevokeObjectParam(toWide(key))
     );
@@ -178,7 +178,7 @@ class Context implements BindContext {
     action: string,
     work: (context: NativeContext, pointer: Deno.PointerObject) => number,
   ): number {
-    assertServable(object, action);
+    checkServable(object, action);
     return this.#reference.use((context) => {
       using unknown = IUnknown.own(passedDoubles.unwrap(object).pointer);
       return work(context, unknown.value);

@@ -3,15 +3,15 @@
 import { checkNumber } from "../../base/arguments.ts";
 
 /** The furthest that a signed 32-bit difference reaches: 24.8 days. */
-const LONGEST = 2 ** 31 - 1;
+const MAX_DEADLINE = 2 ** 31 - 1;
 
 /** Refuses what cannot be a deadline. */
-export function assertDeadline(milliseconds: unknown): void {
+export function checkDeadline(milliseconds: unknown): void {
   checkNumber(
     milliseconds,
-    (n) => n >= 0 && (n <= LONGEST || n === Infinity),
+    (n) => n >= 0 && (n <= MAX_DEADLINE || n === Infinity),
     (shown) =>
-      `Cannot use the deadline ${shown}: it must be 0 to ${LONGEST} milliseconds from now, or Infinity`,
+      `Cannot use the deadline ${shown}: it must be 0 to ${MAX_DEADLINE} milliseconds from now, or Infinity`,
   );
 }
 
@@ -19,7 +19,7 @@ export function assertDeadline(milliseconds: unknown): void {
 export function toDeadlineTick(milliseconds: number, tickNow: number): number {
   if (milliseconds === Infinity) return 0;
   const tick = (tickNow + Math.ceil(milliseconds)) >>> 0;
-  // A millisecond early, which unlike late cannot go beyond LONGEST.
+  // A millisecond early, which unlike late cannot go beyond MAX_DEADLINE.
   return tick === 0 ? 0xffffffff : tick;
 }
 

@@ -12,13 +12,13 @@ import { ole32, S_OK } from "../../win32/ole32.ts";
 import { classIdOf } from "../client/create.ts";
 import { type ComObject, takeObject } from "../client/object.ts";
 import {
+  type CallContext,
   type CallOptions,
   callTimeoutOf,
-  type Errand,
-  patiently,
-} from "../client/patience.ts";
-import { assertName, failed, iidOf, receive } from "../native.ts";
-import { Reference, referenceOf, standFor } from "../reference.ts";
+  retryWhileBusy,
+} from "../client/retry.ts";
+import { checkName, failed, iidOf, receive } from "../native.ts";
+import { Reference, referenceOf, registerWrapper } from "../reference.ts";
 import { BindError, readFailure } from "./bind_error.ts";
 import { type BindContext, withContext } from "./context.ts";
 import {
@@ -64,12 +64,12 @@ export class Moniker implements Disposable {
 
   private constructor(pointer: Deno.PointerValue, description: string) {
     this.#reference = new Reference(IMoniker, pointer, description);
-    standFor(this, this.#reference);
+    registerWrapper(this, this.#reference);
   }
 
   /** Names an item of a container, or on its own an entry of the Running Object Table. */
   static item(item: string, delimiter: string = "!"): Moniker {
-    assertName(item, "make a moniker for the item");
+    checkName(item, "make a moniker for the item");
     return new Moniker(
       itemMoniker(item, delimiter).detach(),
       `moniker ${quote(delimiter + item)}`,
@@ -78,7 +78,7 @@ export class Moniker implements Disposable {
 
   /** Names a file, which need not exist. */
   static file(path: string): Moniker {
-    assertName(path, "make a moniker for the file");
+    checkName(path, "make a moniker for the file");
     return new Moniker(fileMoniker(path).detach(), `moniker ${quote(path)}`);
   }
 
@@ -99,7 +99,7 @@ export class Moniker implements Disposable {
 
   /** Calls `MkParseDisplayName`. It may start the servers that the name mentions. */
   static parse(displayName: string, options: MonikerOptions = {}): Moniker {
-    assertName(displayName, "parse the display name");
+    checkName(displayName, "parse the display name");
     const parsed = new Uint32Array(1);
     const action = (): string =>
       `parse ${quote(displayName)} from index ${parsed[0]}`;
@@ -170,7 +170,7 @@ export function copyOf(moniker: Moniker): NativeMoniker {
 
 function resolve(
   call: string,
-  errand: Errand,
+  callContext: CallContext,
   given: BindContext | undefined,
   attempt: (
     context: Deno.PointerObject,
@@ -179,16 +179,21 @@ function resolve(
 ): Deno.PointerValue {
   return withContext(given, (context) =>
     receive((out) => {
-      const result = patiently(call, errand, () => attempt(context.value, out));
-      if (!failed(result)) return;
+      const result = retryWhileBusy(call, callContext, () =>
+        attempt(context.value, out));
+      if (!failed(result)) {
+        return;
+      }
       // A parse that fails half-way gives the moniker for the half that it read.
       const partial = call === "MkParseDisplayName" &&
         Deno.UnsafePointer.create(out[0]!);
-      if (partial) IUnknown.own(partial)[Symbol.dispose]();
+      if (partial) {
+        IUnknown.own(partial)[Symbol.dispose]();
+      }
       throw new BindError(
         call,
         result,
-        errand.action(),
+        callContext.action(),
         readFailure(context, result),
       );
     }));

@@ -7,8 +7,8 @@ import {
   BIND_OPTS3,
   COSERVERINFO,
 } from "../../win32/objidl.ts";
-import { assertName } from "../native.ts";
-import { assertDeadline, timeLeft, toDeadlineTick } from "./deadline.ts";
+import { checkName } from "../native.ts";
+import { checkDeadline, timeLeft, toDeadlineTick } from "./deadline.ts";
 
 /** The fields of `BIND_OPTS`, `BIND_OPTS2` and `BIND_OPTS3`. Numbers are as in Windows' headers. */
 export interface BindOptions {
@@ -57,7 +57,7 @@ const NAMES = [
 ];
 
 /** Refuses options that no bind context could take. */
-export function assertBindOptions(options: BindOptions): void {
+export function checkBindOptions(options: BindOptions): void {
   checkOptions(
     options,
     NAMES,
@@ -72,13 +72,13 @@ export function assertBindOptions(options: BindOptions): void {
   );
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
-    if (name === "deadline") assertDeadline(value);
-    else if (name !== "server") assertBits(name, value);
-    else if (value !== null) assertName(value, "bind on the server");
+    if (name === "deadline") checkDeadline(value);
+    else if (name !== "server") checkInt32(name, value);
+    else if (value !== null) checkName(value, "bind on the server");
   }
 }
 
-function assertBits(name: string, value: unknown): void {
+function checkInt32(name: string, value: unknown): void {
   const isNumber = typeof value === "number" ||
     (name === "window" && typeof value === "bigint");
   const number = isNumber ? Number(value) : NaN;

@@ -1,6 +1,6 @@
 import { now } from "../../base/clock.ts";
 import { TimeoutError } from "../../base/errors.ts";
-import { untracked } from "../../base/ledger.ts";
+import { untracked } from "../../base/tracker.ts";
 import { quote } from "../../base/text.ts";
 import { hresults } from "../../ffi/codes.ts";
 import { ComError } from "../../ffi/errors.ts";
@@ -10,11 +10,11 @@ import { S_FALSE } from "../../win32/ole32.ts";
 import { check } from "../native.ts";
 import { addRef, Reference, referenceOf } from "../reference.ts";
 import { readVariant, type Wrap } from "../values/read.ts";
-import { clear, createSlot } from "../values/slot.ts";
+import { clear, createVariant } from "../values/variant.ts";
 import type { Unwrap } from "../values/write.ts";
 import { type Dispatch, Dispatcher, type Verb } from "./dispatcher.ts";
 import { cancelAt, messageFilter } from "./message_filter.ts";
-import { type Errand, patiently, query } from "./patience.ts";
+import { type CallContext, queryInterface, retryWhileBusy } from "./retry.ts";
 
 /** How the objects among a call's results and arguments are converted. */
 export interface Converter {
@@ -38,7 +38,7 @@ export class Connection {
   ): Connection {
     using unknown = untracked(() => IUnknown.own(pointer));
     const action = (): string => `reach ${quote(label)}`;
-    const dispatch = query(unknown, IDispatch, { action, timeout });
+    const dispatch = queryInterface(unknown, IDispatch, { action, timeout });
     return new Connection(
       dispatch ?? unknown.detach(),
       !!dispatch,
@@ -75,12 +75,12 @@ export class Connection {
       `COM object ${quote(label)}`,
       guardWith(this.limit),
     );
-    messageFilter.hold();
+    messageFilter.acquire();
     this.reference.dependants.defer(releaseFilter);
   }
 
   /** `verb` and the object complete the sentence "Cannot …". */
-  errand(verb: string): Errand {
+  contextFor(verb: string): CallContext {
     return {
       action: () => `${verb} ${quote(this.label)}`,
       timeout: this.limit.timeout,
@@ -164,45 +164,45 @@ export class Connection {
 
   /** The items of a collection, fetched one at a time. */
   *items(converter: Converter): Generator<unknown, void> {
-    const errand = this.errand("iterate over");
-    using enumerator = this.#enumerate(errand, converter);
+    const context = this.contextFor("iterate over");
+    using enumerator = this.#enumerate(context, converter);
     // An iterator that is dropped half-way never gets to release it.
     enumerator.dependants.defer(
       this.reference.dependants.defer(disposerOf(enumerator)),
     );
     while (true) {
-      const slot = createSlot();
+      const variant = createVariant();
       const fetched = new Uint32Array(1);
       const hresult = enumerator.use((pointer) =>
-        patiently(
+        retryWhileBusy(
           "IEnumVARIANT::Next",
-          errand,
-          () => pointer.Next(1, slot, fetched),
+          context,
+          () => pointer.Next(1, variant, fetched),
         )
       );
-      check(hresult, "IEnumVARIANT::Next", errand.action());
+      check(hresult, "IEnumVARIANT::Next", context.action());
       if (hresult === S_FALSE) return;
       let item;
       try {
         item = this.#receiving(
           "",
           converter,
-          (wrap) => readVariant(slot, wrap),
+          (wrap) => readVariant(variant, wrap),
         );
       } finally {
-        clear(slot);
+        clear(variant);
       }
       yield item;
     }
   }
 
   #enumerate(
-    errand: Errand,
+    context: CallContext,
     converter: Converter,
   ): Reference<typeof IEnumVARIANT.methods> {
-    const refusal = (cause?: unknown): Error =>
+    const notACollection = (cause?: unknown): Error =>
       new ComError("IDispatch::Invoke", hresults.DISP_E_NOTACOLLECTION, {
-        action: errand.action(),
+        action: context.action(),
         reason: "the object is not a collection",
         cause,
       });
@@ -212,13 +212,13 @@ export class Connection {
     } catch (error) {
       const lacksIt = error instanceof ComError &&
         error.hresult === hresults.DISP_E_MEMBERNOTFOUND;
-      throw lacksIt ? refusal(error) : error;
+      throw lacksIt ? notACollection(error) : error;
     }
     using _ = source;
     const pointer = source?.use((object) =>
-      query(object, IEnumVARIANT, errand)
+      queryInterface(object, IEnumVARIANT, context)
     );
-    if (!pointer) throw refusal();
+    if (!pointer) throw notACollection();
     return new Reference(
       IEnumVARIANT,
       pointer,

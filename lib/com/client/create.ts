@@ -5,13 +5,13 @@ import { IUnknown } from "../../ffi/interface.ts";
 import { toWide } from "../../ffi/wide.ts";
 import { CLSCTX_SERVER, GUID, ole32 } from "../../win32/ole32.ts";
 import { enterApartment } from "../apartment.ts";
-import { assertName, failed, iidOf, parseGuid } from "../native.ts";
+import { checkName, failed, iidOf, parseGuid } from "../native.ts";
 import { type ComObject, takeObject } from "./object.ts";
-import { type CallOptions, callTimeoutOf, request } from "./patience.ts";
+import { type CallOptions, callTimeoutOf, request } from "./retry.ts";
 
 /** The class id for a ProgID, or for a class id written out. `verb` goes before it in errors. */
 export function classIdOf(progId: string, verb: string): Uint8Array {
-  assertName(progId, verb);
+  checkName(progId, verb);
   enterApartment();
   const written = parseGuid(progId);
   if (written) return written;

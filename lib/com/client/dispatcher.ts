@@ -16,18 +16,18 @@ import { GUID } from "../../win32/ole32.ts";
 import { VARIANT } from "../../win32/oleaut32.ts";
 import { failed, toWideList } from "../native.ts";
 import { readVariant, type Wrap } from "../values/read.ts";
-import { clear } from "../values/slot.ts";
+import { clear } from "../values/variant.ts";
 import type { Unwrap } from "../values/write.ts";
 import { DispatchError, takeException } from "./dispatch_error.ts";
 import { Outgoing } from "./outgoing.ts";
-import { type Errand, patiently } from "./patience.ts";
+import { type CallContext, retryWhileBusy } from "./retry.ts";
 
 export type Dispatch = InterfacePointer<typeof IDispatch.methods>;
 
 export type Verb = "get" | "set" | "call";
 
 /** One late-bound call. */
-export interface Invocation extends Errand {
+export interface Invocation extends CallContext {
   readonly verb: Verb;
   /** The empty string is the default member. */
   readonly member: string;
@@ -56,7 +56,7 @@ export class Dispatcher {
     const exception = new Uint8Array(memory, VARIANT.size, EXCEPINFO.size);
     const badArgument = new Uint32Array(memory, VARIANT.size + EXCEPINFO.size);
     const send = (flags: number): number =>
-      patiently("IDispatch::Invoke", call, () => {
+      retryWhileBusy("IDispatch::Invoke", call, () => {
         badArgument[0] = NO_ARGUMENT;
         return dispatch.Invoke(
           dispid!,
@@ -126,7 +126,7 @@ function lookUp(
 ): number[] {
   const names = toWideList([call.member, ...named]);
   const ids = new Int32Array(named.length + 1).fill(DISPID_UNKNOWN);
-  const hresult = patiently(
+  const hresult = retryWhileBusy(
     "IDispatch::GetIDsOfNames",
     call,
     () =>

@@ -12,7 +12,7 @@ import { ole32 } from "../../win32/ole32.ts";
 import { MSG, PM_REMOVE, user32, WM_TIMER } from "../../win32/user32.ts";
 import { failed } from "../native.ts";
 import { serve } from "../server/serve.ts";
-import { Shared } from "../shared.ts";
+import { RefCounted } from "../ref_counted.ts";
 
 /** Milliseconds between the messages that make COM ask. */
 const TICK = 250;
@@ -36,9 +36,9 @@ function onMessagePending(): number {
 }
 
 /** The filter and its timer. Objects hold it, so that a call need not make it. */
-export const messageFilter: Shared<
+export const messageFilter: RefCounted<
   Disposable & { pointer: Deno.PointerObject }
-> = new Shared(() => {
+> = new RefCounted(() => {
   const parts = new DisposableStack();
   parts.adopt(
     user32.SetTimer(0n, 0n, TICK, null),
@@ -60,7 +60,7 @@ export const messageFilter: Shared<
 export function cancelAt<T>(deadline: number, call: () => T): T {
   const outerDeadline = currentDeadline;
   const previous = new BigUint64Array(1);
-  const { pointer } = messageFilter.hold();
+  const { pointer } = messageFilter.acquire();
   // A multithreaded apartment takes no filter.
   const registered = !failed(ole32.CoRegisterMessageFilter(pointer, previous));
   currentDeadline = deadline;

@@ -1,13 +1,13 @@
 import { IUnknown } from "../../ffi/interface.ts";
 import { requireSingleThreaded } from "../apartment.ts";
 import { subscribe, type SubscribeOptions } from "../events/subscribe.ts";
-import { assertName } from "../native.ts";
-import { referenceOf, standFor } from "../reference.ts";
+import { checkName } from "../native.ts";
+import { referenceOf, registerWrapper } from "../reference.ts";
 import { Doubles } from "../server/doubles.ts";
 import type { Unwrap } from "../values/write.ts";
 import { Connection, type Converter } from "./connection.ts";
 import type { Verb } from "./dispatcher.ts";
-import { callTimeoutOf, query } from "./patience.ts";
+import { callTimeoutOf, queryInterface } from "./retry.ts";
 import {
   type ComProxy,
   connectionBehind,
@@ -40,7 +40,7 @@ export class ComObject implements Disposable, Iterable<unknown> {
       );
     }
     this.#connection = connection;
-    standFor(this, connection.reference);
+    registerWrapper(this, connection.reference);
   }
 
   /** The object behind a typed proxy, for what the proxy has no syntax for, such as events. */
@@ -88,7 +88,7 @@ export class ComObject implements Disposable, Iterable<unknown> {
   }
 
   #invoke(verb: Verb, name: string, args: unknown[]): unknown {
-    if (name !== "") assertName(name, `${verb} the member`);
+    if (name !== "") checkName(name, `${verb} the member`);
     return this.#connection.invoke(verb, name, args, converter);
   }
 
@@ -150,10 +150,12 @@ export class ComObject implements Disposable, Iterable<unknown> {
 
   /** Whether `other`, a `ComObject` or a typed proxy, refers to the same object. */
   equals(other: object): boolean {
-    const errand = this.#connection.errand("compare");
+    const context = this.#connection.contextFor("compare");
     const [first, second] = [this, other].map((object) =>
       referenceOf(object)?.use((pointer) => {
-        using identity = IUnknown.own(query(pointer, IUnknown, errand));
+        using identity = IUnknown.own(
+          queryInterface(pointer, IUnknown, context),
+        );
         return Deno.UnsafePointer.value(identity.value);
       })
     );

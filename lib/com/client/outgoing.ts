@@ -14,10 +14,10 @@ import {
   clear,
   offsetOf,
   setType,
-  type Slot,
-  slotAt,
   typeOf,
-} from "../values/slot.ts";
+  type Variant,
+  variantAt,
+} from "../values/variant.ts";
 import { type Unwrap, writeVariant } from "../values/write.ts";
 
 /** The arguments of a call that we make, laid out for `IDispatch::Invoke`. */
@@ -30,7 +30,7 @@ export class Outgoing implements Disposable {
   readonly #positionalCount: number;
   /** A slot for each argument, and after those one for the target of each reference. */
   readonly #memory: DataView<ArrayBuffer>;
-  readonly #references: [ByRef, Slot, type: number][] = [];
+  readonly #references: [ByRef, Variant, type: number][] = [];
 
   /** With `isPut`, the last of `args` is the property's new value. */
   constructor(args: readonly unknown[], isPut: boolean) {
@@ -47,19 +47,19 @@ export class Outgoing implements Disposable {
       ...Object.values(named),
       ...positional.reverse(),
     ];
-    const slots = this.#values.length + this.#values.filter(isByRef).length;
-    this.#memory = slots === 0
-      ? NO_SLOTS
-      : new DataView(new ArrayBuffer(slots * VARIANT.size));
+    const variants = this.#values.length + this.#values.filter(isByRef).length;
+    this.#memory = variants === 0
+      ? NO_VARIANTS
+      : new DataView(new ArrayBuffer(variants * VARIANT.size));
   }
 
   /** Converts the values, and returns the `DISPPARAMS`. `ids` belong to `names`. */
   prepare(ids: readonly number[], unwrap: Unwrap): Uint8Array {
     if (this.#values.length === 0) return NO_PARAMETERS;
     this.#values.forEach((value, index) => {
-      const slot = slotAt(this.#memory, index);
-      if (isByRef(value)) this.#writeReference(slot, value, unwrap);
-      else writeVariant(slot, value, unwrap);
+      const variant = variantAt(this.#memory, index);
+      if (isByRef(value)) this.#writeReference(variant, value, unwrap);
+      else writeVariant(variant, value, unwrap);
     });
     const named = this.#isPut ? [DISPID_PROPERTYPUT, ...ids] : ids;
     const parameters = DISPPARAMS.create({
@@ -75,8 +75,8 @@ export class Outgoing implements Disposable {
     return parameters.bytes;
   }
 
-  #writeReference(slot: Slot, reference: ByRef, unwrap: Unwrap): void {
-    const target = slotAt(
+  #writeReference(variant: Variant, reference: ByRef, unwrap: Unwrap): void {
+    const target = variantAt(
       this.#memory,
       this.#values.length + this.#references.length,
     );
@@ -93,13 +93,15 @@ export class Outgoing implements Disposable {
       Deno.UnsafePointer.of(target)!,
       offset,
     );
-    setType(slot, VT_BYREF | type);
-    writePointer(slot, VARIANT.offsets.value, pointer);
+    setType(variant, VT_BYREF | type);
+    writePointer(variant, VARIANT.offsets.value, pointer);
   }
 
   /** Whether the property's new value is an object. Known once prepared. */
   get putsObject(): boolean {
-    return [VT_DISPATCH, VT_UNKNOWN].includes(typeOf(slotAt(this.#memory, 0)));
+    return [VT_DISPATCH, VT_UNKNOWN].includes(
+      typeOf(variantAt(this.#memory, 0)),
+    );
   }
 
   /** Gives each `ByRef` what the server left in it. */
@@ -123,12 +125,12 @@ export class Outgoing implements Disposable {
   [Symbol.dispose](): void {
     const count = this.#memory.byteLength / VARIANT.size;
     for (let index = 0; index < count; index++) {
-      clear(slotAt(this.#memory, index));
+      clear(variantAt(this.#memory, index));
     }
   }
 }
 
-const NO_SLOTS = new DataView(new ArrayBuffer(0));
+const NO_VARIANTS = new DataView(new ArrayBuffer(0));
 const NO_PARAMETERS = new Uint8Array(DISPPARAMS.size);
 
 function isByRef(value: unknown): value is ByRef {

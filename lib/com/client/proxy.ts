@@ -1,6 +1,6 @@
-import { untracked } from "../../base/ledger.ts";
+import { untracked } from "../../base/tracker.ts";
 import { hresults } from "../../ffi/codes.ts";
-import { standFor } from "../reference.ts";
+import { registerWrapper } from "../reference.ts";
 import type { Unwrap } from "../values/write.ts";
 import type { Connection, Converter } from "./connection.ts";
 import { DispatchError } from "./dispatch_error.ts";
@@ -108,6 +108,6 @@ function proxyOf(connection: Connection, tree: Tree): object {
     apply: (_, _self, args) => invoke("call", "", args),
   });
   connections.set(proxy, connection);
-  standFor(proxy, connection.reference);
+  registerWrapper(proxy, connection.reference);
   return proxy;
 }

@@ -14,7 +14,11 @@ import {
 } from "../../win32/oaidl.ts";
 import { IProvideClassInfo } from "../../win32/ocidl.ts";
 import type { Dispatch } from "../client/dispatcher.ts";
-import { type Errand, query, requestOptional } from "../client/patience.ts";
+import {
+  type CallContext,
+  queryInterface,
+  tryRequest,
+} from "../client/retry.ts";
 import { acquire, formatGuid, receive } from "../native.ts";
 import { takeBstr } from "../values/bstr.ts";
 
@@ -38,9 +42,9 @@ export interface EventSource {
 /** The object's possible event interfaces, the likeliest first. */
 export function* eventSources(
   object: Dispatch,
-  errand: Errand,
+  context: CallContext,
 ): Generator<EventSource> {
-  for (using coclass of classesOf(object, errand)) {
+  for (using coclass of classesOf(object, context)) {
     for (using source of sourcesOf(coclass)) {
       const { iid, isDispatchOnly } = describe(source);
       // A server could call a dual interface through slots that our sink lacks.
@@ -55,20 +59,23 @@ export function* eventSources(
 }
 
 /** The object's own class if it will say, and then every class of its type library. */
-function* classesOf(object: Dispatch, errand: Errand): Generator<TypeInfo> {
-  const provides = query(object, IProvideClassInfo, errand);
+function* classesOf(
+  object: Dispatch,
+  context: CallContext,
+): Generator<TypeInfo> {
+  const provides = queryInterface(object, IProvideClassInfo, context);
   if (provides) {
     using provider = IProvideClassInfo.own(provides);
-    const own = requestOptional(
+    const own = tryRequest(
       "IProvideClassInfo::GetClassInfo",
-      errand,
+      context,
       (out) => provider.GetClassInfo(out),
     );
     if (own) yield ITypeInfo.own(own);
   }
-  const described = requestOptional(
+  const described = tryRequest(
     "IDispatch::GetTypeInfo",
-    errand,
+    context,
     (out) => object.GetTypeInfo(0, LOCALE_USER_DEFAULT, out),
   );
   if (!described) return;

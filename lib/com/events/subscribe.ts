@@ -1,5 +1,5 @@
 import { keepAlive } from "../../base/clock.ts";
-import { untracked } from "../../base/ledger.ts";
+import { untracked } from "../../base/tracker.ts";
 import { quote } from "../../base/text.ts";
 import { hresults } from "../../ffi/codes.ts";
 import { ComError } from "../../ffi/errors.ts";
@@ -8,16 +8,16 @@ import {
   IConnectionPoint,
   IConnectionPointContainer,
 } from "../../win32/ocidl.ts";
-import { keep, requireSingleThreaded } from "../apartment.ts";
+import { requireSingleThreaded, trackComResource } from "../apartment.ts";
 import type { Connection } from "../client/connection.ts";
 import type { Dispatch } from "../client/dispatcher.ts";
 import {
-  type Errand,
-  patiently,
-  query,
-  requestOptional,
-} from "../client/patience.ts";
-import { assertName, check, formatGuid, iidOf, parseGuid } from "../native.ts";
+  type CallContext,
+  queryInterface,
+  retryWhileBusy,
+  tryRequest,
+} from "../client/retry.ts";
+import { check, checkName, formatGuid, iidOf, parseGuid } from "../native.ts";
 import { serveDispatch } from "../server/dispatch.ts";
 import type { Doubles } from "../server/doubles.ts";
 import { type EventId, eventSources } from "./sources.ts";
@@ -39,19 +39,19 @@ export function subscribe(
   handler: (...args: never[]) => unknown,
   { keepProcessAlive = true, id }: SubscribeOptions,
 ): Disposable {
-  assertName(event, "subscribe to the event");
-  const errand = connection.errand(`subscribe to ${quote(event)} of`);
+  checkName(event, "subscribe to the event");
+  const context = connection.contextFor(`subscribe to ${quote(event)} of`);
   if (typeof handler !== "function") {
     throw new TypeError(
-      `Cannot ${errand.action()}: the handler is not a function`,
+      `Cannot ${context.action()}: the handler is not a function`,
     );
   }
-  const known = id && checked(id, errand);
-  requireSingleThreaded(errand.action());
+  const known = id && checkEventId(id, context);
+  requireSingleThreaded(context.action());
 
   using parts = new DisposableStack();
   untracked(() => {
-    const [point, found] = findEvent(connection, event, known, errand);
+    const [point, found] = findEvent(connection, event, known, context);
     parts.use(point);
     let listening = true;
     const sink = parts.use(IUnknown.own(
@@ -64,17 +64,17 @@ export function subscribe(
     const cookie = new Uint32Array(1);
     const call = "IConnectionPoint::Advise";
     check(
-      patiently(call, errand, () => point.Advise(sink.value, cookie)),
+      retryWhileBusy(call, context, () => point.Advise(sink.value, cookie)),
       call,
-      errand.action(),
+      context.action(),
     );
     // A server that died cannot let go of the sink, so its references are taken back.
     parts.defer(() => doubles.disconnect());
     parts.defer(() => {
       listening = false;
-      patiently(
+      retryWhileBusy(
         "IConnectionPoint::Unadvise",
-        errand,
+        context,
         () => point.Unadvise(cookie[0]!),
       );
     });
@@ -82,7 +82,7 @@ export function subscribe(
   if (keepProcessAlive) parts.use(keepAlive());
 
   const subscription = parts.move();
-  const dispose = keep(`subscription to ${quote(event)}`, () => {
+  const dispose = trackComResource(`subscription to ${quote(event)}`, () => {
     forget();
     subscription.dispose();
   });
@@ -91,13 +91,13 @@ export function subscribe(
   return { [Symbol.dispose]: dispose };
 }
 
-function checked({ iid, dispid }: EventId, errand: Errand): EventId {
+function checkEventId({ iid, dispid }: EventId, context: CallContext): EventId {
   const bytes = typeof iid === "string" && parseGuid(iid);
   if (bytes && dispid === (dispid | 0)) {
     return { iid: formatGuid(bytes), dispid };
   }
   throw new TypeError(
-    `Cannot ${errand.action()}: its id takes an interface id and a 32-bit DISPID`,
+    `Cannot ${context.action()}: its id takes an interface id and a 32-bit DISPID`,
   );
 }
 
@@ -105,11 +105,11 @@ function findEvent(
   { reference, isDispatch }: Connection,
   name: string,
   known: EventId | undefined,
-  errand: Errand,
+  context: CallContext,
 ): [Point, EventId] {
-  const action = errand.action();
+  const action = context.action();
   return reference.use((pointer) => {
-    const found = query(pointer, IConnectionPointContainer, errand);
+    const found = queryInterface(pointer, IConnectionPointContainer, context);
     if (!found) {
       const reason = "the object raises no events";
       throw new ComError("IUnknown::QueryInterface", hresults.E_NOINTERFACE, {
@@ -122,12 +122,12 @@ function findEvent(
     const sources = known
       ? [{ iid: known.iid, dispidOf: (): number => known.dispid }]
       : isDispatch
-      ? eventSources(pointer as Dispatch, errand)
+      ? eventSources(pointer as Dispatch, context)
       : [];
     for (const source of sources) {
-      const offered = requestOptional(
+      const offered = tryRequest(
         call,
-        errand,
+        context,
         (out) => container.FindConnectionPoint(iidOf(source), out),
       );
       if (!offered) continue;
@@ -168,7 +168,7 @@ function createSink(
       });
     }
   }
-  return doubles.enlist((onDestroy) =>
+  return doubles.register((onDestroy) =>
     serveDispatch({ wrap, unwrap, respond, resolve: () => undefined }, {
       alias: iid,
       onDestroy,

@@ -1,5 +1,5 @@
 import { TimeoutError } from "../../base/errors.ts";
-import { untracked } from "../../base/ledger.ts";
+import { untracked } from "../../base/tracker.ts";
 import { poll, type WaitOptions } from "../../base/wait.ts";
 import { hresults } from "../../ffi/codes.ts";
 import { ComError } from "../../ffi/errors.ts";
@@ -7,16 +7,12 @@ import { S_OK } from "../../win32/ole32.ts";
 import { createContext } from "../binding/native.ts";
 import { classIdOf } from "../client/create.ts";
 import { type ComObject, takeObject } from "../client/object.ts";
-import {
-  type CallOptions,
-  callTimeoutOf,
-  request,
-} from "../client/patience.ts";
+import { type CallOptions, callTimeoutOf, request } from "../client/retry.ts";
 import { formatGuid } from "../native.ts";
 import { explainAbsence } from "./report.ts";
 import {
-  assertQuery,
   candidates,
+  checkQuery,
   describeEntry,
   describeQuery,
   openTable,
@@ -36,7 +32,7 @@ const GET_OBJECT = "IRunningObjectTable::GetObject";
  * ```
  */
 export function isRunning(query: RunningObjectQuery): boolean {
-  assertQuery(query, "look for the running object");
+  checkQuery(query, "look for the running object");
   return untracked(() => {
     using table = openTable();
     for (using moniker of candidates(table, query)) {
@@ -51,7 +47,7 @@ export function findRunningObject(
   query: RunningObjectQuery,
   options: CallOptions = {},
 ): ComObject | undefined {
-  assertQuery(query, "get the running object");
+  checkQuery(query, "get the running object");
   const timeout = callTimeoutOf(options);
   const action = (): string => `get the running object ${describeQuery(query)}`;
   const found = untracked(() => {
@@ -88,7 +84,8 @@ export function getRunningObject(
   query: RunningObjectQuery,
   options: CallOptions = {},
 ): ComObject {
-  return findRunningObject(query, options) ?? unavailable(describeQuery(query));
+  return findRunningObject(query, options) ??
+    throwUnavailable(describeQuery(query));
 }
 
 /**
@@ -109,10 +106,10 @@ export function getActiveObject(
 ): ComObject {
   const classId = formatGuid(classIdOf(progId, "get the active object of"));
   return findRunningObject(`!{${classId.toUpperCase()}}`, options) ??
-    unavailable(`of ${describeQuery(progId)}`);
+    throwUnavailable(`of ${describeQuery(progId)}`);
 }
 
-function unavailable(wanted: string): never {
+function throwUnavailable(wanted: string): never {
   throw new ComError(GET_OBJECT, hresults.MK_E_UNAVAILABLE, {
     action: `get the running object ${wanted}`,
     reason: "the Running Object Table has no such entry",

@@ -1,5 +1,5 @@
 import { keepAlive } from "../../base/clock.ts";
-import { untracked } from "../../base/ledger.ts";
+import { untracked } from "../../base/tracker.ts";
 import { quote } from "../../base/text.ts";
 import { hresults } from "../../ffi/codes.ts";
 import { ComError } from "../../ffi/errors.ts";
@@ -9,11 +9,11 @@ import {
   ROTFLAGS_ALLOWANYCLIENT,
   ROTFLAGS_REGISTRATIONKEEPSALIVE,
 } from "../../win32/objidl.ts";
-import { keep } from "../apartment.ts";
+import { trackComResource } from "../apartment.ts";
 import { Moniker } from "../binding/moniker.ts";
 import { createDoubles } from "../client/object.ts";
-import { assertName, failed } from "../native.ts";
-import { assertServable, type Doubles } from "../server/doubles.ts";
+import { checkName, failed } from "../native.ts";
+import { checkServable, type Doubles } from "../server/doubles.ts";
 import { monikerOf, openTable } from "./table.ts";
 
 /** Options of {@linkcode registerRunningObject}. */
@@ -77,10 +77,10 @@ export function checkRegistration(
   object: object,
 ): string {
   if (!(name instanceof Moniker)) {
-    assertName(name, "register the running object");
+    checkName(name, "register the running object");
   }
   const displayName = name instanceof Moniker ? name.displayName : name;
-  assertServable(object, `register the running object ${quote(displayName)}`);
+  checkServable(object, `register the running object ${quote(displayName)}`);
   return displayName;
 }
 
@@ -102,7 +102,7 @@ function register(
     const unknown = parts.use(IUnknown.own(doubles.unwrap(object).pointer));
     using moniker = monikerOf(name);
     const result = table.Register(flags, unknown.value, moniker.value, cookie);
-    if (failed(result)) throw refusal(displayName, result >>> 0);
+    if (failed(result)) throw registrationError(displayName, result >>> 0);
     parts.defer(() => void table.Revoke(cookie[0]!));
     return result;
   });
@@ -112,14 +112,14 @@ function register(
   return {
     name: displayName,
     duplicate: result === MK_S_MONIKERALREADYREGISTERED,
-    [Symbol.dispose]: keep(
+    [Symbol.dispose]: trackComResource(
       `running object ${quote(displayName)}`,
       () => entry.dispose(),
     ),
   };
 }
 
-function refusal(name: string, hresult: number): ComError {
+function registrationError(name: string, hresult: number): ComError {
   return new ComError("IRunningObjectTable::Register", hresult, {
     action: `register the running object ${quote(name)}`,
     reason: hresult === hresults.CO_E_WRONG_SERVER_IDENTITY

@@ -11,7 +11,7 @@ export type SessionFacts = Pick<
 >;
 
 /** How many entries a message lists. The evidence file has them all. */
-const MOST_LISTED = 30;
+const MAX_LISTED = 30;
 
 export function likelyCause(
   { sessionId, windowStation, elevated, administrator }: SessionFacts,
@@ -44,9 +44,9 @@ export function describeAbsence(
   entries: readonly RunningObjectInfo[],
   session: SessionFacts,
 ): string {
-  const names = entries.slice(0, MOST_LISTED).map(describeInfo);
-  if (entries.length > MOST_LISTED) {
-    names.push(`and ${entries.length - MOST_LISTED} more`);
+  const names = entries.slice(0, MAX_LISTED).map(describeInfo);
+  if (entries.length > MAX_LISTED) {
+    names.push(`and ${entries.length - MAX_LISTED} more`);
   }
   const listing = names.join(`\n${" ".repeat(16)}`) || "nothing";
   return `  registered:   ${listing}\n  likely cause: ${likelyCause(session)}`;

@@ -1,5 +1,5 @@
 // The Running Object Table itself, and the monikers that a name can mean in it.
-import { untracked } from "../../base/ledger.ts";
+import { untracked } from "../../base/tracker.ts";
 import { quote } from "../../base/text.ts";
 import { ComError } from "../../ffi/errors.ts";
 import type { InterfacePointer } from "../../ffi/interface.ts";
@@ -21,7 +21,7 @@ import {
   type NativeContext,
   type NativeMoniker,
 } from "../binding/native.ts";
-import { acquire, assertName, parseGuid } from "../native.ts";
+import { acquire, checkName, parseGuid } from "../native.ts";
 
 export type Table = InterfacePointer<typeof IRunningObjectTable.methods>;
 
@@ -36,9 +36,9 @@ export interface RunningObjectInfo {
 /** A display name or a moniker, which is looked up directly, or a pattern for display names. */
 export type RunningObjectQuery = string | Moniker | RegExp;
 
-export function assertQuery(query: unknown, action: string): void {
+export function checkQuery(query: unknown, action: string): void {
   if (!(query instanceof RegExp || query instanceof Moniker)) {
-    assertName(query, action);
+    checkName(query, action);
   }
 }
 

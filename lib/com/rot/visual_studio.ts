@@ -2,7 +2,7 @@ import { checkNumber } from "../../base/arguments.ts";
 import { findAncestor } from "../../process/tree.ts";
 import { enterApartment } from "../apartment.ts";
 import type { ComObject } from "../client/object.ts";
-import { type CallOptions, callTimeoutOf } from "../client/patience.ts";
+import { type CallOptions, callTimeoutOf } from "../client/retry.ts";
 import { findRunningObject } from "./lookup.ts";
 
 /** Options of {@linkcode findVisualStudio}. */

@@ -18,10 +18,10 @@ import { VARIANT } from "../../win32/oleaut32.ts";
 import { memoryAt, readPointer, writePointer } from "../native.ts";
 import { allocateBstr } from "../values/bstr.ts";
 import type { Wrap } from "../values/read.ts";
-import { bytesOf, clear, createSlot } from "../values/slot.ts";
+import { bytesOf, clear, createVariant } from "../values/variant.ts";
 import { type Unwrap, writeVariant } from "../values/write.ts";
-import { readArgument, readIncoming, whileAnswering } from "./incoming.ts";
-import { type Access, Refusal } from "./members.ts";
+import { readArgument, readIncoming, withIncomingCall } from "./incoming.ts";
+import { type Access, HresultError } from "./members.ts";
 import { serve, type ServeOptions } from "./serve.ts";
 
 /** Who answers the calls, and how the objects in them are converted. */
@@ -46,7 +46,9 @@ function dispidOf(name: string): number {
 /** The name that a client was given `dispid` for. */
 export function nameOf(dispid: number): string {
   const name = names.get(dispid);
-  if (name === undefined) throw new Refusal(hresults.DISP_E_MEMBERNOTFOUND);
+  if (name === undefined) {
+    throw new HresultError(hresults.DISP_E_MEMBERNOTFOUND);
+  }
   return name;
 }
 
@@ -87,8 +89,8 @@ export function serveDispatch(
         invoke(responder, dispid, flags, parameters, result);
         return S_OK;
       } catch (error) {
-        if (error instanceof Refusal) return error.hresult;
-        if (exception) describe(error, exception);
+        if (error instanceof HresultError) return error.hresult;
+        if (exception) writeException(error, exception);
         return hresults.DISP_E_EXCEPTION;
       }
     },
@@ -129,19 +131,19 @@ function invoke(
 ): void {
   const access = accessOf(flags);
   const { positional, named, newValue } = readIncoming(parameters);
-  const args = positional.map((slot) => readArgument(slot, wrap));
+  const args = positional.map((variant) => readArgument(variant, wrap));
   if (named.length > 0) {
     args.push(Object.fromEntries(
       named.map((
-        [id, slot],
-      ) => [names.get(id) ?? id, readArgument(slot, wrap)]),
+        [id, variant],
+      ) => [names.get(id) ?? id, readArgument(variant, wrap)]),
     ));
   }
   if (access === "put") {
-    if (!newValue) throw new Refusal(hresults.DISP_E_PARAMNOTFOUND);
+    if (!newValue) throw new HresultError(hresults.DISP_E_PARAMNOTFOUND);
     args.push(readArgument(newValue, wrap));
   }
-  const value = whileAnswering(
+  const value = withIncomingCall(
     positional,
     unwrap,
     () => respond(dispid, access, args),
@@ -154,17 +156,17 @@ function invoke(
     );
   }
   if (!result || access === "put") return;
-  const slot = createSlot();
+  const variant = createVariant();
   try {
-    writeVariant(slot, value, unwrap);
+    writeVariant(variant, value, unwrap);
   } catch (error) {
-    clear(slot);
+    clear(variant);
     throw error;
   }
-  bytesOf(memoryAt(result, VARIANT.size)).set(bytesOf(slot));
+  bytesOf(memoryAt(result, VARIANT.size)).set(bytesOf(variant));
 }
 
-function describe(error: unknown, exception: Deno.PointerObject): void {
+function writeException(error: unknown, exception: Deno.PointerObject): void {
   const info = EXCEPINFO.create({
     bstrDescription: allocateBstr(`${messageOf(error)}`),
     bstrSource: allocateBstr("winrig"),

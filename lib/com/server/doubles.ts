@@ -1,13 +1,13 @@
-import { untracked } from "../../base/ledger.ts";
+import { untracked } from "../../base/tracker.ts";
 import { DISPID_NEWENUM, DISPID_VALUE, IDispatch } from "../../win32/oaidl.ts";
 import { Connection, type Converter } from "../client/connection.ts";
-import { DEFAULT_CALL_TIMEOUT } from "../client/patience.ts";
+import { DEFAULT_CALL_TIMEOUT } from "../client/retry.ts";
 import { addRef, Owner, referenceOf } from "../reference.ts";
 import type { Wrap } from "../values/read.ts";
 import type { Unwrap } from "../values/write.ts";
 import { nameOf, type Responder, serveDispatch } from "./dispatch.ts";
-import { type Enlist, Enumeration } from "./enumerator.ts";
-import { findMember, itemsOf, perform } from "./members.ts";
+import { Enumeration, type Register } from "./enumerator.ts";
+import { findMember, invokeMember, itemsOf } from "./members.ts";
 import { disconnect } from "./serve.ts";
 
 // By address, so that a double that a client hands back is the plain object again.
@@ -37,7 +37,7 @@ export class Doubles {
     }
     if (object instanceof Enumeration) {
       return {
-        pointer: object.serve(this.unwrap, this.enlist),
+        pointer: object.serve(this.unwrap, this.register),
         isDispatch: false,
       };
     }
@@ -59,7 +59,7 @@ export class Doubles {
     return this.objectOf(connection);
   };
 
-  readonly enlist: Enlist = (make) => {
+  readonly register: Register = (make) => {
     const pointer = make(() => {
       this.#alive.delete(pointer);
       if (this.#alive.size === 0) this.#received[Symbol.dispose]();
@@ -85,10 +85,10 @@ export class Doubles {
       respond(dispid, access, args): unknown {
         if (dispid === DISPID_NEWENUM) return new Enumeration(itemsOf(target));
         const name = dispid === DISPID_VALUE ? undefined : nameOf(dispid);
-        return perform(target, name, access, args);
+        return invokeMember(target, name, access, args);
       },
     };
-    const pointer: Deno.PointerObject = this.enlist((leave) =>
+    const pointer: Deno.PointerObject = this.register((leave) =>
       serveDispatch(responder, {
         onDestroy: () => {
           this.#byObject.delete(target);
@@ -104,7 +104,7 @@ export class Doubles {
 }
 
 /** Refuses what can be neither a COM object nor a double. `action` completes "Cannot …". */
-export function assertServable(
+export function checkServable(
   value: unknown,
   action: string,
 ): asserts value is object {

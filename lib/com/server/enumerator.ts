@@ -3,12 +3,12 @@ import { IEnumVARIANT } from "../../win32/oaidl.ts";
 import { S_FALSE, S_OK } from "../../win32/ole32.ts";
 import { VARIANT } from "../../win32/oleaut32.ts";
 import { memoryAt, writePointer } from "../native.ts";
-import { bytesOf, clear, createSlot, slotAt } from "../values/slot.ts";
+import { bytesOf, clear, createVariant, variantAt } from "../values/variant.ts";
 import { type Unwrap, writeVariant } from "../values/write.ts";
 import { type Implementation, serve } from "./serve.ts";
 
 /** Makes a native object with the hook for its end, and keeps count of it. */
-export type Enlist = (
+export type Register = (
   make: (onDestroy: () => void) => Deno.PointerObject,
 ) => Deno.PointerObject;
 
@@ -17,7 +17,7 @@ export class Enumeration {
   constructor(readonly items: readonly unknown[], readonly start = 0) {}
 
   /** Makes an `IEnumVARIANT` over them, and returns its one reference. */
-  serve(unwrap: Unwrap, enlist: Enlist): Deno.PointerObject {
+  serve(unwrap: Unwrap, register: Register): Deno.PointerObject {
     const { items } = this;
     let position = this.start;
 
@@ -43,12 +43,12 @@ export class Enumeration {
       },
       Clone(clone): number {
         if (!clone) return hresults.E_POINTER;
-        const copy = new Enumeration(items, position).serve(unwrap, enlist);
+        const copy = new Enumeration(items, position).serve(unwrap, register);
         writePointer(memoryAt(clone, 8), 0, copy);
         return S_OK;
       },
     };
-    return enlist((onDestroy) => serve(IEnumVARIANT, methods, { onDestroy }));
+    return register((onDestroy) => serve(IEnumVARIANT, methods, { onDestroy }));
   }
 }
 
@@ -58,16 +58,18 @@ function writeAll(
   results: Deno.PointerObject,
   unwrap: Unwrap,
 ): boolean {
-  const slots = values.map(createSlot);
+  const variants = values.map(createVariant);
   try {
-    slots.forEach((slot, index) => writeVariant(slot, values[index], unwrap));
+    variants.forEach((variant, index) =>
+      writeVariant(variant, values[index], unwrap)
+    );
   } catch {
-    slots.forEach(clear);
+    variants.forEach(clear);
     return false;
   }
-  const memory = memoryAt(results, slots.length * VARIANT.size);
-  slots.forEach((slot, index) =>
-    bytesOf(slotAt(memory, index)).set(bytesOf(slot))
+  const memory = memoryAt(results, variants.length * VARIANT.size);
+  variants.forEach((variant, index) =>
+    bytesOf(variantAt(memory, index)).set(bytesOf(variant))
   );
   return true;
 }

@@ -13,23 +13,23 @@ import { readVariant, type Wrap } from "../values/read.ts";
 import {
   bytesOf,
   clear,
-  createSlot,
+  createVariant,
   offsetOf,
   setType,
   sizeOf,
-  type Slot,
-  slotAt,
   typeOf,
-} from "../values/slot.ts";
+  type Variant,
+  variantAt,
+} from "../values/variant.ts";
 import { type Unwrap, writeVariant } from "../values/write.ts";
 
 /** A call's arguments, as slots that the client owns. */
 export interface Incoming {
   /** In the order that they were written, which is the reverse of COM's. */
-  readonly positional: Slot[];
-  readonly named: [dispid: number, slot: Slot][];
+  readonly positional: Variant[];
+  readonly named: [dispid: number, variant: Variant][];
   /** What a property is set to. */
-  readonly newValue: Slot | undefined;
+  readonly newValue: Variant | undefined;
 }
 
 export function readIncoming(parameters: Deno.PointerObject): Incoming {
@@ -37,45 +37,45 @@ export function readIncoming(parameters: Deno.PointerObject): Incoming {
     parameters,
   );
   const memory = cArgs > 0 && memoryAt(rgvarg!, cArgs * VARIANT.size);
-  const slots = memory
-    ? Array.from({ length: cArgs }, (_, index) => slotAt(memory, index))
+  const variants = memory
+    ? Array.from({ length: cArgs }, (_, index) => variantAt(memory, index))
     : [];
-  const named = slots.splice(0, cNamedArgs).map((
-    slot,
+  const named = variants.splice(0, cNamedArgs).map((
+    variant,
     index,
-  ): [number, Slot] => [
+  ): [number, Variant] => [
     new Deno.UnsafePointerView(rgdispidNamedArgs!).getInt32(index * 4),
-    slot,
+    variant,
   ]);
   return {
-    positional: slots.reverse(),
+    positional: variants.reverse(),
     named: named.filter(([dispid]) => dispid !== DISPID_PROPERTYPUT),
     newValue: named.find(([dispid]) => dispid === DISPID_PROPERTYPUT)?.[1],
   };
 }
 
 /** An omitted argument is `undefined`, so that a parameter's default applies. */
-export function readArgument(slot: Slot, wrap: Wrap): unknown {
-  const value = readVariant(slot, wrap);
+export function readArgument(variant: Variant, wrap: Wrap): unknown {
+  const value = readVariant(variant, wrap);
   const isOmitted = value instanceof ComErrorValue &&
     value.code === hresults.DISP_E_PARAMNOTFOUND;
   return isOmitted ? undefined : value;
 }
 
-let answering: { slots: Slot[]; unwrap: Unwrap } | undefined;
+let currentCall: { variants: Variant[]; unwrap: Unwrap } | undefined;
 
 /** Runs `work` as the answer to a call, so that it can use {@linkcode setByRef}. */
-export function whileAnswering<T>(
-  slots: Slot[],
+export function withIncomingCall<T>(
+  variants: Variant[],
   unwrap: Unwrap,
   work: () => T,
 ): T {
-  const outer = answering;
-  answering = { slots, unwrap };
+  const outer = currentCall;
+  currentCall = { variants, unwrap };
   try {
     return work();
   } finally {
-    answering = outer;
+    currentCall = outer;
   }
 }
 
@@ -101,20 +101,20 @@ export function setByRef(position: number, value: unknown): boolean {
       }: positions are counted from 1`,
     );
   }
-  if (!answering) {
+  if (!currentCall) {
     throw new Error(
       `Cannot set argument ${position}: no COM call is being answered. ` +
         "Call setByRef in the handler itself, before any await",
     );
   }
-  const slot = answering.slots[position - 1];
-  if (!slot || !(typeOf(slot) & VT_BYREF)) return false;
-  const pointer = readPointer(slot, VARIANT.offsets.value);
+  const variant = currentCall.variants[position - 1];
+  if (!variant || !(typeOf(variant) & VT_BYREF)) return false;
+  const pointer = readPointer(variant, VARIANT.offsets.value);
   if (pointer === null) return false;
-  const type = typeOf(slot) & ~VT_BYREF;
-  const fresh = createSlot();
+  const type = typeOf(variant) & ~VT_BYREF;
+  const fresh = createVariant();
   try {
-    writeVariant(fresh, value, answering.unwrap);
+    writeVariant(fresh, value, currentCall.unwrap);
     exchange(fresh, type, memoryAt(pointer, sizeOf(type)));
   } finally {
     clear(fresh);
@@ -123,15 +123,15 @@ export function setByRef(position: number, value: unknown): boolean {
 }
 
 /** Swaps a slot's value with the one of `type` at `target`, so that clearing the slot frees the old one. */
-function exchange(slot: Slot, type: number, target: DataView): void {
+function exchange(variant: Variant, type: number, target: DataView): void {
   const whole = type === VT_VARIANT;
-  if (!whole && typeOf(slot) !== type) {
-    oleaut32.VariantChangeType(slot, slot, 0, type);
+  if (!whole && typeOf(variant) !== type) {
+    oleaut32.VariantChangeType(variant, variant, 0, type);
   }
   const start = whole ? 0 : offsetOf(type);
-  const ours = bytesOf(slot).subarray(start, start + target.byteLength);
+  const ours = bytesOf(variant).subarray(start, start + target.byteLength);
   const old = bytesOf(target).slice();
   bytesOf(target).set(ours);
   ours.set(old);
-  if (!whole) setType(slot, type);
+  if (!whole) setType(variant, type);
 }

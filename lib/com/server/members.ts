@@ -3,7 +3,7 @@ import { hresults } from "../../ffi/codes.ts";
 import { referenceOf } from "../reference.ts";
 
 /** The client asked for something that the object lacks, as opposed to code that threw. */
-export class Refusal extends Error {
+export class HresultError extends Error {
   constructor(readonly hresult: number) {
     super("The object has no such member or element");
   }
@@ -84,7 +84,7 @@ function collectionOf(items: Iterable<unknown>): object {
         ? key - 1
         : all.findIndex((item) => isNamed(item, key));
       if (index in all) return all[index];
-      throw new Refusal(hresults.DISP_E_BADINDEX);
+      throw new HresultError(hresults.DISP_E_BADINDEX);
     },
   };
 }
@@ -108,15 +108,15 @@ export function itemsOf(target: object): unknown[] {
   if (isIterable(target)) {
     return [...target instanceof Map ? target.values() : target];
   }
-  const length = Number(perform(target, "Count", "either", []));
+  const length = Number(invokeMember(target, "Count", "either", []));
   return Array.from(
     { length },
-    (_, index) => perform(target, "Item", "either", [index + 1]),
+    (_, index) => invokeMember(target, "Item", "either", [index + 1]),
   );
 }
 
 /** Does what a client asks. For `"put"`, the last argument is the new value. */
-export function perform(
+export function invokeMember(
   target: object,
   name: MemberName,
   access: Access,
@@ -126,34 +126,34 @@ export function perform(
     return target(...args);
   }
   const member = findMember(target, name);
-  if (!member) throw new Refusal(hresults.DISP_E_MEMBERNOTFOUND);
+  if (!member) throw new HresultError(hresults.DISP_E_MEMBERNOTFOUND);
   if (access === "put" && args.length === 1) return put(member, args[0]);
 
   const value: unknown = Reflect.get(member.receiver, member.key);
   if (!isMethod(value)) {
-    return args.length === 0 ? value : performIndexed(value, access, args);
+    return args.length === 0 ? value : invokeIndexed(value, access, args);
   }
   if (access === "put") {
     // As in `Cells(1, 2) = 3`: what the method gives takes the value.
     const element = value.apply(member.receiver, args.slice(0, -1));
     if (isScriptObject(element)) {
-      return perform(element, "Value", "put", args.slice(-1));
+      return invokeMember(element, "Value", "put", args.slice(-1));
     }
   } else if (access === "either" || args.length > 0) {
     return value.apply(member.receiver, args);
   }
-  throw new Refusal(hresults.DISP_E_MEMBERNOTFOUND);
+  throw new HresultError(hresults.DISP_E_MEMBERNOTFOUND);
 }
 
 function put({ key, receiver, holder }: Member, value: unknown): void {
   const current = Object.getOwnPropertyDescriptor(holder, key)?.value;
   if (isMethod(current) || !Reflect.set(receiver, key, value)) {
-    throw new Refusal(hresults.DISP_E_MEMBERNOTFOUND);
+    throw new HresultError(hresults.DISP_E_MEMBERNOTFOUND);
   }
 }
 
 /** Arguments given to a property go to its value, as in `Projects(1)`. */
-function performIndexed(
+function invokeIndexed(
   value: unknown,
   access: Access,
   args: unknown[],
@@ -162,14 +162,14 @@ function performIndexed(
   const isLast = rest.length === (access === "put" ? 1 : 0);
   if (Array.isArray(value)) {
     if (!Number.isInteger(key) || !((key as number) in value)) {
-      throw new Refusal(hresults.DISP_E_BADINDEX);
+      throw new HresultError(hresults.DISP_E_BADINDEX);
     }
-    if (!isLast) return performIndexed(value[key as number], access, rest);
+    if (!isLast) return invokeIndexed(value[key as number], access, rest);
     if (access !== "put") return value[key as number];
     value[key as number] = rest[0];
   } else if (value instanceof Map && access === "put" && isLast) {
     value.set(key, rest[0]);
   } else if (isScriptObject(value)) {
-    return perform(value, undefined, access, args);
-  } else throw new Refusal(hresults.DISP_E_BADPARAMCOUNT);
+    return invokeMember(value, undefined, access, args);
+  } else throw new HresultError(hresults.DISP_E_BADPARAMCOUNT);
 }

@@ -1,5 +1,5 @@
 // Native COM objects whose methods are JavaScript functions.
-import { untracked } from "../../base/ledger.ts";
+import { untracked } from "../../base/tracker.ts";
 import { defineCallback } from "../../ffi/callback.ts";
 import { hresults } from "../../ffi/codes.ts";
 import {
@@ -12,7 +12,7 @@ import { addressOf } from "../../ffi/loader.ts";
 import { ole32, S_OK } from "../../win32/ole32.ts";
 import { formatGuid, memoryAt, writePointer } from "../native.ts";
 import { pump } from "../pump.ts";
-import { Shared } from "../shared.ts";
+import { RefCounted } from "../ref_counted.ts";
 
 /** An object's methods. Each returns an `HRESULT`; one left out gives `E_NOTIMPL`. */
 export type Implementation<M extends Bindings> = {
@@ -44,7 +44,7 @@ const served = new Map<bigint, Served>();
 let callsInProgress = 0;
 
 type Vtable = Disposable & { readonly slots: BigUint64Array<ArrayBuffer> };
-const vtables = new Map<object, Shared<Vtable>>();
+const vtables = new Map<object, RefCounted<Vtable>>();
 
 /** One set of callbacks serves every object of an interface: `this` picks the object. */
 function createVtable(
@@ -84,19 +84,19 @@ export function serve<M extends Bindings>(
   implementation: Implementation<M>,
   { alias, onDestroy }: ServeOptions = {},
 ): Deno.PointerObject {
-  const shared = vtables.getOrInsertComputed(
+  const refCounted = vtables.getOrInsertComputed(
     type,
-    () => new Shared(() => createVtable(type)),
+    () => new RefCounted(() => createVtable(type)),
   );
   const pointer = allocate(8);
   const address = Deno.UnsafePointer.value(pointer);
-  const vtable = Deno.UnsafePointer.of(shared.hold().slots);
-  pump.hold();
+  const vtable = Deno.UnsafePointer.of(refCounted.acquire().slots);
+  pump.acquire();
   let references = 1;
 
   function forget(): void {
     served.delete(address);
-    shared.release();
+    refCounted.release();
     pump.release();
     untracked(() => onDestroy?.());
   }
@@ -128,31 +128,31 @@ export function countServed(): number {
   return served.size;
 }
 
-const MOST_SLOTS = 32;
-let inert: Deno.PointerObject | undefined;
+const MAX_SLOTS = 32;
+let stub: Deno.PointerObject | undefined;
 
 /**
  * A vtable that outlives the isolate, and fails every call. `GetCurrentProcess`
  * reads no argument and returns -1, which is a failing `HRESULT`.
  */
-function inertVtable(): Deno.PointerObject {
-  if (inert) return inert;
-  const refuse = addressOf("kernel32.dll", "GetCurrentProcess");
-  inert = allocate(MOST_SLOTS * 8);
-  new BigUint64Array(memoryAt(inert, MOST_SLOTS * 8).buffer)
-    .fill(Deno.UnsafePointer.value(refuse));
-  return inert;
+function stubVtable(): Deno.PointerObject {
+  if (stub) return stub;
+  const failCall = addressOf("kernel32.dll", "GetCurrentProcess");
+  stub = allocate(MAX_SLOTS * 8);
+  new BigUint64Array(memoryAt(stub, MAX_SLOTS * 8).buffer)
+    .fill(Deno.UnsafePointer.value(failCall));
+  return stub;
 }
 
 /** Cuts every object off from JavaScript, or connects them again. */
 export function suspendServed(suspended: boolean): void {
   for (const { pointer, vtable } of served.values()) {
-    writePointer(memoryAt(pointer, 8), 0, suspended ? inertVtable() : vtable);
+    writePointer(memoryAt(pointer, 8), 0, suspended ? stubVtable() : vtable);
   }
 }
 
 /** Drops every client, and leaves an inert shell to whoever still has a pointer. */
-export function abandonServed(): void {
+export function disconnectServed(): void {
   for (const { pointer } of served.values()) disconnect(pointer);
   suspendServed(true);
   for (const { forget } of served.values()) forget();

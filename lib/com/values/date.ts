@@ -4,7 +4,7 @@
 const DAY = 86_400_000;
 const EPOCH = Date.UTC(1899, 11, 30);
 
-function assertYear(year: number, shown: () => string): void {
+function checkYear(year: number, shown: () => string): void {
   if (year >= 100 && year <= 9999) return;
   throw new RangeError(
     `Cannot convert the date ${shown()}: COM's dates run from the year 100 to 9999`,
@@ -13,7 +13,7 @@ function assertYear(year: number, shown: () => string): void {
 
 /** The OLE date that shows the same local time as `date`. */
 export function toOleDate(date: Date): number {
-  assertYear(date.getFullYear(), () => Deno.inspect(date));
+  checkYear(date.getFullYear(), () => Deno.inspect(date));
   const day = Date.UTC(date.getFullYear(), date.getMonth(), date.getDate());
   const days = (day - EPOCH) / DAY;
   const seconds = (date.getHours() * 60 + date.getMinutes()) * 60 +
@@ -27,7 +27,7 @@ export function fromOleDate(value: number): Date {
   const days = Math.trunc(value);
   const time = Math.round(Math.abs(value - days) * DAY);
   const wall = new Date(EPOCH + days * DAY + time);
-  assertYear(wall.getUTCFullYear(), () => `${value}`);
+  checkYear(wall.getUTCFullYear(), () => `${value}`);
   return new Date(
     wall.getUTCFullYear(),
     wall.getUTCMonth(),

@@ -7,15 +7,15 @@ interface Digits {
 
 /** Reads plain decimal notation, dropping only zeros to get down to `maxScale` places. */
 function parse(value: unknown, kind: string, maxScale: number): Digits {
-  const refusal = `Cannot make a ${kind} of ${Deno.inspect(value)}`;
+  const cannot = `Cannot make a ${kind} of ${Deno.inspect(value)}`;
   const parts = ["string", "number", "bigint"].includes(typeof value) &&
     /^([+-]?\d+)(?:\.(\d+))?$/.exec(`${value}`);
   if (!parts) {
-    throw new TypeError(`${refusal}: write it in digits, such as "-12.50"`);
+    throw new TypeError(`${cannot}: write it in digits, such as "-12.50"`);
   }
   const [, whole, fraction = ""] = parts;
   if (/[^0]/.test(fraction.slice(maxScale))) {
-    throw new RangeError(`${refusal}: it holds ${maxScale} decimal places`);
+    throw new RangeError(`${cannot}: it holds ${maxScale} decimal places`);
   }
   const places = fraction.slice(0, maxScale);
   return { units: BigInt(whole + places), scale: places.length };

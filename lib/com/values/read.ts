@@ -11,9 +11,9 @@ import {
   MAX_DEPTH,
   offsetOf,
   sizeOf,
-  type Slot,
+  type Variant,
   withElements,
-} from "./slot.ts";
+} from "./variant.ts";
 
 /** Turns a pointer that is only lent into a JavaScript value. */
 export type Wrap = (
@@ -22,8 +22,8 @@ export type Wrap = (
 ) => unknown;
 
 /** The JavaScript value of a `VARIANT`, which is left as it is. */
-export function readVariant(slot: Slot, wrap: Wrap): unknown {
-  return readValue(ole.VT_VARIANT, slot, 0, wrap, 0);
+export function readVariant(variant: Variant, wrap: Wrap): unknown {
+  return readValue(ole.VT_VARIANT, variant, 0, wrap, 0);
 }
 
 function readValue(

@@ -16,10 +16,10 @@ import {
   bytesOf,
   MAX_DEPTH,
   setType,
-  type Slot,
-  slotAt,
+  type Variant,
+  variantAt,
   withElements,
-} from "./slot.ts";
+} from "./variant.ts";
 
 /** Gives a new reference to the COM object that stands for a JavaScript one. */
 export type Unwrap = (
@@ -30,36 +30,41 @@ const AT = ole.VARIANT.offsets.value;
 
 /** Fills an empty slot. The caller clears it, also after a throw. */
 export function writeVariant(
-  slot: Slot,
+  variant: Variant,
   value: unknown,
   unwrap: Unwrap,
   enclosing: readonly unknown[] = [],
 ): void {
-  if (Array.isArray(value)) return writeArray(slot, value, unwrap, enclosing);
-  if (value instanceof ArrayBuffer) {
-    return writeTypedArray(slot, new Uint8Array(value));
+  if (Array.isArray(value)) {
+    return writeArray(variant, value, unwrap, enclosing);
   }
-  if (ArrayBuffer.isView(value)) return writeTypedArray(slot, value);
-  setType(slot, writeScalar(slot, value) ?? writeObject(slot, value, unwrap));
+  if (value instanceof ArrayBuffer) {
+    return writeTypedArray(variant, new Uint8Array(value));
+  }
+  if (ArrayBuffer.isView(value)) return writeTypedArray(variant, value);
+  setType(
+    variant,
+    writeScalar(variant, value) ?? writeObject(variant, value, unwrap),
+  );
 }
 
 /** Stores the value and returns its type, or `undefined` if it is not a scalar. */
-function writeScalar(slot: Slot, value: unknown): number | undefined {
+function writeScalar(variant: Variant, value: unknown): number | undefined {
   switch (typeof value) {
     case "undefined":
       return ole.VT_EMPTY;
     case "boolean":
-      slot.setInt16(AT, value ? ole.VARIANT_TRUE : ole.VARIANT_FALSE, true);
+      variant.setInt16(AT, value ? ole.VARIANT_TRUE : ole.VARIANT_FALSE, true);
       return ole.VT_BOOL;
     case "string":
-      writePointer(slot, AT, allocateBstr(value));
+      writePointer(variant, AT, allocateBstr(value));
       return ole.VT_BSTR;
     case "number":
       if (Object.is(value, value | 0)) {
-        slot.setInt32(AT, value, true);
+        variant.setInt32(AT, value, true);
         return ole.VT_I4;
       }
-      slot.setFloat64(AT, value, true);
+      variant.setFloat64(AT, value, true);
       return ole.VT_R8;
     case "bigint":
       if (value < -(2n ** 63n) || value >= 2n ** 64n) {
@@ -67,30 +72,30 @@ function writeScalar(slot: Slot, value: unknown): number | undefined {
           `Cannot pass ${value}n to COM: it needs more than 64 bits`,
         );
       }
-      slot.setBigUint64(AT, value, true);
+      variant.setBigUint64(AT, value, true);
       return value < 2n ** 63n ? ole.VT_I8 : ole.VT_UI8;
   }
   if (value === null) return ole.VT_NULL;
   if (value === nothing) {
-    writePointer(slot, AT, null);
+    writePointer(variant, AT, null);
     return ole.VT_DISPATCH;
   }
   if (value === omitted || value instanceof ComErrorValue) {
     const code = value === omitted ? hresults.DISP_E_PARAMNOTFOUND : value.code;
-    slot.setUint32(AT, code, true);
+    variant.setUint32(AT, code, true);
     return ole.VT_ERROR;
   }
   if (value instanceof Date) {
-    slot.setFloat64(AT, toOleDate(value), true);
+    variant.setFloat64(AT, toOleDate(value), true);
     return ole.VT_DATE;
   }
   if (value instanceof ComCurrency) {
-    slot.setBigInt64(AT, value.units, true);
+    variant.setBigInt64(AT, value.units, true);
     return ole.VT_CY;
   }
   if (value instanceof ComDecimal) {
     const digits = value.units < 0n ? -value.units : value.units;
-    ole.DECIMAL.assign(ole.DECIMAL.at(slot), {
+    ole.DECIMAL.assign(ole.DECIMAL.at(variant), {
       scale: value.scale,
       sign: value.units < 0n ? ole.DECIMAL_NEG : 0,
       Hi32: Number(digits >> 64n),
@@ -100,15 +105,15 @@ function writeScalar(slot: Slot, value: unknown): number | undefined {
   }
 }
 
-function writeObject(slot: Slot, value: unknown, unwrap: Unwrap): number {
-  const objection = objectionTo(value);
-  if (objection) throw new TypeError(`Cannot pass ${objection}`);
+function writeObject(variant: Variant, value: unknown, unwrap: Unwrap): number {
+  const problem = whyNotPassable(value);
+  if (problem) throw new TypeError(`Cannot pass ${problem}`);
   const { pointer, isDispatch } = unwrap(value as object);
-  writePointer(slot, AT, pointer);
+  writePointer(variant, AT, pointer);
   return isDispatch ? ole.VT_DISPATCH : ole.VT_UNKNOWN;
 }
 
-function objectionTo(value: unknown): string | undefined {
+function whyNotPassable(value: unknown): string | undefined {
   if (typeof value === "symbol") {
     return `${String(value)} to COM: it has no symbols`;
   }
@@ -125,7 +130,7 @@ function objectionTo(value: unknown): string | undefined {
 
 /** The slot owns the array from the start, so that clearing it undoes a half-written one. */
 function createArray(
-  slot: Slot,
+  variant: Variant,
   type: number,
   dimensions: readonly Dimension[],
   fill: (elements: DataView<ArrayBuffer>) => void,
@@ -149,13 +154,13 @@ function createArray(
       `Cannot pass ${count} elements to COM: the array is too large`,
     );
   }
-  setType(slot, ole.VT_ARRAY | type);
-  writePointer(slot, AT, array);
+  setType(variant, ole.VT_ARRAY | type);
+  writePointer(variant, AT, array);
   withElements(array, count, fill);
 }
 
 function writeArray(
-  slot: Slot,
+  variant: Variant,
   array: unknown[],
   unwrap: Unwrap,
   enclosing: readonly unknown[],
@@ -173,7 +178,7 @@ function writeArray(
   const path = [...enclosing, array];
   const dimensions = dimensionsOf(array);
   createArray(
-    slot,
+    variant,
     ole.VT_VARIANT,
     dimensions,
     (elements) =>
@@ -181,7 +186,7 @@ function writeArray(
         array,
         dimensions,
         (element, place) =>
-          writeVariant(slotAt(elements, place), element, unwrap, path),
+          writeVariant(variantAt(elements, place), element, unwrap, path),
       ),
   );
 }
@@ -200,7 +205,7 @@ const elementTypes: Record<string, number> = {
   Float64Array: ole.VT_R8,
 };
 
-function writeTypedArray(slot: Slot, view: ArrayBufferView): void {
+function writeTypedArray(variant: Variant, view: ArrayBufferView): void {
   const array = view as Uint8Array;
   const kind = array[Symbol.toStringTag];
   const type = elementTypes[kind];
@@ -212,7 +217,7 @@ function writeTypedArray(slot: Slot, view: ArrayBufferView): void {
     throw new TypeError(`Cannot pass a ${kind} with several dimensions`);
   }
   createArray(
-    slot,
+    variant,
     type,
     dimensions,
     (elements) => bytesOf(elements).set(bytesOf(view)),

@@ -13,7 +13,7 @@ import {
   requestState,
 } from "./geometry.ts";
 import { focused, sendKeys } from "./keyboard.ts";
-import { answers, textOf } from "./messages.ts";
+import { isResponding, textOf } from "./messages.ts";
 import { click, windowAt } from "./mouse.ts";
 import { obstaclesOf } from "./obstacles.ts";
 import { openWindow } from "./own_window.ts";
@@ -52,7 +52,7 @@ export const win32Backend: DesktopBackend = {
   requestState,
   requestBounds,
   obstacles: obstaclesOf,
-  answers,
+  isResponding,
   modalDialog: facts.modalDialogOf,
   children: facts.childrenOf,
   isTopLevel: facts.isTopLevel,

@@ -13,7 +13,7 @@ import {
 import { toHandle } from "./facts.ts";
 
 // A call in progress cannot be cancelled, so none is allowed to last long.
-const LONGEST_CALL = 250;
+const SEND_TIMEOUT = 250;
 
 let sender: Deno.UnsafeFnPointer<Deno.ForeignFunction> | undefined;
 
@@ -35,27 +35,27 @@ async function send(
   const held = [answer, buffer];
   buffersInUse.add(held);
   try {
-    const answered = await Reflect.apply(sender.call, sender, [
+    const responded = await Reflect.apply(sender.call, sender, [
       toHandle(id),
       message,
       BigInt(buffer?.length ?? 0),
       buffer ? Deno.UnsafePointer.value(Deno.UnsafePointer.of(buffer)) : 0n,
       SMTO_ABORTIFHUNG | SMTO_ERRORONEXIT,
-      LONGEST_CALL,
+      SEND_TIMEOUT,
       answer,
     ]);
-    return answered ? Number(answer[0]) : undefined;
+    return responded ? Number(answer[0]) : undefined;
   } finally {
     buffersInUse.delete(held);
   }
 }
 
 /** Whether the window's thread is reading messages now. */
-export async function answers(id: number): Promise<boolean> {
+export async function isResponding(id: number): Promise<boolean> {
   const start = now();
   if (await send(id, WM_NULL) !== undefined) return true;
   // Failing at once, it was not sent, which says nothing against the window.
-  return now() - start < LONGEST_CALL / 2 &&
+  return now() - start < SEND_TIMEOUT / 2 &&
     !user32.IsHungAppWindow(toHandle(id));
 }
 

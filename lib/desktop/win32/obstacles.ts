@@ -13,7 +13,7 @@ let probe: number | undefined;
  * is the one that blocks input, and it answers even when the target's token
  * cannot be opened.
  */
-function outranksUs(id: number): boolean {
+function isBlockedByUipi(id: number): boolean {
   probe ??= user32.RegisterWindowMessageW(toWide("winrig.probe"));
   return !user32.PostMessageW(toHandle(id), probe, 0n, 0n) &&
     lastError() === win32Codes.ERROR_ACCESS_DENIED;
@@ -23,6 +23,6 @@ export function obstaclesOf(id: number): Obstacles {
   return {
     locked: !describeSession().interactive,
     hung: user32.IsHungAppWindow(toHandle(id)) !== 0,
-    elevated: outranksUs(id),
+    elevated: isBlockedByUipi(id),
   };
 }

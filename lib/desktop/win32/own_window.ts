@@ -11,7 +11,7 @@ import * as win from "../../win32/user32.ts";
 import type { Bounds, OpenedWindow } from "../backend.ts";
 import { toId } from "./facts.ts";
 import { requestBounds } from "./geometry.ts";
-import { answers } from "./messages.ts";
+import { isResponding } from "./messages.ts";
 
 const CLASS_NAME = "winrig";
 
@@ -89,7 +89,7 @@ export async function openWindow(
   const id = toId(handle);
   // The width of the invisible borders is known only now.
   requestBounds(id, bounds);
-  await answers(id);
+  await isResponding(id);
   return {
     id,
     async [Symbol.asyncDispose](): Promise<void> {

@@ -14,13 +14,13 @@ import { INPUT_MOUSE, VK_MENU } from "../../win32/user32_input.ts";
 import type { ActivationTactic } from "../backend.ts";
 import { foreground, threadOf, toHandle } from "./facts.ts";
 import { pressesOf } from "./keyboard.ts";
-import { answers } from "./messages.ts";
+import { isResponding } from "./messages.ts";
 import { pressAndRelease, sendInput } from "./send_input.ts";
 
 // An unassigned key. Pressed along with Alt, it keeps a menu from opening.
 const MENU_MASK = 0xe8;
 
-function ask(id: number): void {
+function setForeground(id: number): void {
   const handle = toHandle(id);
   // Wine would otherwise activate the window where it lies, under others.
   const raiseOnly = SWP_ASYNCWINDOWPOS | SWP_NOACTIVATE | SWP_NOMOVE |
@@ -46,23 +46,23 @@ export function withAttachedInput(
 }
 
 export const activationTactics: readonly ActivationTactic[] = [
-  { name: "SetForegroundWindow", attempt: ask },
+  { name: "SetForegroundWindow", attempt: setForeground },
   {
     name: "attached input",
     async attempt(id): Promise<void> {
       // With a shared queue the call waits for both windows, so both must answer.
       const front = foreground();
       const ids = front === 0 ? [id] : [front, id];
-      const answered = await Promise.all(ids.map(answers));
-      if (answered.includes(false) || foreground() !== front) return;
-      withAttachedInput(ids, () => ask(id));
+      const responded = await Promise.all(ids.map(isResponding));
+      if (responded.includes(false) || foreground() !== front) return;
+      withAttachedInput(ids, () => setForeground(id));
     },
   },
   {
     name: "an empty mouse event",
     attempt(id): void {
       sendInput([{ type: INPUT_MOUSE }]);
-      ask(id);
+      setForeground(id);
     },
   },
   {
@@ -73,7 +73,7 @@ export const activationTactics: readonly ActivationTactic[] = [
       } catch {
         // Input is blocked. The caller finds out why, and says so.
       }
-      ask(id);
+      setForeground(id);
     },
   },
 ];

@@ -17,7 +17,7 @@ import {
   xXResClientIdValue,
   xXResQueryClientIdsReq,
 } from "../../linux/xres.ts";
-import { type Connection, SHORTEST_REPLY } from "./connection.ts";
+import { type Connection, MIN_REPLY_SIZE } from "./connection.ts";
 import { wordsOf } from "./properties.ts";
 
 const Request = structOf({
@@ -57,7 +57,7 @@ export function clientPid(x: Connection, id: number): number {
     libxcb.xcb_wait_for_reply,
     xcb_generic_reply_t,
   )();
-  const pidOffset = SHORTEST_REPLY - xcb_generic_reply_t.size +
+  const pidOffset = MIN_REPLY_SIZE - xcb_generic_reply_t.size +
     xXResClientIdValue.size;
   return wordsOf(reply?.body.subarray(pidOffset))[0] ?? 0;
 }

@@ -59,7 +59,7 @@ export type Pending<T> = () => T;
 type ReplyFunction = typeof libxcb.xcb_wait_for_reply;
 
 /** The size of a reply whose `length` is 0. */
-export const SHORTEST_REPLY = 32;
+export const MIN_REPLY_SIZE = 32;
 
 /** A connection to the X server that `DISPLAY` names. */
 export class Connection {
@@ -112,7 +112,7 @@ export class Connection {
         return undefined;
       }
       const { length } = xcb_generic_reply_t.at(reply);
-      const bytes = new Uint8Array(SHORTEST_REPLY + 4 * length);
+      const bytes = new Uint8Array(MIN_REPLY_SIZE + 4 * length);
       Deno.UnsafePointerView.copyInto(reply, bytes);
       libc.free(reply);
       return { head: type.at(bytes), body: bytes.subarray(type.size) };

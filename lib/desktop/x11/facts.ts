@@ -6,14 +6,14 @@ import {
 } from "../../linux/xproto.ts";
 import { clientPid } from "./client_pid.ts";
 import type { Connection, Pending } from "./connection.ts";
-import { askNumbers, askProperty, textOf, wordsOf } from "./properties.ts";
+import { getNumbers, getProperty, textOf, wordsOf } from "./properties.ts";
 
 // Values of WM_STATE and _NET_WM_DESKTOP.
 const WITHDRAWN = 0;
 const ALL_DESKTOPS = 0xffffffff;
 
 /** Gives `undefined` if the window has gone. A popup is on screen without the window manager's help. */
-export function askAttributes(
+export function getAttributes(
   x: Connection,
   id: number,
 ): Pending<{ isPopup: boolean } | undefined> {
@@ -31,7 +31,7 @@ export function askAttributes(
   };
 }
 
-export function askTree(
+export function queryTree(
   x: Connection,
   id: number,
 ): Pending<{ parent: number; children: number[] } | undefined> {
@@ -48,28 +48,28 @@ export function askTree(
 }
 
 export function exists(x: Connection, id: number): boolean {
-  return askAttributes(x, id)() !== undefined;
+  return getAttributes(x, id)() !== undefined;
 }
 
 export function titleOf(x: Connection, id: number): string {
   return textOf(
     x,
-    askProperty(x, id, "_NET_WM_NAME")() ?? askProperty(x, id, "WM_NAME")(),
+    getProperty(x, id, "_NET_WM_NAME")() ?? getProperty(x, id, "WM_NAME")(),
   );
 }
 
 /** `WM_CLASS` holds the instance's name and then the class's. */
 export function classOf(x: Connection, id: number): string {
-  return textOf(x, askProperty(x, id, "WM_CLASS")()).split("\0")[1] ?? "";
+  return textOf(x, getProperty(x, id, "WM_CLASS")()).split("\0")[1] ?? "";
 }
 
 export function pidOf(x: Connection, id: number): number {
-  return askNumbers(x, id, "_NET_WM_PID")()[0] ??
+  return getNumbers(x, id, "_NET_WM_PID")()[0] ??
     (exists(x, id) ? clientPid(x, id) : 0);
 }
 
 export function ownerOf(x: Connection, id: number): number {
-  const [owner = 0] = askNumbers(x, id, "WM_TRANSIENT_FOR")();
+  const [owner = 0] = getNumbers(x, id, "WM_TRANSIENT_FOR")();
   // The root stands for "any window of my program".
   return owner === x.root ? 0 : owner;
 }
@@ -77,12 +77,12 @@ export function ownerOf(x: Connection, id: number): number {
 /** As on Windows, a minimized window is visible and one on another virtual desktop is not. */
 export function isVisible(x: Connection, id: number): boolean {
   const pending = [
-    askNumbers(x, id, "WM_STATE"),
-    askNumbers(x, id, "_NET_WM_DESKTOP"),
-    askNumbers(x, x.root, "_NET_CURRENT_DESKTOP"),
+    getNumbers(x, id, "WM_STATE"),
+    getNumbers(x, id, "_NET_WM_DESKTOP"),
+    getNumbers(x, x.root, "_NET_CURRENT_DESKTOP"),
   ];
   const [state = WITHDRAWN, desktop = ALL_DESKTOPS, current = desktop] = pending
     .map((numbers) => numbers()[0]);
-  if (state === WITHDRAWN) return askAttributes(x, id)()?.isPopup ?? false;
+  if (state === WITHDRAWN) return getAttributes(x, id)()?.isPopup ?? false;
   return desktop === ALL_DESKTOPS || desktop === current;
 }

@@ -6,12 +6,12 @@ import {
 } from "../../linux/xproto.ts";
 import type { Bounds } from "../backend.ts";
 import type { AtomName, Connection } from "./connection.ts";
-import { askNumbers } from "./properties.ts";
-import { askWindowManager, FROM_A_TOOL } from "./requests.ts";
+import { getNumbers } from "./properties.ts";
+import { sendToWindowManager, SOURCE_PAGER } from "./requests.ts";
 
 /** A margin around a window: its left and top parts, and what it adds to the size. */
 export function marginOf(x: Connection, id: number, name: AtomName): Bounds {
-  const [left = 0, right = 0, top = 0, bottom = 0] = askNumbers(x, id, name)();
+  const [left = 0, right = 0, top = 0, bottom = 0] = getNumbers(x, id, name)();
   return { x: left, y: top, width: left + right, height: top + bottom };
 }
 
@@ -60,8 +60,8 @@ const X_Y_WIDTH_AND_HEIGHT = 0xf00;
 export function requestBounds(x: Connection, id: number, to: Bounds): void {
   const { frame, shadow } = marginsOf(x, id);
   // With this gravity the position is the frame's, though the size is not.
-  askWindowManager(x, id, "_NET_MOVERESIZE_WINDOW", [
-    XCB_GRAVITY_NORTH_WEST | X_Y_WIDTH_AND_HEIGHT | FROM_A_TOOL << 12,
+  sendToWindowManager(x, id, "_NET_MOVERESIZE_WINDOW", [
+    XCB_GRAVITY_NORTH_WEST | X_Y_WIDTH_AND_HEIGHT | SOURCE_PAGER << 12,
     to.x - shadow.x,
     to.y - shadow.y,
     Math.max(1, to.width - frame.width + shadow.width),

@@ -1,18 +1,18 @@
 import { quote } from "../../base/text.ts";
 import type { Connection } from "./connection.ts";
-import { askAttributes, askTree, isVisible } from "./facts.ts";
-import { askNumbers, askProperty } from "./properties.ts";
+import { getAttributes, isVisible, queryTree } from "./facts.ts";
+import { getNumbers, getProperty } from "./properties.ts";
 
 /**
  * Without a window manager nothing is in front, and nobody answers requests.
  * Gives the window by which it shows that it is running.
  */
-export function assertWindowManager(x: Connection): number {
-  const [witness] = askNumbers(x, x.root, "_NET_SUPPORTING_WM_CHECK")();
+export function requireWindowManager(x: Connection): number {
+  const [checkWindow] = getNumbers(x, x.root, "_NET_SUPPORTING_WM_CHECK")();
   // A window manager that was killed leaves its properties on the root.
-  const alive = witness !== undefined &&
-    askNumbers(x, witness, "_NET_SUPPORTING_WM_CHECK")()[0] === witness;
-  if (alive) return witness;
+  const alive = checkWindow !== undefined &&
+    getNumbers(x, checkWindow, "_NET_SUPPORTING_WM_CHECK")()[0] === checkWindow;
+  if (alive) return checkWindow;
   throw new Error(
     `Cannot use the X display ${quote(x.display)}: it has no window manager. ` +
       "Start one that follows EWMH, such as openbox",
@@ -24,33 +24,34 @@ export function assertWindowManager(x: Connection): number {
  * the windows that it manages, then hidden ones.
  */
 export function listTopLevel(x: Connection): number[] {
-  const witness = assertWindowManager(x);
+  const checkWindow = requireWindowManager(x);
   // The tree is read first: a window that is being adopted leaves it for the list.
-  const tree = askTree(x, x.root);
-  const stacking = askNumbers(x, x.root, "_NET_CLIENT_LIST_STACKING");
-  const children = tree()!.children.filter((id) => id !== witness).reverse();
+  const tree = queryTree(x, x.root);
+  const stacking = getNumbers(x, x.root, "_NET_CLIENT_LIST_STACKING");
+  const children = tree()!.children.filter((id) => id !== checkWindow)
+    .reverse();
   const managed = new Set(stacking().reverse());
 
   const candidates = [...new Set([...managed, ...children])].map((id) => ({
     id,
-    attributes: askAttributes(x, id),
-    wmClass: managed.has(id) ? undefined : askProperty(x, id, "WM_CLASS"),
+    attributes: getAttributes(x, id),
+    wmClass: managed.has(id) ? undefined : getProperty(x, id, "WM_CLASS"),
   }));
   const popups: number[] = [];
   const others: number[] = [];
   for (const candidate of candidates) {
     const attributes = candidate.attributes();
     // Frames and other plumbing have no class.
-    const isPlumbing = candidate.wmClass && !candidate.wmClass();
-    if (attributes === undefined || isPlumbing) continue;
+    const isInternal = candidate.wmClass && !candidate.wmClass();
+    if (attributes === undefined || isInternal) continue;
     (attributes.isPopup ? popups : others).push(candidate.id);
   }
   return [...popups, ...others];
 }
 
 export function activeWindow(x: Connection): number {
-  assertWindowManager(x);
-  const [id] = askNumbers(x, x.root, "_NET_ACTIVE_WINDOW")();
+  requireWindowManager(x);
+  const [id] = getNumbers(x, x.root, "_NET_ACTIVE_WINDOW")();
   // The property outlives its window for a moment, and the next client gets the same ids.
   return id && isVisible(x, id) ? id : 0;
 }

@@ -14,7 +14,7 @@ import {
 } from "./event_thread.ts";
 import { exists, isVisible } from "./facts.ts";
 import { boundsOf, requestBounds } from "./geometry.ts";
-import { assertWindowManager, listTopLevel } from "./listing.ts";
+import { listTopLevel, requireWindowManager } from "./listing.ts";
 import { setProperty } from "./properties.ts";
 
 // WM_NORMAL_HINTS has 18 words. This flag, in the first, keeps the position.
@@ -26,7 +26,7 @@ export async function openWindow(
   title: string,
   bounds: Bounds,
 ): Promise<OpenedWindow> {
-  assertWindowManager(shared);
+  requireWindowManager(shared);
   const x = new Connection();
   const id = createWindow(x, bounds);
   setProperty(x, id, "_NET_WM_NAME", "UTF8_STRING", title);

@@ -16,7 +16,7 @@ export interface Property {
 export const WHOLE_PROPERTY = 0x1fffffff;
 
 /** Gives `undefined` if the property is not set or the window has gone. */
-export function askProperty(
+export function getProperty(
   x: Connection,
   window: number,
   name: AtomName,
@@ -36,12 +36,12 @@ export function askProperty(
 }
 
 /** A list of windows, atoms or numbers; empty if there is none. */
-export function askNumbers(
+export function getNumbers(
   x: Connection,
   window: number,
   name: AtomName,
 ): Pending<number[]> {
-  const pending = askProperty(x, window, name);
+  const pending = getProperty(x, window, name);
   return () => wordsOf(pending()?.bytes);
 }
 

@@ -12,11 +12,11 @@ import {
 } from "../../linux/xproto.ts";
 import type { AtomName, Connection } from "./connection.ts";
 import { exists } from "./facts.ts";
-import { assertWindowManager } from "./listing.ts";
-import { askNumbers } from "./properties.ts";
+import { requireWindowManager } from "./listing.ts";
+import { getNumbers } from "./properties.ts";
 
 /** EWMH's mark for what the user asked of a pager. Focus-stealing prevention lets it through. */
-export const FROM_A_TOOL = 2;
+export const SOURCE_PAGER = 2;
 
 /** The bytes of a message about a window. */
 export function clientMessage(
@@ -33,13 +33,13 @@ export function clientMessage(
   }).bytes;
 }
 
-export function askWindowManager(
+export function sendToWindowManager(
   x: Connection,
   id: number,
   type: AtomName,
   data: readonly number[],
 ): void {
-  assertWindowManager(x);
+  requireWindowManager(x);
   libxcb.xcb_send_event(
     x.pointer,
     0,
@@ -51,18 +51,18 @@ export function askWindowManager(
 }
 
 export function requestActivation(x: Connection, id: number): void {
-  askWindowManager(x, id, "_NET_ACTIVE_WINDOW", [
-    FROM_A_TOOL,
+  sendToWindowManager(x, id, "_NET_ACTIVE_WINDOW", [
+    SOURCE_PAGER,
     XCB_CURRENT_TIME,
   ]);
 }
 
 /** For a window manager that ignores the request: does each step of it separately. */
 export function forceFocus(x: Connection, id: number): void {
-  const [desktop] = askNumbers(x, id, "_NET_WM_DESKTOP")();
-  const [current] = askNumbers(x, x.root, "_NET_CURRENT_DESKTOP")();
+  const [desktop] = getNumbers(x, id, "_NET_WM_DESKTOP")();
+  const [current] = getNumbers(x, x.root, "_NET_CURRENT_DESKTOP")();
   if (desktop !== undefined && desktop !== current) {
-    askWindowManager(x, x.root, "_NET_CURRENT_DESKTOP", [desktop]);
+    sendToWindowManager(x, x.root, "_NET_CURRENT_DESKTOP", [desktop]);
   }
   // deno-fmt-ignore
   libxcb.xcb_configure_window(x.pointer, id, XCB_CONFIG_WINDOW_STACK_MODE, Uint32Array.of(XCB_STACK_MODE_ABOVE));
@@ -76,5 +76,8 @@ export function forceFocus(x: Connection, id: number): void {
 }
 
 export function requestClose(x: Connection, id: number): void {
-  askWindowManager(x, id, "_NET_CLOSE_WINDOW", [XCB_CURRENT_TIME, FROM_A_TOOL]);
+  sendToWindowManager(x, id, "_NET_CLOSE_WINDOW", [
+    XCB_CURRENT_TIME,
+    SOURCE_PAGER,
+  ]);
 }

@@ -21,18 +21,18 @@ type Listener = (event: DesktopEvent) => void;
 class Watcher {
   readonly listeners = new Set<Listener>();
   readonly #x = new Connection();
-  readonly #mailbox: number;
+  readonly #messageWindow: number;
   readonly #thread: EventThread;
   readonly #flushes: (() => void)[] = [];
 
   constructor() {
     const x = this.#x;
-    this.#mailbox = createWindow(x, { x: 0, y: 0, width: 1, height: 1 });
+    this.#messageWindow = createWindow(x, { x: 0, y: 0, width: 1, height: 1 });
     // deno-fmt-ignore
     libxcb.xcb_change_window_attributes(x.pointer, x.root, XCB_CW_EVENT_MASK, Uint32Array.of(ROOT_EVENTS));
     this.#thread = startEventThread(
       x,
-      this.#mailbox,
+      this.#messageWindow,
       watchSettings(x),
       relayEvents,
       (message: WatchMessage) => this.#receive(message),
@@ -52,8 +52,8 @@ class Watcher {
   flush(): Promise<void> {
     if (this.ended) return Promise.resolve();
     const { pointer, atoms } = this.#x;
-    const marker = clientMessage(this.#mailbox, atoms.WM_PROTOCOLS, []);
-    libxcb.xcb_send_event(pointer, 0, this.#mailbox, 0, marker);
+    const marker = clientMessage(this.#messageWindow, atoms.WM_PROTOCOLS, []);
+    libxcb.xcb_send_event(pointer, 0, this.#messageWindow, 0, marker);
     libxcb.xcb_flush(pointer);
     return new Promise((resolve) => this.#flushes.push(resolve));
   }

@@ -1,14 +1,14 @@
 import { startTimer } from "../../base/clock.ts";
 import { UnsupportedPlatformError } from "../../base/errors.ts";
 import {
-  type Hold,
   type MutexBackend,
   type MutexState,
   type NativeMutex,
+  type Ownership,
   reasons,
   type Wait,
 } from "../backend.ts";
-import { type MutexName, titleOf } from "../name.ts";
+import { labelOf, type MutexName } from "../name.ts";
 import { type LockFile, OtherKindError } from "./lock_file.ts";
 import {
   Byte,
@@ -18,7 +18,7 @@ import {
   leave,
   pathOf,
   peek,
-} from "./presence.ts";
+} from "./lifetime.ts";
 
 // Only a signal can end a blocking wait for a file lock, so waiters poll.
 const POLL_INTERVAL = 4;
@@ -29,24 +29,24 @@ export const linuxMutexes: MutexBackend = {
 
   create(name, access, locked) {
     if (typeof access === "object") {
-      throw noAcls(`create ${titleOf(name)} with SDDL`);
+      throw noAcls(`create ${labelOf(name)} with SDDL`);
     }
-    let hold: Hold | undefined;
+    let ownership: Ownership | undefined;
     const { file, created } = createOrJoin(
       name,
       access === "everyone",
       (file) => {
-        if (locked) hold = take(file);
+        if (locked) ownership = take(file);
       },
     );
-    return nativeMutex(file, created, created ? hold : undefined);
+    return nativeMutex(file, created, created ? ownership : undefined);
   },
 
   open(name) {
     const file = join(name);
     if (file) return nativeMutex(file, false, undefined);
     throw new Deno.errors.NotFound(
-      `Cannot open ${titleOf(name)}: ${reasons.missing}`,
+      `Cannot open ${labelOf(name)}: ${reasons.missing}`,
     );
   },
 
@@ -54,11 +54,11 @@ export const linuxMutexes: MutexBackend = {
   state: stateOf,
 
   readAcl(name) {
-    throw noAcls(`read the ACL of ${titleOf(name)}`);
+    throw noAcls(`read the ACL of ${labelOf(name)}`);
   },
 
   parseAcl(name) {
-    throw noAcls(`check ${titleOf(name)} against SDDL`);
+    throw noAcls(`check ${labelOf(name)} against SDDL`);
   },
 
   causeOf(error) {
@@ -90,7 +90,7 @@ function stateOf(name: MutexName): MutexState | undefined {
 }
 
 /** The file is marked while the lock is held, so a holder that dies leaves it marked. */
-function take(file: LockFile): Hold | undefined {
+function take(file: LockFile): Ownership | undefined {
   if (!file.lock(Byte.held, "exclusive")) return undefined;
   const abandoned = file.marked;
   file.marked = true;
@@ -106,14 +106,14 @@ function take(file: LockFile): Hold | undefined {
 function nativeMutex(
   file: LockFile,
   created: boolean,
-  initialHold: Hold | undefined,
+  initialOwnership: Ownership | undefined,
 ): NativeMutex {
   return {
     created,
-    initialHold,
+    initialOwnership,
     // A busy holder would otherwise have the lock back before any waiter looks.
-    tryLock: (urgent) =>
-      urgent || file.lockOfOthers(Byte.awaited) === "none"
+    tryLock: (skipQueue) =>
+      skipQueue || file.lockOfOthers(Byte.awaited) === "none"
         ? take(file)
         : undefined,
     wait: (locked, failed) => pollFor(file, locked, failed),
@@ -123,15 +123,15 @@ function nativeMutex(
 
 function pollFor(
   file: LockFile,
-  locked: (hold: Hold) => void,
+  locked: (ownership: Ownership) => void,
   failed: (error: unknown) => void,
 ): Wait {
-  function look(): void {
+  function tryTake(): void {
     try {
-      const hold = take(file);
-      if (!hold) return;
+      const ownership = take(file);
+      if (!ownership) return;
       stop();
-      locked(hold);
+      locked(ownership);
     } catch (error) {
       timer[Symbol.dispose]();
       failed(error);
@@ -142,7 +142,7 @@ function pollFor(
     file.lock(Byte.awaited, "none");
   }
   file.lock(Byte.awaited, "shared");
-  const timer = startTimer(POLL_INTERVAL, look, {
+  const timer = startTimer(POLL_INTERVAL, tryTake, {
     keepAlive: false,
     repeat: true,
   });

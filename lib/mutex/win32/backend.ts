@@ -20,12 +20,12 @@ import {
   ntdll,
 } from "../../win32/ntdll.ts";
 import {
-  type Hold,
   type MutexBackend,
   type NativeMutex,
+  type Ownership,
   reasons,
 } from "../backend.ts";
-import { type MutexName, titleOf } from "../name.ts";
+import { labelOf, type MutexName } from "../name.ts";
 import { aclOf, descriptorFor, descriptorOf, parseSddl } from "./security.ts";
 import { waitOnThread } from "./waiter.ts";
 
@@ -49,7 +49,7 @@ export const win32Mutexes: MutexBackend = {
   identify: ({ global, base }) => `${global ? 0 : currentSessionId()}\\${base}`,
 
   create(name, access, locked) {
-    const descriptor = descriptorFor(access, `create ${titleOf(name)}`);
+    const descriptor = descriptorFor(access, `create ${labelOf(name)}`);
     const attributes = SECURITY_ATTRIBUTES.create({
       nLength: SECURITY_ATTRIBUTES.size,
       lpSecurityDescriptor: descriptor,
@@ -65,7 +65,7 @@ export const win32Mutexes: MutexBackend = {
     if (!value) throw failure("CreateMutexExW", code, "create", name);
     const created = code !== ERROR_ALREADY_EXISTS;
     return nativeMutex(
-      KernelHandle.own(value, titleOf(name)),
+      KernelHandle.own(value, labelOf(name)),
       created,
       created && locked,
     );
@@ -74,13 +74,13 @@ export const win32Mutexes: MutexBackend = {
   open: (name) => nativeMutex(open(name, SYNCHRONIZE, "open"), false, false),
 
   exists(name) {
-    const found = look(name, SYNCHRONIZE);
+    const found = tryOpen(name, SYNCHRONIZE);
     if (typeof found === "object") found[Symbol.dispose]();
     return found !== undefined;
   },
 
   state(name) {
-    const found = look(name, MUTANT_QUERY_STATE);
+    const found = tryOpen(name, MUTANT_QUERY_STATE);
     if (typeof found !== "object") return found && "unknown";
     using handle = found;
     const facts = MUTANT_BASIC_INFORMATION.create();
@@ -100,7 +100,7 @@ export const win32Mutexes: MutexBackend = {
     return aclOf(descriptorOf(handle));
   },
 
-  parseAcl: (name, sddl) => aclOf(parseSddl(sddl, `check ${titleOf(name)}`)),
+  parseAcl: (name, sddl) => aclOf(parseSddl(sddl, `check ${labelOf(name)}`)),
 
   causeOf: (error) =>
     error instanceof Win32Error ? causes[error.code] : undefined,
@@ -109,10 +109,10 @@ export const win32Mutexes: MutexBackend = {
 function open(name: MutexName, rights: number, verb: string): OwnedHandle {
   const value = kernel32.OpenMutexW(rights, 0, toWide(name.text));
   if (!value) throw failure("OpenMutexW", lastError(), verb, name);
-  return KernelHandle.own(value, titleOf(name));
+  return KernelHandle.own(value, labelOf(name));
 }
 
-function look(
+function tryOpen(
   name: MutexName,
   rights: number,
 ): OwnedHandle | "denied" | undefined {
@@ -133,7 +133,7 @@ function failure(
 ): Win32Error {
   const cause = causes[code];
   return new Win32Error(call, code, {
-    action: `${verb} ${titleOf(name)}`,
+    action: `${verb} ${labelOf(name)}`,
     reason: cause && reasons[cause],
   });
 }
@@ -143,19 +143,19 @@ function nativeMutex(
   created: boolean,
   locked: boolean,
 ): NativeMutex {
-  const holdHere = (abandoned: boolean): Hold => ({
+  const ownedHere = (abandoned: boolean): Ownership => ({
     abandoned,
     release: () => void kernel32.ReleaseMutex(handle.value),
   });
   return {
     created,
-    initialHold: locked ? holdHere(false) : undefined,
+    initialOwnership: locked ? ownedHere(false) : undefined,
     // The kernel hands a released mutex straight to a waiter, so this jumps no queue.
-    tryLock(): Hold | undefined {
+    tryLock(): Ownership | undefined {
       const result = kernel32.WaitForSingleObject(handle.value, 0);
       return result === WAIT_TIMEOUT
         ? undefined
-        : holdHere(result === WAIT_ABANDONED_0);
+        : ownedHere(result === WAIT_ABANDONED_0);
     },
     wait: (locked, failed) => waitOnThread(handle.value, locked, failed),
     [Symbol.dispose]: () => handle[Symbol.dispose](),

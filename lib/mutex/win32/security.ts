@@ -28,7 +28,7 @@ import {
 } from "../../win32/kernel32.ts";
 import {
   type AccessEntry,
-  admitsEveryone,
+  allowsEveryone,
   type MutexAccess,
   type MutexAcl,
 } from "../access.ts";
@@ -41,7 +41,7 @@ let everyone: Uint8Array | undefined;
 const PARTS = OWNER_SECURITY_INFORMATION | DACL_SECURITY_INFORMATION |
   LABEL_SECURITY_INFORMATION;
 // Two ACLs of the greatest size, and room for the rest.
-const LARGEST_DESCRIPTOR = 2 * 0x10000 + 256;
+const MAX_DESCRIPTOR_SIZE = 2 * 0x10000 + 256;
 
 /** The security descriptor for the creating call; null asks for the default. */
 export function descriptorFor(
@@ -78,7 +78,7 @@ export function parseSddl(sddl: string, action: string): Uint8Array {
 }
 
 export function descriptorOf(handle: OwnedHandle): Uint8Array {
-  const descriptor = new Uint8Array(LARGEST_DESCRIPTOR);
+  const descriptor = new Uint8Array(MAX_DESCRIPTOR_SIZE);
   advapi32.GetKernelObjectSecurity(
     handle.value,
     PARTS,
@@ -100,7 +100,7 @@ export function aclOf(descriptor: Uint8Array): MutexAcl {
     )
   );
   const entries = entriesOf(descriptor);
-  return { sddl, entries, everyone: admitsEveryone(entries) };
+  return { sddl, entries, everyone: allowsEveryone(entries) };
 }
 
 const types: Record<number, AccessEntry["type"]> = {

@@ -27,7 +27,7 @@ export interface Job {
 }
 
 // A thread takes tens of milliseconds to start, and megabytes to keep.
-const MOST_IDLE_THREADS = 2;
+const MAX_IDLE_THREADS = 2;
 const idle: WaitThread[] = [];
 
 /** It emits one event, when its wait has ended by itself. */
@@ -38,7 +38,7 @@ export function takeThread(): WaitThread {
 }
 
 export function returnThread(thread: WaitThread): void {
-  if (idle.length < MOST_IDLE_THREADS) idle.push(thread);
+  if (idle.length < MAX_IDLE_THREADS) idle.push(thread);
   else thread[Symbol.dispose]();
 }
 

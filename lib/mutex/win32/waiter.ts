@@ -2,12 +2,12 @@
 // kernel's queue, holds the lock on the task's behalf, and releases it.
 import { Win32Error } from "../../ffi/errors.ts";
 import { kernel32, KernelHandle } from "../../win32/kernel32.ts";
-import type { Hold, Wait } from "../backend.ts";
+import type { Ownership, Wait } from "../backend.ts";
 import { Phase, returnThread, takeThread } from "./threads.ts";
 
 export function waitOnThread(
   mutex: bigint,
-  locked: (hold: Hold) => void,
+  locked: (ownership: Ownership) => void,
   failed: (error: unknown) => void,
 ): Wait {
   using setup = new DisposableStack();
@@ -23,8 +23,8 @@ export function waitOnThread(
   function onEvent(): void {
     if (!listening) return;
     listening = false;
-    const hold = outcome();
-    if (hold) locked(hold);
+    const ownership = outcome();
+    if (ownership) locked(ownership);
     else failed(new Win32Error("WaitForMultipleObjects", shared[1]!));
   }
   const job = { mutex, cancel: cancel.value, shared };
@@ -44,11 +44,11 @@ export function waitOnThread(
   }
 
   /** Blocks for the moment that the worker needs to get past `phase`. */
-  function outwait(phase: number): void {
+  function waitWhile(phase: number): void {
     while (Atomics.load(shared, 0) === phase) Atomics.wait(shared, 0, phase);
   }
 
-  function outcome(): Hold | undefined {
+  function outcome(): Ownership | undefined {
     const phase = Atomics.load(shared, 0);
     if (phase === Phase.over) return void finish(true);
     return {
@@ -56,12 +56,12 @@ export function waitOnThread(
       release(): void {
         Atomics.store(shared, 0, Phase.releasing);
         Atomics.notify(shared, 0);
-        outwait(Phase.releasing);
+        waitWhile(Phase.releasing);
         finish(true);
         if (shared[1]) throw new Win32Error("ReleaseMutex", shared[1]);
       },
       // A thread that ends abandons its mutexes.
-      passOn(): void {
+      abandon(): void {
         Atomics.store(shared, 0, Phase.quitting);
         Atomics.notify(shared, 0);
         finish(false);
@@ -70,7 +70,7 @@ export function waitOnThread(
   }
 
   return {
-    stop(): Hold | undefined {
+    stop(): Ownership | undefined {
       if (!listening) return undefined;
       listening = false;
       if (
@@ -78,7 +78,7 @@ export function waitOnThread(
           Phase.waiting
       ) {
         kernel32.SetEvent(cancel.value);
-        outwait(Phase.waiting);
+        waitWhile(Phase.waiting);
       }
       return outcome();
     },

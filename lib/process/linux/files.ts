@@ -6,7 +6,7 @@ const decoder = new TextDecoder();
 const page = new Uint8Array(4096);
 
 /** The first 4 KB of a file, or `undefined` if it cannot be read. */
-export function readStart(path: string): string | undefined {
+export function readFirstPage(path: string): string | undefined {
   const descriptor = libc.open(toCString(path), O_RDONLY | O_CLOEXEC);
   if (descriptor < 0) return undefined;
   const length = libc.read(descriptor, page, BigInt(page.length));

@@ -11,25 +11,25 @@ import {
   WNOWAIT,
 } from "../../linux/libc.ts";
 import type { Job, LaunchPlan } from "../backend.ts";
-import { startGuard } from "./guard.ts";
+import { startWatchdog } from "./watchdog.ts";
 import { spawn } from "./spawn.ts";
 import { nullDevice, outputPipe } from "./stdio.ts";
 import { allStats, type Stat } from "./table.ts";
-import { lendTerminal } from "./terminal.ts";
+import { giveTerminalTo } from "./terminal.ts";
 
 /** Starts the program in the process group of a new guard. */
 export function startJob(plan: LaunchPlan): Job {
   const { action } = plan;
   using ours = new DisposableStack();
   using theirs = new DisposableStack();
-  const guard = ours.use(startGuard(action));
+  const watchdog = ours.use(startWatchdog(action));
   const pipes = plan.capture
     ? {
       stdout: outputPipe(action, ours, theirs),
       stderr: outputPipe(action, ours, theirs),
     }
     : undefined;
-  const terminal = pipes ? undefined : ours.use(lendTerminal(guard.pid));
+  const terminal = pipes ? undefined : ours.use(giveTerminalTo(watchdog.pid));
   const pid = spawn({
     ...plan,
     streams: pipes
@@ -39,11 +39,11 @@ export function startJob(plan: LaunchPlan): Job {
         pipes.stderr.end,
       ]
       : [0, 1, 2],
-    group: guard.pid,
+    group: watchdog.pid,
     // After a Ctrl-Z, no shell would know to take the terminal back.
     blockedSignals: terminal ? [SIGTSTP] : [],
   });
-  guard.watch(pid);
+  watchdog.watch(pid);
   // The guard and the program are collected only on disposal. Until then their
   // pids cannot be reused, so no stranger is ever taken for a member.
   ours.defer(() => void libc.waitpid(pid, null, WNOHANG));
@@ -57,8 +57,8 @@ export function startJob(plan: LaunchPlan): Job {
         pid === stat.pid && started === stat.started
       )
     );
-    const roots = [guard.pid, pid, ...stillDying.map(({ pid }) => pid)];
-    return treeOf(roots, stats).filter(({ pid }) => pid !== guard.pid);
+    const roots = [watchdog.pid, pid, ...stillDying.map(({ pid }) => pid)];
+    return treeOf(roots, stats).filter(({ pid }) => pid !== watchdog.pid);
   }
 
   const resources = ours.move();
@@ -76,7 +76,7 @@ export function startJob(plan: LaunchPlan): Job {
       // A group is signalled at once, so none of it can fork in between.
       for (
         const id of new Set([
-          guard.pid,
+          watchdog.pid,
           pid,
           ...dying.map(({ pid }) => pid),
         ])

@@ -35,7 +35,7 @@ export const linuxLauncher: Launcher = {
     process.getBuiltinModule("node:path").resolve(base, path),
   isPath: (command) => command.includes("/"),
   isAbsolute: (path) => path.startsWith("/"),
-  spellings: (command) => [command],
+  fileNames: (command) => [command],
   isProgram: (path) =>
     libc.access(toCString(path), X_OK) === 0 && !isDirectory(path),
   isDirectory,

@@ -1,5 +1,5 @@
 import type { ProcessRecord, ProcessTable } from "../lineage.ts";
-import { numbersIn, readLink, readStart } from "./files.ts";
+import { numbersIn, readFirstPage, readLink } from "./files.ts";
 
 /** A line of /proc/PID/stat. Its `name` is cut to 15 bytes, and a process can change it. */
 export interface Stat extends ProcessRecord {
@@ -24,7 +24,7 @@ export function parseStat(line: string): Stat | undefined {
 }
 
 function statOf(pid: number): Stat | undefined {
-  const line = readStart(`/proc/${pid}/stat`);
+  const line = readFirstPage(`/proc/${pid}/stat`);
   return line === undefined ? undefined : parseStat(line);
 }
 

@@ -5,7 +5,7 @@ import { signalSet } from "./spawn.ts";
  * If this process has a terminal's foreground, lends it to `group` as a shell
  * would. A background group that read the terminal would be stopped.
  */
-export function lendTerminal(group: number): Disposable | undefined {
+export function giveTerminalTo(group: number): Disposable | undefined {
   const ownGroup = libc.getpgrp();
   const terminal = [0, 1, 2].find((stream) =>
     libc.tcgetpgrp(stream) === ownGroup

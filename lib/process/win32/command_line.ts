@@ -3,8 +3,8 @@ import type { LaunchPlan } from "../backend.ts";
 
 type Invocation = Pick<LaunchPlan, "action" | "path" | "args">;
 
-const LONGEST_COMMAND_LINE = 32_766;
-const LONGEST_BATCH_LINE = 8191;
+const MAX_COMMAND_LINE = 32_766;
+const MAX_BATCH_LINE = 8191;
 
 export function isBatchFile(path: string): boolean {
   // Windows ignores dots and spaces at the end of a name.
@@ -14,7 +14,7 @@ export function isBatchFile(path: string): boolean {
 /** The line that the C runtime and `CommandLineToArgvW` split back into `args`. */
 export function programLine({ action, path, args }: Invocation): string {
   const line = [`"${path}"`, ...args.map(quoteArgument)].join(" ");
-  return withinLimit(action, line, LONGEST_COMMAND_LINE);
+  return checkLength(action, line, MAX_COMMAND_LINE);
 }
 
 // Backslashes are literal, except in a run that ends at a quote.
@@ -67,10 +67,10 @@ export function batchLine(
   const line = `"${shell}" /d /e:on /v:off /s /c "${
     [`"${path}"`, ...words].join(" ")
   }"`;
-  return withinLimit(action, line, LONGEST_BATCH_LINE);
+  return checkLength(action, line, MAX_BATCH_LINE);
 }
 
-function withinLimit(action: string, line: string, limit: number): string {
+function checkLength(action: string, line: string, limit: number): string {
   if (line.length <= limit) return line;
   throw new RangeError(
     `Cannot ${action}: the command line has ${line.length} characters, and Windows allows ${limit}`,

@@ -1,5 +1,5 @@
 import { now } from "../../base/clock.ts";
-import { untracked } from "../../base/ledger.ts";
+import { untracked } from "../../base/tracker.ts";
 import { win32Codes } from "../../ffi/codes.ts";
 import type { OwnedHandle } from "../../ffi/handle.ts";
 import {
@@ -25,7 +25,7 @@ import { isWine, terminateIfStarted } from "./wine.ts";
 
 const KILLED_EXIT_CODE = 1;
 // How long members are ended one by one under Wine, before the whole job is.
-const WINE_PATIENCE = 2000;
+const WINE_KILL_TIMEOUT = 2000;
 
 /** Starts the program in a job object, which Windows empties when its one handle closes. */
 export function startJob(plan: LaunchPlan): Job {
@@ -79,7 +79,7 @@ export function startJob(plan: LaunchPlan): Job {
         watched.set(pid, resources.use(handle));
       }
       firstKill ??= now();
-      if (isWine() && now() - firstKill < WINE_PATIENCE) {
+      if (isWine() && now() - firstKill < WINE_KILL_TIMEOUT) {
         for (const pid of watched.keys()) {
           terminateIfStarted(pid, KILLED_EXIT_CODE);
         }

@@ -47,7 +47,7 @@ export const win32Launcher: Launcher = {
     fullPath(/^([a-z]:|[\\/])/i.test(path) ? path : `${base}\\${path}`),
   isPath: (command) => /[\\/:]/.test(command),
   isAbsolute: (path) => /^([a-z]:[\\/]|\\\\)/i.test(path),
-  spellings(command): string[] {
+  fileNames(command): string[] {
     const extended = EXTENSIONS.map((extension) => command + extension);
     return /\.[^\\/]*$/.test(command) ? [command, ...extended] : extended;
   },

@@ -91,7 +91,7 @@ export function basicInformation(
   return basic;
 }
 
-function birthOf(pid: number): Omit<ProcessRecord, "name"> | undefined {
+function creationOf(pid: number): Omit<ProcessRecord, "name"> | undefined {
   using process = openProcess(pid);
   if (!process || hasExited(process)) return undefined;
   const basic = basicInformation(process);
@@ -115,8 +115,8 @@ function imageName(pid: number): string | undefined {
 export const win32Table: ProcessTable = {
   snapshot,
   parentPid(pid): number | undefined {
-    const child = birthOf(pid);
-    const parent = child && birthOf(child.creatorPid);
+    const child = creationOf(pid);
+    const parent = child && creationOf(child.creatorPid);
     if (!parent) return new Lineage(snapshot()).parent(pid)?.pid;
     return isParentOf(parent, child) ? parent.pid : undefined;
   },

@@ -7,7 +7,7 @@ import {
   O_RDONLY,
 } from "../../linux/libc.ts";
 import { libxcb } from "../../linux/libxcb.ts";
-import { readStart } from "../../process/linux/files.ts";
+import { readFirstPage } from "../../process/linux/files.ts";
 import { type DisplayFacts, whyNoDisplay } from "../interactive.ts";
 import type { PlatformSession } from "../types.ts";
 
@@ -19,7 +19,7 @@ export function linuxSession(): PlatformSession {
   const elevated = libc.geteuid() === 0;
   const attached = hasTerminal();
   const sessionId = Number(
-    readStart("/proc/self/sessionid") ?? NO_AUDIT_SESSION,
+    readFirstPage("/proc/self/sessionid") ?? NO_AUDIT_SESSION,
   );
   return {
     reason: whyNoDisplay({

@@ -77,13 +77,15 @@ export function currentRights(): Rights {
   });
 }
 
-function read(token: OwnedHandle, fact: number, size = 256): Uint8Array {
+function read(token: OwnedHandle, infoClass: number, size = 256): Uint8Array {
   const answer = new Uint8Array(size);
   const needed = new Uint32Array(1);
-  if (advapi32.GetTokenInformation(token.value, fact, answer, size, needed)) {
+  if (
+    advapi32.GetTokenInformation(token.value, infoClass, answer, size, needed)
+  ) {
     return answer;
   }
   const code = lastError();
-  if (needed[0]! > size) return read(token, fact, needed[0]);
+  if (needed[0]! > size) return read(token, infoClass, needed[0]);
   throw new Win32Error("GetTokenInformation", code);
 }

@@ -1,10 +1,10 @@
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
-import { recordIn } from "../../../lib/base/ledger.ts";
+import { trackIn } from "../../../lib/base/tracker.ts";
 import { moduleUrl, startScript } from "../../support/peer.ts";
 import {
   announcedPid,
   launchActor,
-  patiently,
+  longWait,
   watch,
 } from "../../support/process/actors.ts";
 
@@ -19,7 +19,7 @@ Deno.test(
       await announcedPid(app, "detach"),
       await announcedPid(app, "stay"),
     ];
-    assertEquals((await app.wait(patiently)).code, 0);
+    assertEquals((await app.wait(longWait)).code, 0);
     using tree = watch(pids);
     const members = app.processes().filter(({ name }) =>
       name.startsWith("deno")
@@ -38,7 +38,7 @@ Deno.test(
     await using spared = await launchActor(["stay"]);
     const child = await announcedPid(killed, "stay");
     using all = watch([killed.pid, child, spared.pid]);
-    await killed.kill(patiently);
+    await killed.kill(longWait);
     assertEquals(killed.processes(), []);
     assertEquals(killed.exitCode, Deno.build.os === "windows" ? 1 : 137);
     assertEquals(all.running(), [spared.pid]);
@@ -81,13 +81,13 @@ Deno.test("a script that forgets its application exits by itself, and the tree e
 });
 
 Deno.test("a leaked application is on the ledger once, and can be released from there", async () => {
-  const ledger = new Set();
-  const app = await recordIn(ledger, () => launchActor(["stay"]));
-  assertEquals(ledger.size, 1);
-  const [{ description, origin, release }] = ledger;
+  const tracker = new Set();
+  const app = await trackIn(tracker, () => launchActor(["stay"]));
+  assertEquals(tracker.size, 1);
+  const [{ description, origin, release }] = tracker;
   assertMatch(description, /^application ".*deno.*" \(pid \d+\)$/);
   assert(origin.stack.includes("cleanup_test.ts"));
   using tree = watch([app.pid]);
   await release();
-  assertEquals([ledger.size, tree.running()], [0, []]);
+  assertEquals([tracker.size, tree.running()], [0, []]);
 });

@@ -17,12 +17,12 @@ import { moduleUrl, startScript } from "../../support/peer.ts";
 import {
   actorArgs,
   launchActor,
-  patiently,
+  longWait,
 } from "../../support/process/actors.ts";
 
 async function report(args, options) {
   await using app = await launchActor(["report", ...args], options);
-  const { stdout, stderr } = await app.wait(patiently);
+  const { stdout, stderr } = await app.wait(longWait);
   assertEquals(stderr, "");
   return JSON.parse(stdout);
 }
@@ -61,9 +61,9 @@ Deno.test("the exit code and both streams are kept, also after disposal", async 
     stdout: "out é😀\n",
     stderr: "no licence\x1b[2J",
   };
-  assertEquals(await app.wait(patiently), expected);
+  assertEquals(await app.wait(longWait), expected);
   assertEquals(
-    await app.waitForLine(/^no licence/, patiently),
+    await app.waitForLine(/^no licence/, longWait),
     expected.stderr,
   );
   await app[Symbol.asyncDispose]();
@@ -104,7 +104,7 @@ Deno.test("waits fail at once, with the exit code and output, when the tree has 
 
 Deno.test("waits honour timeout and signal, and leave the program running", async () => {
   await using app = await launchActor(["stay"]);
-  await app.waitForLine(/^stay/, patiently);
+  await app.waitForLine(/^stay/, longWait);
   const waits = [
     (options) => app.wait(options),
     (options) => app.window({}, options),
@@ -131,10 +131,10 @@ Deno.test("a chatty program finishes though nobody reads, and the end of its out
   await using app = await launchActor(["flood", "20", done]);
   await poll(
     () => existsSync(done) || undefined,
-    patiently,
+    longWait,
     () => new Error("The program is stuck"),
   );
-  const { code, stdout, stderr } = await app.wait(patiently);
+  const { code, stdout, stderr } = await app.wait(longWait);
   assertEquals(code, 0);
   assertMatch(
     stdout.slice(0, 50),
@@ -152,7 +152,7 @@ Deno.test("a chatty program goes on while this thread is blocked", async () => {
   const done = `${folder.path}/done`;
   const megabytes = Deno.build.os === "windows" ? 8 : 0.75;
   await using app = await launchActor(["flood", `${megabytes}`, done]);
-  const deadline = now() + patiently.timeout;
+  const deadline = now() + longWait.timeout;
   while (!existsSync(done) && now() < deadline) {
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
   }

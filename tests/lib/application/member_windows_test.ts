@@ -11,10 +11,10 @@ import { now } from "../../../lib/base/clock.ts";
 import { TimeoutError } from "../../../lib/base/errors.ts";
 import { test } from "../../../harness.ts";
 import { uniqueName } from "../../support/peer.ts";
-import { launchActor, patiently, watch } from "../../support/process/actors.ts";
+import { launchActor, longWait, watch } from "../../support/process/actors.ts";
 
 // Others see a window before its program does, and must not close it that soon.
-const untilShown = (app) => app.waitForLine("shown", patiently);
+const untilShown = (app) => app.waitForLine("shown", longWait);
 
 test(
   "a window is found after its launchers have exited, and closes when asked",
@@ -23,10 +23,10 @@ test(
     const title = uniqueName();
     await using app = await launchActor(
       ["handoff", "handoff", "window", title],
-      { closeTimeout: patiently.timeout },
+      { closeTimeout: longWait.timeout },
     );
-    await app.wait(patiently);
-    const window = await app.window({ title }, patiently);
+    await app.wait(longWait);
+    const window = await app.window({ title }, longWait);
     assertNotEquals(window.pid, app.pid);
     assertEquals((await app.window()).id, window.id);
     await untilShown(app);
@@ -41,9 +41,9 @@ test(
   async () => {
     const title = uniqueName();
     await using owner = await launchActor(["window", title], {
-      closeTimeout: patiently.timeout,
+      closeTimeout: longWait.timeout,
     });
-    const window = await owner.window({ title }, patiently);
+    const window = await owner.window({ title }, longWait);
     {
       // It has no window to ask, so disposal does not wait for it.
       await using other = await launchActor(["stay"], {
@@ -83,7 +83,7 @@ test(
     await using app = await launchActor(["window", uniqueName()], {
       closeTimeout: 0,
     });
-    await app.window({}, patiently);
+    await app.window({}, longWait);
     await app[Symbol.asyncDispose]();
     assertNotEquals(app.exitCode, 42);
     assertEquals(app.stdout, "");

@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch } from "@std/assert";
-import { judgeSession } from "../../../lib/cli/findings.ts";
+import { checkSession } from "../../../lib/cli/findings.ts";
 import { describeSession, desktop, test } from "../../../mod.ts";
 import { runCli } from "../../support/cli.ts";
 
@@ -74,7 +74,7 @@ Deno.test("what only real Windows produces gets a verdict and a remedy", () => {
     ]],
   ];
   for (const [facts, expected] of cases) {
-    const troubles = judgeSession({ ...ordinary, ...facts })
+    const troubles = checkSession({ ...ordinary, ...facts })
       .filter(({ remedy }) => remedy)
       .map(({ name, verdict }) => `${name} ${verdict}`);
     assertEquals(troubles, expected);

@@ -6,14 +6,14 @@ import {
 } from "@std/assert";
 import { now, sleep } from "../../../lib/base/clock.ts";
 import { TimeoutError } from "../../../lib/base/errors.ts";
-import { activate, patience } from "../../../lib/desktop/activation.ts";
-import { patient } from "../../support/windows/host.ts";
+import { activate, tacticTimeout } from "../../../lib/desktop/activation.ts";
+import { longWait } from "../../support/windows/host.ts";
 import { scriptedDesktop } from "../../support/windows/scripted_desktop.ts";
 
 const refuse = () => {};
 const grant = (state, id) => state.front = id;
 
-function run({ system, target }, options = patient) {
+function run({ system, target }, options = longWait) {
   return activate(system, target, options);
 }
 
@@ -131,13 +131,13 @@ Deno.test("activation gives up at once on a window that goes, or a desktop that 
     const error = await assertRejects(() => run(desk));
     assertStringIncludes(error.message, reason);
     assertEquals(desk.calls, ["ask"]);
-    assertLess(now() - start, patient.timeout / 2);
+    assertLess(now() - start, longWait.timeout / 2);
   }
 });
 
 Deno.test("activation waits for a busy window, and asks nothing of a silent one", async () => {
   const desk = scriptedDesktop({ ask: grant });
-  desk.system.answers = () => sleep(1).then(() => false);
+  desk.system.isResponding = () => sleep(1).then(() => false);
   await assertRejects(
     () => run(desk, { timeout: 10 }),
     TimeoutError,
@@ -145,7 +145,7 @@ Deno.test("activation waits for a busy window, and asks nothing of a silent one"
   );
   assertEquals(desk.calls, []);
   let silences = 3;
-  desk.system.answers = () => Promise.resolve(silences-- <= 0);
+  desk.system.isResponding = () => Promise.resolve(silences-- <= 0);
   await run(desk);
   assertEquals(desk.calls, ["ask"]);
 });
@@ -165,8 +165,8 @@ Deno.test("an abort ends an activation with the signal's reason", async () => {
 });
 
 Deno.test("patience fits all tactics in a short timeout, and grows in a long one", () => {
-  assertEquals(patience(0, 100, 4), 20);
-  assertEquals([0, 1, 2, 9].map((round) => patience(round, Infinity, 4)), [
+  assertEquals(tacticTimeout(0, 100, 4), 20);
+  assertEquals([0, 1, 2, 9].map((round) => tacticTimeout(round, Infinity, 4)), [
     200,
     400,
     800,

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { foregroundChanges } from "../../../lib/desktop/foreground_changes.ts";
 import { test } from "../../../harness.ts";
-import { host, patient } from "../../support/windows/host.ts";
+import { host, longWait } from "../../support/windows/host.ts";
 
 test("the stream gives the window in front, then each change, until aborted", {
   host,
@@ -10,11 +10,11 @@ test("the stream gives the window in front, then each change, until aborted", {
   const controller = new AbortController();
   const signal = AbortSignal.any([
     controller.signal,
-    AbortSignal.timeout(patient.timeout),
+    AbortSignal.timeout(longWait.timeout),
   ]);
   const steps = [
-    () => first.activate(patient),
-    () => second.activate(patient),
+    () => first.activate(longWait),
+    () => second.activate(longWait),
     () => controller.abort(),
   ];
   const seen = [];

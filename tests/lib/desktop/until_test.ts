@@ -1,6 +1,6 @@
 import { assertEquals, assertRejects } from "@std/assert";
-import { lookInterval, untilDesktop } from "../../../lib/desktop/until.ts";
-import { eventually, patient } from "../../support/windows/host.ts";
+import { pollInterval, untilDesktop } from "../../../lib/desktop/until.ts";
+import { eventually, longWait } from "../../support/windows/host.ts";
 
 const giveUp = (timeout) => new Error(`gave up after ${timeout}`);
 
@@ -30,7 +30,7 @@ Deno.test("a wait looks only at the window that an event names", async () => {
         });
       }
     },
-    patient,
+    longWait,
     giveUp,
   );
   assertEquals(found, [7]);
@@ -42,7 +42,7 @@ Deno.test("a wait finds what no event told of, and works without events", async 
   for (const system of [scriptedEvents(), broken]) {
     let looks = 0;
     const probe = (changed) => !changed && ++looks === 3 ? "found" : undefined;
-    assertEquals(await untilDesktop(system, probe, patient, giveUp), "found");
+    assertEquals(await untilDesktop(system, probe, longWait, giveUp), "found");
   }
 });
 
@@ -63,7 +63,7 @@ Deno.test("a flood of events does not hold up the timeout", async () => {
 Deno.test("a wait that need not sleep subscribes to nothing", async () => {
   let subscriptions = 0;
   const system = { watch: () => subscriptions++ };
-  assertEquals(await untilDesktop(system, () => 1, patient, giveUp), 1);
+  assertEquals(await untilDesktop(system, () => 1, longWait, giveUp), 1);
   await assertRejects(() =>
     untilDesktop(system, () => {}, { timeout: 0 }, giveUp)
   );
@@ -71,10 +71,10 @@ Deno.test("a wait that need not sleep subscribes to nothing", async () => {
 });
 
 Deno.test("looks at a costly desktop are spaced further apart", () => {
-  assertEquals([0.1, 10, 500].map((cost) => lookInterval(cost, true)), [
+  assertEquals([0.1, 10, 500].map((cost) => pollInterval(cost, true)), [
     250,
     1500,
     3000,
   ]);
-  assertEquals([0.1, 10].map((cost) => lookInterval(cost, false)), [5, 20]);
+  assertEquals([0.1, 10].map((cost) => pollInterval(cost, false)), [5, 20]);
 });

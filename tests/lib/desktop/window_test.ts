@@ -15,7 +15,7 @@ import { test } from "../../../harness.ts";
 import {
   eventually,
   host,
-  patient,
+  longWait,
   windowHost,
 } from "../../support/windows/host.ts";
 import { decodePng } from "../../support/windows/png.ts";
@@ -27,9 +27,9 @@ test(
   { host },
   async ({ host }) => {
     const window = await host.open();
-    await window.move({ x: 210, y: 160, width: 420, height: 310 }, patient);
+    await window.move({ x: 210, y: 160, width: 420, height: 310 }, longWait);
     assertEquals(window.bounds, { x: 210, y: 160, width: 420, height: 310 });
-    await window.move({ x: 90, height: undefined }, patient);
+    await window.move({ x: 90, height: undefined }, longWait);
     assertEquals(window.bounds, { x: 90, y: 160, width: 420, height: 310 });
     await assertRejects(
       () => window.move({ width: 0 }),
@@ -51,13 +51,13 @@ test(
     const window = await host.open();
     const { width } = window.bounds;
     const state = () => [window.minimized, window.maximized, window.visible];
-    await window.maximize(patient);
+    await window.maximize(longWait);
     assertEquals(state(), [false, true, true]);
     assertGreater(window.bounds.width, width);
-    await window.minimize(patient);
+    await window.minimize(longWait);
     assertEquals(state(), [true, false, true]);
     await assertRejects(() => window.screenshot(), Error, "it is minimized");
-    await window.restore(patient);
+    await window.restore(longWait);
     assertEquals(state(), [false, false, true]);
     assertEquals(window.bounds.width, width);
   },
@@ -65,8 +65,8 @@ test(
 
 test("moving a maximized window restores it", { host }, async ({ host }) => {
   const window = await host.open();
-  await window.maximize(patient);
-  await window.move({ x: 200, y: 150 }, patient);
+  await window.maximize(longWait);
+  await window.move({ x: 200, y: 150 }, longWait);
   assertFalse(window.maximized);
   assertEquals([window.bounds.x, window.bounds.y], [200, 150]);
 });
@@ -76,8 +76,8 @@ test(
   { other: testWindow(), host },
   async ({ host }) => {
     const window = await host.open();
-    await window.minimize(patient);
-    await window.activate(patient);
+    await window.minimize(longWait);
+    await window.activate(longWait);
     assertFalse(window.minimized);
     assertEquals(await host.front(), window.id);
   },
@@ -105,7 +105,7 @@ test("200 activations alternate between two programs without a miss", {
   const misses = [];
   for (let turn = 0; turn < 200; turn++) {
     const window = windows[turn % 2];
-    await window.activate(patient);
+    await window.activate(longWait);
     // The other program's word counts too: it shares no code with winrig.
     const seen = [foregroundWindow()?.id, await [two, one][turn % 2].front()];
     if (seen.some((id) => id !== window.id)) misses.push({ turn, seen });
@@ -116,7 +116,7 @@ test("200 activations alternate between two programs without a miss", {
 test("a closed window keeps its name, and says that it has gone", {
   window: testWindow({ title: "Short-lived" }),
 }, async ({ window }) => {
-  await window.close(patient);
+  await window.close(longWait);
   assertEquals([window.exists, window.visible, window.minimized], [
     false,
     false,
@@ -147,7 +147,7 @@ test(
   async ({ window }) => {
     const signal = AbortSignal.abort(new Error("enough"));
     await assertRejects(() => window.close({ signal }), Error, "enough");
-    await window.move({ x: 200 }, patient);
+    await window.move({ x: 200 }, longWait);
     assert(window.exists);
   },
 );
@@ -157,7 +157,7 @@ test(
   { desktop, host },
   async ({ desktop, host }) => {
     const window = await host.open();
-    await window.move({ x: 500, y: 400, width: 301, height: 203 }, patient);
+    await window.move({ x: 500, y: 400, width: 301, height: 203 }, longWait);
     await eventually(async () => {
       const { width, height, colourAt } = decodePng(await window.screenshot());
       assertEquals([width, height], [301, 203]);

@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { admitsEveryone } from "../../../lib/mutex/access.ts";
+import { allowsEveryone } from "../../../lib/mutex/access.ts";
 
 const everyone = { type: "allow", sid: "S-1-1-0", rights: 0x100000 };
 const guests = { type: "deny", sid: "S-1-5-32-546", rights: 0x1f0001 };
@@ -16,5 +16,5 @@ Deno.test("an ACL admits everyone if it lets Everyone lock before it denies anyo
       [[everyone, guests], true],
       [[{ ...guests, rights: 0x40000 }, everyone], true],
     ]
-  ) assertEquals(admitsEveryone(entries), expected, JSON.stringify(entries));
+  ) assertEquals(allowsEveryone(entries), expected, JSON.stringify(entries));
 });

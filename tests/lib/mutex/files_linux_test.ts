@@ -1,7 +1,7 @@
 import { assertEquals, assertFalse, assertThrows } from "@std/assert";
 import { existsSync } from "node:fs";
 import { UnsupportedPlatformError } from "../../../lib/base/errors.ts";
-import { pathOf } from "../../../lib/mutex/linux/presence.ts";
+import { pathOf } from "../../../lib/mutex/linux/lifetime.ts";
 import { mutexExists, NamedMutex } from "../../../mutex.ts";
 import { parseName } from "../../../lib/mutex/name.ts";
 import { tempFolder } from "../../support/paths.ts";

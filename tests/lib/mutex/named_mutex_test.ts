@@ -8,7 +8,7 @@ import {
 } from "@std/assert";
 import { sleep } from "../../../lib/base/clock.ts";
 import { TimeoutError } from "../../../lib/base/errors.ts";
-import { recordIn } from "../../../lib/base/ledger.ts";
+import { trackIn } from "../../../lib/base/tracker.ts";
 import { inspectMutex } from "../../../lib/mutex/inspect.ts";
 import { mutexExists, NamedMutex } from "../../../mutex.ts";
 import { moduleUrl, runScript, uniqueName } from "../../support/peer.ts";
@@ -71,10 +71,10 @@ Deno.test("a task that gives up leaves the line without losing those behind it",
   using mutex = NamedMutex.create(uniqueName());
   using guard = await mutex.acquire();
   const impatient = mutex.acquire({ timeout: 10 });
-  const patient = mutex.acquire({ timeout: Infinity });
+  const longWait = mutex.acquire({ timeout: Infinity });
   await assertRejects(() => impatient, TimeoutError);
   guard[Symbol.dispose]();
-  using next = await patient;
+  using next = await longWait;
   assertFalse(next.abandoned);
 });
 
@@ -139,11 +139,11 @@ Deno.test("a signal has no hold over a lock once it is granted", async () => {
 
 Deno.test("a leaked lock is on the ledger, and is released from there", async () => {
   const name = uniqueName();
-  const ledger = new Set();
-  await recordIn(ledger, () => NamedMutex.create(name).acquire());
+  const tracker = new Set();
+  await trackIn(tracker, () => NamedMutex.create(name).acquire());
   const released = [];
-  while (ledger.size > 0) {
-    const newest = [...ledger].at(-1);
+  while (tracker.size > 0) {
+    const newest = [...tracker].at(-1);
     released.push(newest.description);
     newest.release();
   }

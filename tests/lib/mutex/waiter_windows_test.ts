@@ -41,7 +41,7 @@ for (const abandoned of [false, true]) {
     const request = new LockRequest({
       native: { ...native, tryLock: () => undefined },
       key: uniqueName(),
-      title: "mutex",
+      label: "mutex",
       requests: new Set(),
     });
     const controller = new AbortController();

@@ -5,7 +5,7 @@ import {
   assertObjectMatch,
   assertThrows,
 } from "@std/assert";
-import { recordIn } from "../../../lib/base/ledger.ts";
+import { trackIn } from "../../../lib/base/tracker.ts";
 import { NamedMutex } from "../../../mutex.ts";
 import { describeSession, runAs } from "../../../session.ts";
 import {
@@ -29,11 +29,11 @@ function test(name, body) {
         return false;
       }
     };
-    const ledger = new Set();
+    const tracker = new Set();
     assert(isAdmitted());
-    recordIn(ledger, () => body(isAdmitted));
+    trackIn(tracker, () => body(isAdmitted));
     assert(isAdmitted());
-    assertEquals([...ledger], []);
+    assertEquals([...tracker], []);
   });
 }
 

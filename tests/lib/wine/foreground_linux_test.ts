@@ -8,8 +8,8 @@ const inWine = (path) => moduleUrl(path).replace("file:///", "file:///Z:/");
 const CHANGES = {
   shown: ["", "await two.open();"],
   restored: [
-    "const other = await two.open(); await other.minimize(patient);",
-    "await other.activate(patient);",
+    "const other = await two.open(); await other.minimize(longWait);",
+    "await other.activate(longWait);",
   ],
 };
 
@@ -17,7 +17,7 @@ for (const [change, [prepare, act]] of Object.entries(CHANGES)) {
   Deno.test(`a late window manager leaves the foreground alone after another window is ${change}`, async () => {
     const script = `
       import { assertStaysForeground, setUp } from "${inWine("mod.ts")}";
-      import { patient, windowHost } from "${
+      import { longWait, windowHost } from "${
       inWine("tests/support/windows/host.ts")
     }";
       const pause = () => new Promise((done) => setTimeout(done, 1000));
@@ -30,8 +30,8 @@ for (const [change, [prepare, act]] of Object.entries(CHANGES)) {
       await pause();
       await ask("SIGSTOP");
       ${act}
-      await target.activate(patient);
-      await assertStaysForeground(target, () => ask("SIGCONT").then(pause), patient);`;
+      await target.activate(longWait);
+      await assertStaysForeground(target, () => ask("SIGCONT").then(pause), longWait);`;
     const mark = uniqueName();
     await using peer = startScript(moduleUrl("lib/cli/mod.ts"), {
       args: ["wine", "--", "eval", "--no-config", script],

@@ -11,7 +11,7 @@ import { openProcess } from "../../../lib/process/win32/table.ts";
 import { repoPath } from "../paths.ts";
 
 /** A guard against hangs, not a measure of speed. */
-export const patiently = { timeout: 120_000 };
+export const longWait = { timeout: 120_000 };
 
 /** Deno's arguments for running actor.ts. */
 export function actorArgs(...args: string[]): string[] {
@@ -30,7 +30,10 @@ export function launchActor(args: string[], options: LaunchOptions = {}) {
 
 /** The pid on the line `LABEL PID` of an application's output. */
 export async function announcedPid(app: Application, label: string) {
-  const line = await app.waitForLine(new RegExp(`^${label} \\d+$`), patiently);
+  const line = await app.waitForLine(
+    new RegExp(`^${label} \\d+$`),
+    longWait,
+  );
   return Number(line.split(" ")[1]);
 }
 
@@ -54,7 +57,7 @@ export function watch(pids: number[]) {
     untilGone: () =>
       poll(
         () => running(pids).length === 0 || undefined,
-        patiently,
+        longWait,
         () => new TimeoutError(`Still running: ${running(pids)}`),
       ),
     [Symbol.dispose]: () =>

@@ -8,13 +8,13 @@ import { hasPrograms, program } from "../programs.ts";
 import { startClient } from "../x11/programs.ts";
 
 /** A guard against hangs, not a measure of speed. */
-export const patient = { timeout: 60_000 };
+export const longWait = { timeout: 60_000 };
 
 /** Waits until `probe` gives something truthy. */
 export function eventually<T>(probe: () => T | Promise<T>) {
   return poll(
     async () => await probe() || undefined,
-    patient,
+    longWait,
     () => new Error(`This never held: ${probe}`),
   );
 }
@@ -76,8 +76,11 @@ export const windowHost = () =>
         /** Shows a window, and brings it to the front. */
         async open(title = uniqueName(), owner?: DesktopWindow) {
           await host.show(await host.create(title, owner?.id));
-          const window = await waitForWindow({ title, pid: host.pid }, patient);
-          await window.activate(patient);
+          const window = await waitForWindow(
+            { title, pid: host.pid },
+            longWait,
+          );
+          await window.activate(longWait);
           return window;
         },
       };

@@ -5,7 +5,7 @@ import { test } from "../../../../harness.ts";
 import {
   eventually,
   host,
-  patient,
+  longWait,
   windowHost,
 } from "../../../support/windows/host.ts";
 
@@ -28,9 +28,9 @@ async function openForm(host) {
 
 async function assertText(control, expected) {
   await eventually(async () =>
-    (await control.text(patient)).length >= expected.length
+    (await control.text(longWait)).length >= expected.length
   );
-  assertEquals(await control.text(patient), expected);
+  assertEquals(await control.text(longWait), expected);
 }
 
 test("text is typed literally, in any script", { host }, async ({ host }) => {
@@ -75,7 +75,7 @@ test("a key that needs Shift gets it", { host }, async ({ host }) => {
 
 test("clicks land on the very pixel", { host }, async ({ host }) => {
   const window = await host.open();
-  await window.move({ x: 333, y: 222, width: 300, height: 200 }, patient);
+  await window.move({ x: 333, y: 222, width: 300, height: 200 }, longWait);
   await window.click();
   await assertInput(host, "left up@483,322");
   await window.click({ x: 41, y: 77, button: "right" });
@@ -164,13 +164,13 @@ test(
     // Never activated, since Wine would raise the owner over it afterwards.
     const popup = new DesktopWindow(await host.create("Palette", window.id));
     await host.tell("reveal", popup.id);
-    await popup.move(window.bounds, patient);
+    await popup.move(window.bounds, longWait);
     const { message } = await assertRejects(() => window.click());
     assertMatch(message, /"Palette" .* covers that point/);
 
-    await popup.close(patient);
-    await window.move({ x: -100 }, patient);
-    await window.activate(patient);
+    await popup.close(longWait);
+    await window.move({ x: -100 }, longWait);
+    await window.activate(longWait);
     await assertRejects(() => window.click({ x: 20 }), Error, "off the screen");
     assert(!(await host.ask("input")).includes("left"));
   },

@@ -11,7 +11,7 @@ import { TimeoutError } from "../../../../lib/base/errors.ts";
 import { findWindow, listWindows, waitForWindow } from "../../../../desktop.ts";
 import { backend } from "../../../../lib/desktop/platform.ts";
 import { test } from "../../../../harness.ts";
-import { eventually, host, patient } from "../../../support/windows/host.ts";
+import { eventually, host, longWait } from "../../../support/windows/host.ts";
 
 test("controls are listed under their window, and never at the top level", {
   host,
@@ -35,7 +35,7 @@ test("controls are listed under their window, and never at the top level", {
   const [button] = window.children({ title: "Push" });
   assertEquals(await button.text(), "Push");
   const { x, y } = button.bounds;
-  await button.move({ x: x + 7, y: y + 9 }, patient);
+  await button.move({ x: x + 7, y: y + 9 }, longWait);
   assertEquals(button.bounds, { x: x + 7, y: y + 9, width: 80, height: 30 });
   await host.hide(window.id);
   assertEquals(classes(), []);
@@ -88,8 +88,8 @@ test("activating the owner of a modal dialog brings up the dialog", {
   const owner = await host.open();
   const dialog = await host.open("Modal", owner);
   await host.tell("disable", owner.id);
-  await other.activate(patient);
-  await owner.activate(patient);
+  await other.activate(longWait);
+  await owner.activate(longWait);
   assertEquals(await host.front(), dialog.id);
 });
 
@@ -117,7 +117,7 @@ test("a hung window stalls nothing, and is named as the cause", {
   other: testWindow(),
 }, async ({ host, other }) => {
   const hung = await host.open("Frozen");
-  await other.activate(patient);
+  await other.activate(longWait);
   await host.tell("hang");
 
   // The program never answers again, so a call that waited for it would never return.
@@ -136,9 +136,9 @@ test("a hung window stalls nothing, and is named as the cause", {
 
   await eventually(() => backend().obstacles(hung.id).hung);
   const start = now();
-  await assertRejects(() => hung.activate(patient), Error, "it is hung");
-  assertLess(now() - start, patient.timeout / 2);
+  await assertRejects(() => hung.activate(longWait), Error, "it is hung");
+  assertLess(now() - start, longWait.timeout / 2);
   await assertRejects(() => hung.close(brief), TimeoutError, "it is hung");
   await assertRejects(() => hung.type("x"), Error, "it is hung");
-  await other.activate(patient);
+  await other.activate(longWait);
 });

@@ -6,27 +6,30 @@ import { memoryAt, receive } from "../native.ts";
 const { oleaut32, VARIANT } = ole;
 
 /** The bytes of one `VARIANT`. */
-export type Slot = DataView<ArrayBuffer>;
+export type Variant = DataView<ArrayBuffer>;
 
 /** Arrays inside arrays, any deeper than this, are refused. */
 export const MAX_DEPTH = 32;
 
-export function createSlot(): Slot {
+export function createVariant(): Variant {
   return new DataView(new ArrayBuffer(VARIANT.size));
 }
 
 /** The `index`th `VARIANT` in `memory`. */
-export function slotAt(memory: DataView<ArrayBuffer>, index: number): Slot {
+export function variantAt(
+  memory: DataView<ArrayBuffer>,
+  index: number,
+): Variant {
   const offset = memory.byteOffset + index * VARIANT.size;
   return new DataView(memory.buffer, offset, VARIANT.size);
 }
 
-export function typeOf(slot: Slot): number {
-  return slot.getUint16(VARIANT.offsets.vt, true);
+export function typeOf(variant: Variant): number {
+  return variant.getUint16(VARIANT.offsets.vt, true);
 }
 
-export function setType(slot: Slot, type: number): void {
-  slot.setUint16(VARIANT.offsets.vt, type, true);
+export function setType(variant: Variant, type: number): void {
+  variant.setUint16(VARIANT.offsets.vt, type, true);
 }
 
 /** Where a value sits in its slot. A decimal fills it from the start, around the type. */
@@ -55,13 +58,13 @@ export function sizeOf(type: number): number {
 }
 
 /** Frees what a slot owns. Plain numbers own nothing, and cost no call. */
-export function clear(slot: Slot): void {
-  const type = typeOf(slot);
+export function clear(variant: Variant): void {
+  const type = typeOf(variant);
   if (
     type === ole.VT_BSTR || type === ole.VT_DISPATCH ||
     type === ole.VT_UNKNOWN ||
     type > ole.VT_UINT
-  ) oleaut32.VariantClear(slot);
+  ) oleaut32.VariantClear(variant);
 }
 
 export function isArrayType(type: number): boolean {

@@ -27,7 +27,7 @@ kill -9 0
 `;
 
 /** The leader of a new process group. It ends the group if this process dies. */
-export interface Guard extends Disposable {
+export interface Watchdog extends Disposable {
   /** Also the id of the group. */
   readonly pid: number;
   /** Has the guard end this process too, even if it leaves the group. */
@@ -35,12 +35,12 @@ export interface Guard extends Disposable {
 }
 
 /** Linux has no kill-on-close job, so a small shell stands in for one. */
-export function startGuard(action: string): Guard {
+export function startWatchdog(action: string): Watchdog {
   using resources = new DisposableStack();
-  const { reader, writer: lifeline } = pipe(action);
-  resources.use(lifeline);
+  const { reader, writer: pidPipe } = pipe(action);
+  resources.use(pidPipe);
   using input = reader;
-  using silence = nullDevice(action);
+  using devNull = nullDevice(action);
   const pid = spawn({
     action: `${action}, which needs /bin/sh`,
     command: "sh",
@@ -48,7 +48,7 @@ export function startGuard(action: string): Guard {
     args: ["-c", SCRIPT, "winrig-guard"],
     cwd: "/",
     environment: [],
-    streams: [input.value, silence.value, silence.value],
+    streams: [input.value, devNull.value, devNull.value],
     group: 0,
     // The program may signal its group before the shell has reached its trap.
     blockedSignals: "all",
@@ -62,7 +62,7 @@ export function startGuard(action: string): Guard {
     pid,
     watch(member): void {
       const line = toCString(`${member}\n`);
-      libc.write(lifeline.value, line, BigInt(line.length - 1));
+      libc.write(pidPipe.value, line, BigInt(line.length - 1));
     },
     [Symbol.dispose]: () => owned.dispose(),
   };

@@ -1,6 +1,6 @@
-import { untracked } from "../base/ledger.ts";
+import { untracked } from "../base/tracker.ts";
 
-const lingering = new Set<() => void>();
+const unused = new Set<() => void>();
 
 /**
  * Something that exists only while somebody holds it. Deno's sanitizers count
@@ -9,31 +9,31 @@ const lingering = new Set<() => void>();
  * It stops a microtask after the last hold ends: a loop then reuses it, and a
  * callback is never freed while it runs.
  */
-export class Shared<T extends Disposable> {
+export class RefCounted<T extends Disposable> {
   readonly #start: () => T;
   #running: T | undefined;
-  #holds = 0;
+  #count = 0;
 
   constructor(start: () => T) {
     this.#start = start;
   }
 
   /** Starts it if need be. Each hold is ended by one call of `release`. */
-  hold(): T {
+  acquire(): T {
     this.#running ??= untracked(this.#start);
-    this.#holds++;
+    this.#count++;
     return this.#running;
   }
 
   release(): void {
-    if (--this.#holds > 0 || lingering.has(this.#stopIfIdle)) return;
-    lingering.add(this.#stopIfIdle);
+    if (--this.#count > 0 || unused.has(this.#stopIfIdle)) return;
+    unused.add(this.#stopIfIdle);
     queueMicrotask(this.#stopIfIdle);
   }
 
   readonly #stopIfIdle = (): void => {
-    lingering.delete(this.#stopIfIdle);
-    if (this.#holds > 0) return;
+    unused.delete(this.#stopIfIdle);
+    if (this.#count > 0) return;
     const running = this.#running;
     this.#running = undefined;
     running?.[Symbol.dispose]();
@@ -41,6 +41,6 @@ export class Shared<T extends Disposable> {
 }
 
 /** Stops now what nobody holds, for when no microtask will run again. */
-export function stopLingering(): void {
-  for (const stop of lingering) stop();
+export function stopUnused(): void {
+  for (const stop of unused) stop();
 }

@@ -2,14 +2,14 @@
 // lock on one byte of its file. The file alone, as a crash leaves it, is nothing.
 import { now } from "../../base/clock.ts";
 import { libc } from "../../linux/libc.ts";
-import { type MutexName, titleOf } from "../name.ts";
+import { labelOf, type MutexName } from "../name.ts";
 import { LockFile } from "./lock_file.ts";
 
 /** The bytes of a mutex's file, by what a lock on each means. */
 export const Byte = { open: 0, held: 1, awaited: 2 } as const;
 
 // Whoever has the `open` byte to itself needs it for microseconds.
-const PATIENCE = 5000;
+const CREATE_TIMEOUT = 5000;
 
 /** Linux has no logon sessions like Windows', so a local name is the user's. */
 export function pathOf({ global, base }: MutexName): string {
@@ -24,7 +24,7 @@ export function pathOf({ global, base }: MutexName): string {
 export function peek(name: MutexName, verb: string): LockFile | undefined {
   return LockFile.open(
     pathOf(name),
-    `${verb} ${titleOf(name)}`,
+    `${verb} ${labelOf(name)}`,
     name.global ? undefined : libc.geteuid(),
   );
 }
@@ -48,7 +48,7 @@ export function createOrJoin(
   everyone: boolean,
   prepare: (file: LockFile) => void,
 ): { file: LockFile; created: boolean } {
-  const action = `create ${titleOf(name)}`;
+  const action = `create ${labelOf(name)}`;
   const mode = everyone && name.global ? 0o666 : 0o600;
   const begin = (file: LockFile): void => {
     file.marked = false;
@@ -56,7 +56,7 @@ export function createOrJoin(
     file.lock(Byte.open, "shared");
   };
   // Each turn but the last means that another process made or removed the file meanwhile.
-  for (const deadline = now() + PATIENCE; now() < deadline;) {
+  for (const deadline = now() + CREATE_TIMEOUT; now() < deadline;) {
     using undo = new DisposableStack();
     const file = undo.use(peek(name, "create"));
     if (!file) {

@@ -9,16 +9,16 @@ export interface OpenResource {
 }
 
 /** The open resources of one test or fixture, oldest first. */
-export type Ledger = Set<OpenResource>;
+export type Tracker = Set<OpenResource>;
 
-let current: AsyncLocalStorage<Ledger | undefined> | undefined;
+let current: AsyncLocalStorage<Tracker | undefined> | undefined;
 
 /** Runs `work`, and enters in `ledger` whatever it and its continuations make. */
-export function recordIn<T>(ledger: Ledger, work: () => T): T {
+export function trackIn<T>(tracker: Tracker, work: () => T): T {
   // Loaded late: a script that runs no test should not pay for it.
   current ??= new (process.getBuiltinModule("node:async_hooks")
     .AsyncLocalStorage)();
-  return current.run(ledger, work);
+  return current.run(tracker, work);
 }
 
 /** Runs `work` off the books, for what winrig shares between tests and releases itself. */
@@ -27,7 +27,7 @@ export function untracked<T>(work: () => T): T {
 }
 
 /** Stops recording after code that was stopped dead, and so never left its ledger. */
-export function leaveLedger(): void {
+export function stopTracking(): void {
   current?.enterWith(undefined);
 }
 
@@ -37,11 +37,11 @@ export function leaveLedger(): void {
  * its parts is reported alone.
  */
 export function track(description: string, release: () => unknown): () => void {
-  const ledger = current?.getStore();
-  if (ledger === undefined) return ignore;
+  const tracker = current?.getStore();
+  if (tracker === undefined) return ignore;
   const resource = { description, origin: captureStack(), release };
-  ledger.add(resource);
-  return () => void ledger.delete(resource);
+  tracker.add(resource);
+  return () => void tracker.delete(resource);
 }
 
 function ignore(): void {}

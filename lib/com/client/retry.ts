@@ -40,16 +40,16 @@ const REJECTIONS: readonly number[] = [
 ];
 
 /** What to say of a call that fails. */
-export interface Errand {
+export interface CallContext {
   /** Completes the sentence "Cannot …". Worked out only on failure. */
   readonly action: () => string;
   readonly timeout: number;
 }
 
 /** Makes a call until the server takes it, and returns its unsigned `HRESULT`. */
-export function patiently(
+export function retryWhileBusy(
   call: string,
-  { action, timeout }: Errand,
+  { action, timeout }: CallContext,
   attempt: () => number,
 ): number {
   const deadline = now() + timeout;
@@ -75,37 +75,37 @@ export function patiently(
  */
 export function request(
   call: string,
-  errand: Errand,
+  context: CallContext,
   attempt: (out: BigUint64Array<ArrayBuffer>) => number,
   absent?: number,
 ): Deno.PointerValue {
   return receive((out) => {
-    const result = patiently(call, errand, () => attempt(out));
+    const result = retryWhileBusy(call, context, () => attempt(out));
     if (result === absent) out[0] = 0n;
-    else if (result !== 0) check(result, call, errand.action());
+    else if (result !== 0) check(result, call, context.action());
   });
 }
 
 /** Patiently asks for a pointer that the object need not have. Any failure gives null. */
-export function requestOptional(
+export function tryRequest(
   call: string,
-  errand: Errand,
+  context: CallContext,
   attempt: (out: BigUint64Array<ArrayBuffer>) => number,
 ): Deno.PointerValue {
   return receive((out) => {
-    if (failed(patiently(call, errand, () => attempt(out)))) out[0] = 0n;
+    if (failed(retryWhileBusy(call, context, () => attempt(out)))) out[0] = 0n;
   });
 }
 
 /** A new reference to another of an object's interfaces; null if it has no such one. */
-export function query(
+export function queryInterface(
   object: InterfacePointer<UnknownMethods>,
   type: Pick<InterfaceType, "iid">,
-  errand: Errand,
+  context: CallContext,
 ): Deno.PointerValue {
   return request(
     "IUnknown::QueryInterface",
-    errand,
+    context,
     (out) => object.QueryInterface(iidOf(type), out),
     hresults.E_NOINTERFACE,
   );

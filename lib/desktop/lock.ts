@@ -8,7 +8,9 @@ import { backend } from "./platform.ts";
 const RESTORE_TIMEOUT = 2000;
 
 /** Waits until no other test has this desktop. Disposal puts the foreground back and passes the turn on. */
-export async function takeTurn(options: WaitOptions): Promise<AsyncDisposable> {
+export async function lockDesktop(
+  options: WaitOptions,
+): Promise<AsyncDisposable> {
   const name = backend().desktopName();
   await using held = new AsyncDisposableStack();
   const mutex = held.use(
@@ -28,12 +30,12 @@ export async function takeTurn(options: WaitOptions): Promise<AsyncDisposable> {
       { cause },
     );
   }
-  held.use(keepForeground());
+  held.use(saveForeground());
   return held.move();
 }
 
 /** Disposal activates the window that is in front now. */
-export function keepForeground(): AsyncDisposable {
+export function saveForeground(): AsyncDisposable {
   const earlier = foregroundWindow();
   return {
     async [Symbol.asyncDispose](): Promise<void> {
