@@ -15,9 +15,10 @@ export interface ProgramResult {
 /**
  * A launched program, together with every process that it starts.
  *
- * Disposal asks its windows to close, waits briefly, ends whatever is left, and
- * resolves once all of it is gone. After that the methods throw, while the
- * properties keep their last values.
+ * Disposal asks its windows to close, waits briefly, kills what is left, and
+ * resolves once all of it has exited. After that the methods throw a
+ * `ReferenceError`, and the properties keep their last values. A wait that
+ * times out throws a `TimeoutError`.
  */
 export interface Application extends AsyncDisposable {
   /** The process id of the program that was started. */
@@ -33,18 +34,19 @@ export interface Application extends AsyncDisposable {
   /** The processes of the tree that are running, including those whose parent has exited. */
   processes(): ProcessInfo[];
   /**
-   * Waits for a window of any process in the tree, and gives the topmost match.
-   * If the whole tree has gone it fails at once, with the exit code and output.
+   * Waits for a window of any process in the tree, and returns the topmost
+   * match. If the whole tree has exited it throws at once, with the exit code
+   * and output.
    */
   window(query?: WindowQuery, options?: WaitOptions): Promise<DesktopWindow>;
   /**
    * Waits for a line of standard output or standard error, which may have been
    * written already. A string matches the whole line. If the whole tree has
-   * gone it fails at once, with the exit code and output.
+   * exited it throws at once, with the exit code and output.
    */
   waitForLine(pattern: string | RegExp, options?: WaitOptions): Promise<string>;
-  /** Waits for the program itself to exit. Giving up leaves it running. */
+  /** Waits for the program itself to exit. A timeout or an abort leaves it running. */
   wait(options?: WaitOptions): Promise<ProgramResult>;
-  /** Ends the whole tree without asking, and resolves once it is gone. */
+  /** Kills the whole tree, and resolves once it has exited. */
   kill(options?: WaitOptions): Promise<void>;
 }

@@ -11,11 +11,12 @@ import {
 import { planLaunch } from "../process/plan.ts";
 
 /**
- * Starts a program that cannot outlive its {@linkcode Application}, or this
- * process, and nor can anything that it starts. `command` is a path, or a name
- * to look for on the PATH. It needs `--allow-ffi`, and `--allow-run` for the
- * program.
+ * Starts a program whose process tree cannot outlive its {@linkcode
+ * Application} or this process. `command` is a path, or a name on the PATH.
+ * Needs `--allow-ffi`.
  *
+ * @throws {Deno.errors.NotFound} If the program or `cwd` does not exist.
+ * @throws {Deno.errors.NotCapable} Without `--allow-run` for the program.
  * @example
  * ```ts
  * import { launch } from "@winrig/winrig";

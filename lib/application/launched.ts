@@ -14,7 +14,7 @@ import {
   waitForMemberWindow,
 } from "./member_windows.ts";
 
-// Generous, since a killed process only lingers on a machine that is struggling.
+// Generous, since a killed process is slow to exit only on an overloaded machine.
 const KILL_TIMEOUT = 15_000;
 const EXIT_INTERVAL = 10;
 
@@ -96,7 +96,7 @@ export class Launched implements Application {
     const searches = this.#outputs.map((output) => output.lineSearch(pattern));
     return await poll(
       () => {
-        // Asked first, so that the search sees all that was written before the end.
+        // Checked first, so that the search sees all output written before the exit.
         const gone = this.#isGone();
         const line = searches.map((search) => search(gone)).find((line) =>
           line !== undefined
@@ -162,7 +162,7 @@ export class Launched implements Application {
     await poll(
       () => {
         if (this.#released) return true;
-        // Repeated, for a process that was started while the others were being ended.
+        // Repeated, for a process that was started while the others were being killed.
         this.#job.kill();
         return this.#isGone() || undefined;
       },

@@ -13,10 +13,10 @@ export interface Tree {
   describe(): string;
 }
 
-// The end of a tree raises no desktop event, so it is looked for on the side.
+// A process exit raises no desktop event, so it is polled for.
 const END_INTERVAL = 50;
 
-/** Waits for a window of `tree`, for as long as there is a tree. */
+/** Waits for a window of `tree`, and fails as soon as the tree has exited. */
 export async function waitForMemberWindow(
   tree: Tree,
   query: WindowQuery,
@@ -46,12 +46,12 @@ async function failOnceGone(tree: Tree, signal: AbortSignal): Promise<never> {
   throw new Error(`Cannot find a window of ${tree.label}: ${tree.describe()}`);
 }
 
-/** Asks the visible windows of `tree` to close, and says whether it has any. */
+/** Asks the visible windows of `tree` to close, and returns whether it has any. */
 export function askMemberWindowsToClose(tree: Tree): boolean {
   try {
     return !tree.isGone() && askWindowsToClose(tree.members()) > 0;
   } catch {
-    // Without a display there is nobody to ask, and the tree is ended all the same.
+    // Without a display there are no windows, and the tree is killed all the same.
     return false;
   }
 }

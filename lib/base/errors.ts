@@ -6,7 +6,7 @@ export class AssertionError extends Error {
   override readonly name = "AssertionError";
 }
 
-/** A wait, a setup or a teardown ran out of time. */
+/** A wait, a setup or a teardown timed out. */
 export class TimeoutError extends Error {
   /** Always `"TimeoutError"`. */
   override readonly name = "TimeoutError";

@@ -2,7 +2,7 @@ import { UnsupportedPlatformError } from "./errors.ts";
 
 export const isWindows: boolean = Deno.build.os === "windows";
 
-/** Throws unless this is Windows. `action` completes the sentence "Cannot …". */
+/** Throws unless this is Windows. `action` completes "Cannot …". */
 export function requireWindows(action: string): void {
   if (isWindows) return;
   const remedy = Deno.build.os === "linux"
@@ -13,7 +13,7 @@ export function requireWindows(action: string): void {
   );
 }
 
-/** Picks this platform's back end. `action` completes the sentence "Cannot …". */
+/** Picks this platform's back end. `action` completes "Cannot …". */
 export function forPlatform<T>(
   action: string,
   backends: { windows: T; linux: T },
@@ -25,7 +25,7 @@ export function forPlatform<T>(
   );
 }
 
-/** Whether a permission is held, found out without prompting. */
+/** Whether a permission is granted. It never prompts. */
 export function isGranted(permission: Deno.PermissionDescriptor): boolean {
   return Deno.permissions.querySync(permission).state === "granted";
 }

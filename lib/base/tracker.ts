@@ -1,9 +1,9 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 
-/** Something native that was made and is not yet released. */
+/** A native resource that is not yet released. */
 export interface OpenResource {
   readonly description: string;
-  /** Its stack shows who made the resource. */
+  /** Its stack shows where the resource was created. */
   readonly origin: { stack?: string };
   readonly release: () => unknown;
 }
@@ -13,27 +13,27 @@ export type Tracker = Set<OpenResource>;
 
 let current: AsyncLocalStorage<Tracker | undefined> | undefined;
 
-/** Runs `work`, and enters in `ledger` whatever it and its continuations make. */
+/** Runs `work`, and adds to `tracker` whatever it and its continuations create. */
 export function trackIn<T>(tracker: Tracker, work: () => T): T {
-  // Loaded late: a script that runs no test should not pay for it.
+  // Loaded lazily: a script that runs no test should not pay for it.
   current ??= new (process.getBuiltinModule("node:async_hooks")
     .AsyncLocalStorage)();
   return current.run(tracker, work);
 }
 
-/** Runs `work` off the books, for what winrig shares between tests and releases itself. */
+/** Runs `work` outside the leak check, for what winrig shares between tests and releases itself. */
 export function untracked<T>(work: () => T): T {
   return current ? current.run(undefined, work) : work();
 }
 
-/** Stops recording after code that was stopped dead, and so never left its ledger. */
+/** Leaves the tracker of code that Deno terminated, and that so never left it. */
 export function stopTracking(): void {
   current?.enterWith(undefined);
 }
 
 /**
- * Puts a resource on the running test's ledger, and returns the function that
- * takes it off. Leaks are released newest first, so an object tracked after
+ * Adds a resource to the running test's leak check, and returns the function
+ * that removes it. Leaks are released newest first, so an object tracked after
  * its parts is reported alone.
  */
 export function track(description: string, release: () => unknown): () => void {

@@ -1,21 +1,21 @@
 import { checkNumber } from "./arguments.ts";
 import { now, sleep, startTimer, untilAborted } from "./clock.ts";
 
-/** What every wait takes. */
+/** Options for every wait. */
 export interface WaitOptions {
   /**
-   * Milliseconds until the wait gives up: 5000 by default, 30000 for locks.
-   * `0` looks once, and `Infinity` never gives up.
+   * Milliseconds until the wait times out. Defaults to 5000, or 30000 for
+   * locks. `0` checks once, and `Infinity` means no timeout.
    */
   timeout?: number;
-  /** Ends the wait early; it then rejects with the signal's reason. */
+  /** Aborts the wait, which then rejects with the signal's reason. */
   signal?: AbortSignal;
 }
 
 export const DEFAULT_TIMEOUT = 5000;
 export const DEFAULT_LOCK_TIMEOUT = 30_000;
 
-/** The checked time limit of a wait. */
+/** The validated timeout of a wait. */
 export function timeoutOf(
   { timeout }: WaitOptions,
   fallback: number = DEFAULT_TIMEOUT,

@@ -8,7 +8,7 @@ export interface LaunchConditions {
   readonly profile: string;
 }
 
-// What still calls home after Puppeteer's --disable-background-networking.
+// The network requests that remain after --disable-background-networking.
 const EMPTY_URL = "data:,";
 const OFFLINE = [
   "--disable-component-update",
@@ -36,7 +36,7 @@ export async function browserCommand(
       "--remote-debugging-port=0",
       "--no-default-browser-check",
       ...OFFLINE,
-      // Otherwise it has the shell relaunch it, out of reach; or opens on Wayland.
+      // Otherwise it relaunches through the shell, outside the job; or opens on Wayland.
       os === "windows" ? "--do-not-de-elevate" : "--ozone-platform=x11",
       // As root it refuses to start with a sandbox.
       ...isRoot ? ["--no-sandbox"] : [],

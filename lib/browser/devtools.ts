@@ -16,16 +16,16 @@ export interface Placement {
   readonly windowCount: number;
 }
 
-/** Asks a browser about one page. No question here runs in the page, so a busy one cannot stall it. */
+/** Queries a browser about one page. Nothing here runs in the page, so a busy one cannot stall it. */
 export class DevTools {
   private constructor(
     readonly connection: Connection,
     readonly targetId: string,
-    /** Gives up on `work` if the browser does not answer, or the caller's signal aborts. */
+    /** Rejects if the browser does not reply in time, or the caller's signal aborts. */
     readonly withTimeout: <T>(work: Promise<T>) => Promise<T>,
   ) {}
 
-  /** `action` completes the sentence "Cannot …". */
+  /** `action` completes "Cannot …". */
   static async open(
     action: string,
     page: Page,
@@ -67,7 +67,7 @@ export class DevTools {
       this.connection.send("Browser.getVersion"),
     );
     if (/Headless/.test(product + userAgent)) return true;
-    // --user-agent hides it from the first question.
+    // --user-agent hides it from Browser.getVersion.
     const { commandLine } = await this.withTimeout(
       this.connection.send("SystemInfo.getInfo")
         // It fails when the graphics process does.
@@ -104,7 +104,7 @@ export class DevTools {
    * recent versions do, and they do not say which page is in which tab.
    */
   async reportsActive(): Promise<boolean | undefined> {
-    // In one answer, or a page that changed its title would match only its twin.
+    // In one request, or a page that changed its title would match only a duplicate.
     const targets = await this.#targets("page", "tab");
     const page = targets.find(({ targetId }) => targetId === this.targetId);
     const answers = new Set(

@@ -34,7 +34,7 @@ const NAMES = {
   ],
 };
 
-/** Finds Chrome, Edge or Chromium. A browser that was asked for is never swapped for another. */
+/** Finds Chrome, Edge or Chromium. There is no fallback from a browser that was named. */
 export function findBrowser(
   machine: Machine,
   executablePath: string | undefined,

@@ -45,7 +45,7 @@ export class Lookup implements AsyncDisposable {
     this.#mark = new TitleMark(devtools);
   }
 
-  /** `action` completes the sentence "Cannot …". */
+  /** `action` completes "Cannot …". */
   static async start(
     action: string,
     page: Page,

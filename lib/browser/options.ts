@@ -4,9 +4,8 @@ import { quote } from "../base/text.ts";
 /** Which browser to start, and how. */
 export interface BrowserOptions {
   /**
-   * The browser's path, or a name to look for on the PATH. Unless told, the
-   * variable `WINRIG_BROWSER`, or else the first of Chrome, Edge and Chromium
-   * that is installed.
+   * The browser's path, or a name on the PATH. Defaults to `WINRIG_BROWSER`, or
+   * else the first of Chrome, Edge and Chromium that is installed.
    */
   executablePath?: string;
   /** More command-line switches, such as `"--window-size=800,600"`. */
@@ -16,7 +15,6 @@ export interface BrowserOptions {
 // With another profile, the launch could end up in the user's own browser.
 const RESERVED = /^--?(user-data-dir|remote-debugging-(port|pipe))(?==|$)/;
 
-/** Throws if `options` is malformed. */
 export function checkBrowserOptions(options: BrowserOptions): void {
   checkOptions(options, ["executablePath", "args"], "a browser's options");
   const { executablePath, args = [] } = options;

@@ -8,10 +8,11 @@ import { type Located, Lookup } from "./lookup.ts";
 import type { Page } from "./puppeteer.ts";
 
 /**
- * The OS window that holds the page, whether or not the page is its active
- * tab, and whoever started the browser. Rejects if the browser is headless or
- * on another machine.
+ * The OS window that holds the page, whether or not the page is its active tab,
+ * and whoever started the browser.
  *
+ * @throws {Error} If the browser is headless or remote, or the page is closed.
+ * @throws {TimeoutError} If no window is found in time.
  * @example
  * ```ts
  * import { test } from "@winrig/winrig";
@@ -38,8 +39,9 @@ export async function windowOf(
 
 /**
  * Selects the page's tab and activates its window, and resolves once both are
- * seen to hold. Puppeteer's `page.bringToFront()` promises only the first.
+ * verified. Puppeteer's `page.bringToFront()` promises only the first.
  *
+ * @throws {TimeoutError} If either does not happen in time.
  * @example
  * ```ts
  * import { test } from "@winrig/winrig";
@@ -75,6 +77,7 @@ export async function bringToFront(
  * Waits until the page's window is in front and the page is its active tab.
  * Unlike `document.hasFocus()`, this is not fooled by focus emulation.
  *
+ * @throws {AssertionError} On timeout.
  * @example
  * ```ts
  * import { test } from "@winrig/winrig";
@@ -130,7 +133,7 @@ async function untilInFront(
   await poll(
     async () => {
       located = await lookup.locate();
-      // The window is looked at twice, since asking about the tab takes time.
+      // The window is checked twice, since querying the tab takes time.
       return located && isInFront(located.window) &&
           await lookup.isActiveTab(located) && isInFront(located.window) ||
         undefined;

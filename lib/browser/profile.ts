@@ -27,7 +27,7 @@ export async function createProfile(): Promise<Profile> {
   };
 }
 
-/** Windows lets go of a dead process's files a little late. */
+/** Retries, since Windows closes a dead process's files a little late. */
 async function deleteFolder(path: string): Promise<void> {
   let cause: unknown;
   await poll(
@@ -58,7 +58,7 @@ async function deleteAbandoned(parent: string): Promise<void> {
   }
 }
 
-/** The system drops a lock when its process dies, however it dies. */
+/** The system releases a lock when its process dies, however it dies. */
 async function isAbandoned(path: string): Promise<boolean> {
   // On Linux all users share the folder.
   if (!isWindows && (await Deno.lstat(path)).uid !== Deno.uid()) return false;

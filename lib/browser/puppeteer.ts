@@ -1,4 +1,4 @@
-/** Loaded late, since it reads environment variables as it loads, and importing must need no permission. */
+/** Loaded lazily: it reads environment variables as it loads, and importing must need no permission. */
 export async function loadPuppeteer(): Promise<
   typeof import("puppeteer-core").default
 > {
@@ -6,7 +6,7 @@ export async function loadPuppeteer(): Promise<
 }
 
 // `deno doc --lint` takes an npm package's types for private ones. Exporting
-// them would make it lint all of Puppeteer, so these names stand between.
+// them would make it lint all of Puppeteer, hence these aliases.
 
 /** @ignore */
 export type Browser = import("puppeteer-core").Browser;

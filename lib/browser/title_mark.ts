@@ -45,7 +45,7 @@ export class TitleMark {
     this.#devtools = devtools;
   }
 
-  /** Whether a tab has yet to answer, as it does not while it shows a dialog. */
+  /** Whether a tab has yet to respond, as when it shows a modal dialog. */
   get stalled(): boolean {
     return this.#answered.size < this.#sessions.size;
   }
@@ -58,7 +58,7 @@ export class TitleMark {
     return this.#sessions.has(targetId);
   }
 
-  /** Returns at once. Call it again and again: a page may retitle itself or navigate. */
+  /** Returns at once. Call it repeatedly: a page may retitle itself or navigate. */
   addTo(tabs: readonly Tab[]): void {
     for (const tab of tabs) {
       const id = tab.targetId;
@@ -75,8 +75,8 @@ export class TitleMark {
   }
 
   /**
-   * Resolves once the tabs have answered and no window `isShown` with the
-   * mark, or else after a while: a stalled tab is put right when it wakes.
+   * Resolves once the tabs have responded and no window `isShown` with the
+   * mark, or else after a timeout. A stalled tab is restored when it resumes.
    */
   async remove(isShown: () => boolean): Promise<void> {
     let left = this.#sessions.size;

@@ -7,9 +7,9 @@ export interface Command {
   readonly summary: string;
   /** Usage, options and examples. */
   readonly help: string;
-  /** Whether words for another program may follow `--`. */
+  /** Whether arguments for another program may follow `--`. */
   readonly takesProgram?: boolean;
-  /** Takes the words before `--` and those after it, and gives the exit code. */
+  /** Takes the arguments before `--` and those after it, and gives the exit code. */
   run(args: string[], rest: string[] | undefined): Promise<number> | number;
 }
 
@@ -30,7 +30,7 @@ export function parse<const Options extends ParseArgsOptionsConfig>(
   try {
     parsed = parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
-    // The rest of Node's advice is about `--`, which means something else here.
+    // The rest of Node's message is about `--`, which means something else here.
     throw new UsageError(messageOf(error).split(/\.\s/)[0]);
   }
   const { length } = parsed.positionals;

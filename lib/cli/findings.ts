@@ -1,4 +1,4 @@
-// What `doctor` checks, and what it makes of each outcome.
+// The checks of `doctor`, and the verdict for each outcome.
 import { isGranted, isWindows } from "../base/platform.ts";
 import { messageOf } from "../base/text.ts";
 import { findBrowser, thisMachine } from "../browser/executable.ts";

@@ -76,7 +76,7 @@ async function runLocked(
     console.error("winrig: the last owner of %s died holding it", quote(name));
   }
   await using app = await launch(command!, { args, stdio: "inherit" });
-  // The lock is kept while the command winds down. A console tells it of Ctrl-C itself.
+  // The lock is kept while the command shuts down. A console delivers Ctrl-C itself.
   using listeners = new DisposableStack();
   const signals: Deno.Signal[] = isWindows ? ["SIGINT"] : ["SIGINT", "SIGTERM"];
   for (const signal of signals) {

@@ -1,4 +1,4 @@
-// The live trials of `doctor`. Each says what it did, or throws.
+// The live probes of `doctor`. Each returns what it did, or throws.
 import { TimeoutError } from "../base/errors.ts";
 import { getRunningObject } from "../com/rot/lookup.ts";
 import { registerRunningObject } from "../com/rot/register.ts";

@@ -29,7 +29,7 @@ export function enterApartment(): void {
     null,
     COINIT_APARTMENTTHREADED | COINIT_DISABLE_OLE1DDE,
   );
-  // Counting ourselves in keeps the apartment there when its maker leaves.
+  // Our own CoInitializeEx keeps the apartment alive after its creator leaves.
   if (result >>> 0 === hresults.RPC_E_CHANGED_MODE) {
     result = ole32.CoInitializeEx(null, COINIT_DISABLE_OLE1DDE);
   }
@@ -68,9 +68,8 @@ export function requireSingleThreaded(action: string): void {
 const openResources = new Set<() => void>();
 
 /**
- * Enters something that a user holds in the leak check, and pumps messages
- * until it is released. Returns the function that releases it, once; the end
- * of the isolate calls that too.
+ * Adds a user's resource to the leak check, and pumps messages until it is
+ * released. Returns its idempotent disposer, which also runs on `unload`.
  */
 export function trackComResource(
   description: string,
@@ -91,8 +90,8 @@ export function trackComResource(
   return dispose;
 }
 
-// `deno test` gives this thread to another file when this isolate is gone, so
-// COM must be left with no way into it.
+// `deno test` reuses this thread for another file after this isolate ends, so
+// COM must keep no pointer into it.
 function watchIsolate(): void {
   addEventListener("unload", leaveApartment);
   addEventListener("beforeunload", leaveLast);

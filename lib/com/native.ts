@@ -1,4 +1,4 @@
-// The small chores around every COM call: out-pointers, ids and wording of errors.
+// Helpers for every COM call: out-pointers, GUIDs and errors.
 import { arrayOf } from "../ffi/array.ts";
 import { ComError } from "../ffi/errors.ts";
 import type { InterfacePointer, InterfaceType } from "../ffi/interface.ts";
@@ -11,12 +11,12 @@ export function failed(hresult: number): boolean {
   return hresult >> 31 !== 0;
 }
 
-/** Throws if `hresult` is a failure. `action` completes the sentence "Cannot …". */
+/** Throws if `hresult` is a failure. `action` completes "Cannot …". */
 export function check(hresult: number, call: string, action: string): void {
   if (failed(hresult)) throw new ComError(call, hresult, { action });
 }
 
-/** Gives `call` a place to store a pointer, and returns what it stored. */
+/** Calls `call` with an out-pointer, and returns what it stored. */
 export function receive(
   call: (out: BigUint64Array<ArrayBuffer>) => unknown,
 ): Deno.PointerValue {
@@ -92,7 +92,7 @@ export function iidOf({ iid }: { iid: string }): Uint8Array {
   return interfaceIds.getOrInsertComputed(iid, () => parseGuid(iid)!);
 }
 
-/** Refuses anything but a string with something in it. `action` completes "Cannot …". */
+/** Throws unless `name` is a non-empty string without NULs. `action` completes "Cannot …". */
 export function checkName(
   name: unknown,
   action: string,

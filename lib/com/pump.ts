@@ -1,15 +1,15 @@
 // Calls into a single-threaded apartment arrive as window messages, and Deno's
-// event loop does not look at those.
+// event loop does not pump those.
 import { now, startTimer } from "../base/clock.ts";
 import { messagePump } from "../win32/message_pump.ts";
 import { WM_TIMER } from "../win32/user32.ts";
 import { RefCounted } from "./ref_counted.ts";
 
-/** Milliseconds between looks at an idle queue. */
+/** Milliseconds between polls of an idle queue. */
 const INTERVAL = 5;
 /** How long to wait for a client's next call. Calls come in bursts, and a timer tick for each would be slow. */
 const LINGER = 2;
-/** How long a burst may keep the event loop waiting. */
+/** How long a burst may block the event loop. */
 const SLICE = 20;
 
 function serveBurst(): void {

@@ -3,11 +3,10 @@ import { untracked } from "../base/tracker.ts";
 const unused = new Set<() => void>();
 
 /**
- * Something that exists only while somebody holds it. Deno's sanitizers count
- * callbacks and timers, so winrig can keep none between tests.
- *
- * It stops a microtask after the last hold ends: a loop then reuses it, and a
- * callback is never freed while it runs.
+ * A shared resource that exists only while it is acquired. Deno's sanitizers
+ * count callbacks and timers, so none may remain between tests. It is disposed
+ * a microtask after the last release: a loop then reuses it, and a callback is
+ * never freed while it runs.
  */
 export class RefCounted<T extends Disposable> {
   readonly #start: () => T;
@@ -18,7 +17,7 @@ export class RefCounted<T extends Disposable> {
     this.#start = start;
   }
 
-  /** Starts it if need be. Each hold is ended by one call of `release`. */
+  /** Creates it if needed. Pair each call with one of `release`. */
   acquire(): T {
     this.#running ??= untracked(this.#start);
     this.#count++;
@@ -40,7 +39,7 @@ export class RefCounted<T extends Disposable> {
   };
 }
 
-/** Stops now what nobody holds, for when no microtask will run again. */
+/** Disposes at once whatever is unused, for when no microtask will run again. */
 export function stopUnused(): void {
   for (const stop of unused) stop();
 }

@@ -40,7 +40,7 @@ export class Reference<M extends UnknownMethods & Bindings = UnknownMethods>
     return this.#disposed;
   }
 
-  /** Lends the pointer. It outlasts `work`, even if an event handler disposes it meanwhile. */
+  /** Calls `work` with the pointer, which stays valid even if an event handler disposes it meanwhile. */
   use<T>(work: (pointer: InterfacePointer<M>) => T): T {
     if (this.#disposed) {
       throw new ReferenceError(
@@ -56,7 +56,7 @@ export class Reference<M extends UnknownMethods & Bindings = UnknownMethods>
     }
   }
 
-  /** Counts a further reference, which the caller must release. */
+  /** Adds a reference, which the caller must release. */
   addRef(): Deno.PointerObject {
     return this.use((pointer) => {
       (pointer as InterfacePointer<UnknownMethods>).AddRef();
@@ -74,11 +74,11 @@ export class Reference<M extends UnknownMethods & Bindings = UnknownMethods>
   }
 }
 
-/** Releases, newest first, whatever it was given that is still there. */
+/** Releases its resources, newest first. */
 export class Owner implements Disposable {
   #owned: Set<() => void> | undefined;
 
-  /** Runs `release` on disposal. Returns the function that calls this off. */
+  /** Runs `release` on disposal. Returns the function that cancels this. */
   defer(release: () => void): () => void {
     (this.#owned ??= new Set()).add(release);
     return () => void this.#owned?.delete(release);
@@ -119,7 +119,7 @@ export function referenceOf(value: unknown): Reference | undefined {
   return references.get(value as object);
 }
 
-/** Counts a further reference to a pointer that was only lent. */
+/** Adds a reference to a borrowed pointer. */
 export function addRef(pointer: Deno.PointerObject): Deno.PointerObject {
   const lent = untracked(() => IUnknown.own(pointer));
   lent.AddRef();

@@ -13,8 +13,8 @@ import {
 const POLL_INTERVAL = 2;
 
 /**
- * How long a tactic has to show an effect. Every tactic gets a turn even in a
- * short timeout, and later rounds are slower, to leave a busy program in peace.
+ * How long a tactic has to take effect. Every tactic is tried even in a short
+ * timeout, and later rounds back off.
  */
 export function tacticTimeout(
   round: number,
@@ -24,7 +24,7 @@ export function tacticTimeout(
   return Math.min(200 * 2 ** round, timeout / (tacticCount + 1), 2000);
 }
 
-/** Brings a window to the front, trying ever stronger tactics until one is seen to work. */
+/** Brings a window to the front, trying ever stronger tactics until one is verified. */
 export async function activate(
   system: DesktopBackend,
   window: WindowFacts,
@@ -53,7 +53,7 @@ export async function activate(
   let attempts = 0;
   while (window.exists && (attempts < tactics.length || now() < deadline)) {
     options.signal?.throwIfAborted();
-    // A modal dialog disables its owner, which must not get the keyboard.
+    // A modal dialog disables its owner, which must not get the focus.
     const target = system.modalDialog?.(id) || id;
     const isDone = (): boolean =>
       system.foreground() === target && !isMinimized() &&
@@ -63,8 +63,9 @@ export async function activate(
     const blocker = explainObstacles({ locked, hung });
     if (blocker) throw new Error(failure(blocker));
 
-    // Windows takes 5 s to call a window hung. Asking for a silent one before
-    // then would leave nobody in front, and let it jump there later.
+    // Windows takes 5 s to mark a window as hung. Activating an unresponsive
+    // one before then would leave no foreground window, and let it jump there
+    // later.
     if (await system.isResponding?.(target) === false) {
       if (now() < deadline) continue;
       throw new TimeoutError(failure(explainObstacles({ hung: true })!));
@@ -76,7 +77,7 @@ export async function activate(
       system.requestState?.(id, "unminimized");
       await waitFor(limit, () => !isMinimized());
     } else if (!system.visible(id)) {
-      // It may be about to be shown. In front, it would swallow keys unseen.
+      // It may be about to be shown. While hidden, it would swallow keystrokes.
       if (!await waitFor(timeout, () => system.visible(id))) break;
     }
     const tactic = tactics[attempts++ % tactics.length]!;

@@ -1,5 +1,5 @@
-// What a window system must provide. Queries, waits, verification and messages
-// are built on top, once. A window is a number: an HWND or an X11 window id.
+// What a window system must provide. A window is a number: an HWND or an X11
+// window id.
 
 /** A rectangle on the desktop, in physical pixels. */
 export interface Bounds {
@@ -27,7 +27,7 @@ export interface WindowFacts {
   readonly bounds: Bounds;
 }
 
-/** An image: rows from the top, unpadded, each pixel blue, green, red and a spare byte. */
+/** A top-down, unpadded, 32-bit BGRX image. */
 export interface Pixels {
   readonly width: number;
   readonly height: number;
@@ -38,28 +38,28 @@ export interface Pixels {
 export interface ActivationTactic {
   /** Completes "tried …" in an error. */
   readonly name: string;
-  /** Asks without awaiting the answer, and leaves no side effect behind. */
+  /** Requests the foreground without waiting for it, and has no other lasting effect. */
   attempt(id: number): void | Promise<void>;
 }
 
 /** What may keep a window from the foreground, or from receiving input. */
 export interface Obstacles {
-  /** The window does not answer messages. */
+  /** The window is not responding to messages. */
   readonly hung?: boolean;
-  /** Its process outranks this one. */
+  /** Its process has a higher integrity level, so UIPI blocks input. */
   readonly elevated?: boolean;
   /** The desktop is locked or disconnected. */
   readonly locked?: boolean;
 }
 
-/** A window appeared, went, or changed its title, state or visibility. */
+/** A window was created or destroyed, or changed its title, state or visibility. */
 export interface ChangeEvent {
   readonly kind: "change";
-  /** With this, a wait looks at that window alone instead of listing them all. */
+  /** With this, a wait checks only that window instead of listing them all. */
   readonly id?: number;
 }
 
-/** The foreground moved. The facts are read at that moment, since the window may not last. */
+/** The foreground changed. The details are read at that moment, since the window may be short-lived. */
 export interface ForegroundEvent {
   readonly kind: "foreground";
   /** 0 if no window is in front. */
@@ -98,7 +98,7 @@ export interface InputBackend {
   click(x: number, y: number, button: MouseButton, count: number): void;
   /** The top-level window that a click at this point would reach, or 0. */
   windowAt(x: number, y: number): number;
-  /** The window or control that has the keyboard, or 0. */
+  /** The window or control that has the keyboard focus, or 0. */
   focused(): number;
 }
 
@@ -134,14 +134,14 @@ export interface DesktopBackend {
 
   /** Gentlest first. A minimized window is restored through `requestState` beforehand. */
   readonly activationTactics: readonly ActivationTactic[];
-  /** Asks as the close button does. */
+  /** Requests a close, as the close button does. */
   requestClose(id: number): void;
   /** The pixels within a window's bounds; `undefined` if it has gone. */
   captureWindow(id: number): Pixels | undefined | Promise<Pixels | undefined>;
   captureDesktop(): Pixels;
   /** Resolves once events are flowing. There can be several listeners at once. */
   watch(listener: (event: DesktopEvent) => void): Promise<Watch>;
-  /** Shows a window that answers, and obeys a close request, even while this thread is busy. */
+  /** Shows a window that responds, also to a close request, even while this thread is busy. */
   openWindow(title: string, bounds: Bounds): Promise<OpenedWindow>;
 
   // A window system may lack the rest. Using one is then an UnsupportedPlatformError.
@@ -150,7 +150,7 @@ export interface DesktopBackend {
   requestState?(id: number, state: WindowState | "unminimized"): void;
   requestBounds?(id: number, bounds: Bounds): void;
   obstacles?(id: number): Obstacles;
-  /** Waits a moment for the window to finish what it is doing, and tells whether it did. */
+  /** Whether the window responds to a message within a short timeout. */
   isResponding?(id: number): Promise<boolean>;
   /** The modal dialog that takes input in this window's place, or 0. */
   modalDialog?(id: number): number;

@@ -37,7 +37,7 @@ export function detail(label: string, text: string): string {
   return `\n  ${`${label}:`.padEnd(11)} ${text}`;
 }
 
-/** The line that says who is in front, and whether `target` owns it. A verdict passes the `id` that it judged. */
+/** The line that names the foreground window, and whether `target` owns it. Pass the `id` that was checked. */
 export function foregroundLine(
   system: DesktopBackend,
   target = 0,
@@ -58,7 +58,7 @@ export function isOwnedBy(
   id: number,
   owner: number,
 ): boolean {
-  // Nothing on X11 stops two windows from naming each other.
+  // Nothing on X11 stops two windows from owning each other.
   const seen = new Set<number>();
   while (id !== 0 && !seen.has(id)) {
     seen.add(id);
@@ -73,7 +73,7 @@ export function closedEarly(title: string): Error {
   return new Error(`Cannot show the window ${quote(title)}: it was closed`);
 }
 
-/** Why a window cannot be worked with, if the facts show a reason. */
+/** Why a window cannot be operated, if there is a known reason. */
 export function explainObstacles(
   { locked, hung, elevated }: Obstacles = {},
 ): string | undefined {

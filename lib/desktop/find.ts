@@ -20,6 +20,7 @@ import {
 /**
  * The top-level windows that match, topmost first.
  *
+ * @throws {TypeError} If the query is invalid.
  * @example
  * ```ts
  * import { listWindows } from "@winrig/winrig";
@@ -35,6 +36,7 @@ export function listWindows(query: WindowQuery = {}): DesktopWindow[] {
 /**
  * The topmost window that matches, or `undefined`.
  *
+ * @throws {TypeError} If the query is invalid.
  * @example
  * ```ts
  * import { findWindow } from "@winrig/winrig";
@@ -48,16 +50,16 @@ export function findWindow(query: WindowQuery): DesktopWindow | undefined {
   return withCachedIdentity(found);
 }
 
-/** The window in front. There is none on a locked desktop, or for a moment during a switch. */
+/** The foreground window. There is none on a locked desktop, or for a moment during a switch. */
 export function foregroundWindow(): DesktopWindow | undefined {
   const id = backend().foreground();
   return id === 0 ? undefined : withCachedIdentity(new DesktopWindow(id));
 }
 
 /**
- * Resolves as soon as a window matches. On a timeout, the error lists the
- * windows that came nearest.
+ * Resolves as soon as a window matches.
  *
+ * @throws {TimeoutError} With the windows that match most closely.
  * @example
  * ```ts
  * import { waitForWindow } from "@winrig/winrig";
@@ -104,7 +106,7 @@ export async function waitForWindowAmong(
   );
 }
 
-/** Events also tell of controls, and in no particular order. */
+/** Events also report controls, and in no particular order. */
 function topmost(windows: DesktopWindow[]): DesktopWindow | undefined {
   const [first] = windows;
   if (!first) return undefined;

@@ -12,7 +12,7 @@ export interface ForegroundChange {
   readonly description: string;
 }
 
-/** Describes the window that an event tells of. */
+/** Describes the window in an event. */
 export function describeForeground(
   { id, title, pid }: ForegroundEvent,
 ): string {
@@ -30,7 +30,7 @@ export async function* foregroundChanges(
   let last: number | undefined;
   function note(event: ForegroundEvent): void {
     if (event.id === last) return;
-    // A switch passes through no window, which is news only if it lasts.
+    // A switch passes through no window, which is reported only if it lasts.
     if (event.id === 0 && backend().foreground() !== 0) return;
     last = event.id;
     queue.push({

@@ -12,13 +12,13 @@ import { goneError } from "./requests.ts";
 
 /** Where and how to click. */
 export interface ClickOptions {
-  /** Pixels from the left edge of the window's `bounds`; the middle unless told. */
+  /** Pixels from the left edge of the window's `bounds`. Defaults to the centre. */
   x?: number;
-  /** Pixels from the top edge of the window's `bounds`; the middle unless told. */
+  /** Pixels from the top edge of the window's `bounds`. Defaults to the centre. */
   y?: number;
-  /** `"left"` unless told. */
+  /** Defaults to `"left"`. */
   button?: MouseButton;
-  /** 2 for a double click, 3 for a triple one. */
+  /** 2 for a double click, 3 for a triple one. Defaults to 1. */
   count?: number;
 }
 

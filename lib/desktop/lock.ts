@@ -7,7 +7,7 @@ import { backend } from "./platform.ts";
 
 const RESTORE_TIMEOUT = 2000;
 
-/** Waits until no other test has this desktop. Disposal puts the foreground back and passes the turn on. */
+/** Waits for exclusive use of this desktop. Disposal restores the foreground and releases the lock. */
 export async function lockDesktop(
   options: WaitOptions,
 ): Promise<AsyncDisposable> {

@@ -29,7 +29,7 @@ export interface Criterion {
   readonly weak?: boolean;
 }
 
-/** A set of processes that can change from one look to the next. */
+/** A set of processes that can change between polls. */
 export interface ProcessSet {
   /** Completes "a window of …". */
   readonly description: string;
@@ -38,7 +38,6 @@ export interface ProcessSet {
 
 const KEYS = ["title", "className", "pid", "descendantOf", "owner", "visible"];
 
-/** Throws if `query` is malformed. */
 export function checkQuery(query: Query): void {
   checkOptions(query, KEYS, "a window query");
   for (const key of ["title", "className"] as const) {
@@ -61,7 +60,7 @@ function idOf(window: WindowFacts | number): number {
 }
 
 /**
- * The conditions of a query, for one look at the desktop. Each costs a native
+ * The conditions of a query, for one poll of the desktop. Each costs a native
  * call per window, so those that rule out the most come first.
  */
 export function criteriaOf(
@@ -137,14 +136,14 @@ export function describeCriteria(criteria: readonly Criterion[]): string {
     .filter(Boolean).join(" ");
 }
 
-/** Those of `windows` that meet every criterion, tested only as they are asked for. */
+/** Those of `windows` that meet every criterion, tested lazily. */
 export function* matching<W extends WindowFacts>(
   windows: Iterable<W>,
   criteria: readonly Criterion[],
 ): Generator<W, undefined> {
   for (const window of windows) {
     if (!criteria.every((criterion) => criterion.holds(window))) continue;
-    // Reading these fixes them, so they outlive the window. Both are blank if
+    // Reading these caches them, so they outlive the window. Both are blank if
     // it has gone already.
     const { pid, className } = window;
     if ((pid && className) || backend().exists(window.id)) yield window;

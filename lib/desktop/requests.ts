@@ -1,4 +1,4 @@
-// Closing and arranging: each asks the window, and then waits to see the effect.
+// Closing and arranging: each sends a request, and waits for its effect.
 
 import { checkOptions } from "../base/arguments.ts";
 import { TimeoutError } from "../base/errors.ts";
@@ -8,8 +8,8 @@ import type { Bounds, WindowFacts, WindowState } from "./backend.ts";
 import { describeId, explainObstacles, isOwnedBy } from "./describe.ts";
 import { backend, capability } from "./platform.ts";
 
-// These waits are brief and look at one window, so a thread for events would
-// cost more than it saves.
+// These waits are brief and poll one window, so a thread for events would cost
+// more than it saves.
 const POLL_INTERVAL = 10;
 
 /** The error for an action on a window that no longer exists. */
@@ -36,7 +36,7 @@ async function request(
   if (window.exists) send();
   await poll(
     () => {
-      // Read first: a window that goes between the two looks may be done.
+      // Read first: a window that is destroyed between the two checks may be done.
       const { exists } = window;
       if (isDone()) return true;
       if (!exists) throw goneError(verb, window);

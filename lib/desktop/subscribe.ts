@@ -8,7 +8,7 @@ function noEventsError(timeout: number): TimeoutError {
   );
 }
 
-/** Watches the desktop. The start and each flush give up as `options` says. */
+/** Watches the desktop. The start and each flush time out as `options` says. */
 export async function subscribe(
   system: DesktopBackend,
   listener: (event: DesktopEvent) => void,

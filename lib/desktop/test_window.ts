@@ -8,21 +8,20 @@ import { closedEarly } from "./describe.ts";
 import { backend } from "./platform.ts";
 import { DesktopWindow, withCachedIdentity } from "./window.ts";
 
-/** How a test window starts out. */
+/** Options for {@linkcode testWindow}. */
 export interface TestWindowOptions {
-  /** A title that no other window has, unless told. */
+  /** Defaults to a unique title. */
   title?: string;
-  /** The left edge; 100 unless told. */
+  /** The left edge. Defaults to 100. */
   x?: number;
-  /** The top edge; 100 unless told. */
+  /** The top edge. Defaults to 100. */
   y?: number;
-  /** 400 unless told. */
+  /** Defaults to 400. */
   width?: number;
-  /** 300 unless told. */
+  /** Defaults to 300. */
   height?: number;
 }
 
-/** Throws if `options` is malformed. */
 export function checkTestWindowOptions(options: TestWindowOptions): void {
   checkOptions(options, ["title", ...BOUNDS_KEYS], "a test window's options");
   checkCoordinates(options);

@@ -3,8 +3,8 @@ import { timeoutOf, type WaitOptions } from "../base/wait.ts";
 import type { DesktopBackend, DesktopEvent } from "./backend.ts";
 
 /**
- * Milliseconds until the next look at the whole desktop, given what the last
- * one cost. With events it is a safety net, and takes under 1% of a core.
+ * Milliseconds until the next poll of the whole desktop, given what the last
+ * one cost. With events it is a fallback, and takes under 1% of a core.
  */
 export function pollInterval(cost: number, eventsFlow: boolean): number {
   return eventsFlow
@@ -14,7 +14,8 @@ export function pollInterval(cost: number, eventsFlow: boolean): number {
 
 /**
  * Repeats `probe` whenever the desktop changes, until it gives something other
- * than `undefined`. It is told which windows changed, when that is known.
+ * than `undefined`. It gets the ids of the windows that changed, when that is
+ * known.
  */
 export async function untilDesktop<T>(
   system: DesktopBackend,
@@ -71,7 +72,7 @@ class Changes implements Disposable {
     try {
       const watch = await this.#system.watch((event) => this.#note(event));
       this.flowing = true;
-      // A window may have come between the last look and the first event.
+      // A window may have appeared between the last poll and the first event.
       this.#note({ kind: "change" });
       return watch;
     } catch {

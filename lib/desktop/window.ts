@@ -11,7 +11,7 @@ import { checkQuery, criteriaOf, matching } from "./query.ts";
 import { changeState, close, goneError, move } from "./requests.ts";
 import { screenshotWindow } from "./screenshot.ts";
 
-/** Which windows are meant. All that is given must hold. */
+/** Selects windows. Every condition that is given must match. */
 export interface WindowQuery {
   /** The title: a string matches whole, a RegExp as usual. */
   title?: string | RegExp;
@@ -23,14 +23,17 @@ export interface WindowQuery {
   descendantOf?: number;
   /** The window, or its id, that the dialog or popup belongs to. */
   owner?: DesktopWindow | number;
-  /** `true` unless told. A minimized window is visible, and a cloaked one is not. */
+  /** Defaults to `true`. A minimized window is visible, and a cloaked one is not. */
   visible?: boolean | "any";
 }
 
 /**
  * A window or a control, of any process. It holds no resource, and its
- * properties tell how the window is now.
+ * properties are live. An action rejects at once if the window no longer
+ * exists.
  *
+ * @throws {TimeoutError} From an action that has no effect in time.
+ * @throws {UnsupportedPlatformError} From a Windows-only method on X11.
  * @example
  * ```ts
  * import { waitForWindow } from "@winrig/winrig";
@@ -48,13 +51,13 @@ export class DesktopWindow {
   #className: string | undefined;
   #lastTitle = "";
 
-  /** Wraps an id from elsewhere, such as Excel's `Application.Hwnd`. */
+  /** Wraps an id from elsewhere, such as Excel's `Application.Hwnd`. Throws a `RangeError` for 0. */
   constructor(id: number) {
     checkId("a window's id", id);
     this.id = id;
   }
 
-  /** The title. Once the window has gone, the last one that was read. */
+  /** The title. Once the window is destroyed, the last one that was read. */
   get title(): string {
     const title = backend().title(this.id);
     if (title !== "" || this.#lastTitle === "" || this.exists) {
@@ -68,7 +71,7 @@ export class DesktopWindow {
     return this.#className ??= backend().className(this.id);
   }
 
-  /** The process that made the window; 0 for an X11 window that does not say. */
+  /** The process that made the window; 0 for an X11 window that does not report it. */
   get pid(): number {
     return this.#pid ??= backend().pid(this.id);
   }
@@ -94,7 +97,7 @@ export class DesktopWindow {
     return backend().state(this.id) === "maximized";
   }
 
-  /** The visible frame, in physical pixels at any DPI. Throws if the window has gone. */
+  /** The visible frame, in physical pixels at any DPI. Throws if the window no longer exists. */
   get bounds(): Bounds {
     const bounds = backend().bounds(this.id);
     if (!bounds) throw goneError("measure", this);
@@ -129,14 +132,14 @@ export class DesktopWindow {
   }
 
   /**
-   * Restores the window if it is minimized, and resolves once it, or a dialog
-   * that it insists on, is seen to be in front. Otherwise rejects with the cause.
+   * Restores the window if it is minimized, and resolves once it or its modal
+   * dialog is in the foreground.
    */
   async activate(options: WaitOptions = {}): Promise<void> {
     await activate(backend(), this, options);
   }
 
-  /** Asks the window to close. Resolves once it has gone, and rejects if it stays. */
+  /** Asks the window to close. Resolves once it is destroyed, and rejects if it stays open. */
   async close(options: WaitOptions = {}): Promise<void> {
     await close(this, options);
   }
@@ -161,7 +164,7 @@ export class DesktopWindow {
     return move(this, to, options);
   }
 
-  /** A PNG of what the screen shows within the window's `bounds`. */
+  /** A PNG of what the screen shows within the window's `bounds`. Rejects if it is hidden or minimized. */
   screenshot(): Promise<Uint8Array<ArrayBuffer>> {
     return screenshotWindow(this);
   }
@@ -209,7 +212,7 @@ export function* windowsOf(ids: Iterable<number>): Generator<DesktopWindow> {
   for (const id of ids) if (id !== 0) yield new DesktopWindow(id);
 }
 
-/** Reads what names a window, so that errors can still name it once it has gone. */
+/** Caches a window's title, class and pid, so that errors can name it after it is destroyed. Returns it. */
 export function withCachedIdentity<W extends DesktopWindow | undefined>(
   window: W,
 ): W {

@@ -11,6 +11,7 @@ import { fromWide, toWide } from "./wide.ts";
  * A fixed array, as in `BYTE Data4[8]`. It reads as a read-only list, and is
  * written whole; elements left out become zero.
  *
+ * @throws {RangeError} Unless `length` is a whole number, 1 or more.
  * @example
  * ```ts
  * import { arrayOf, defineStruct } from "@winrig/winrig/ffi";
@@ -57,7 +58,8 @@ export function arrayOf<const T extends FieldType>(
 }
 
 /**
- * A NUL-terminated `WCHAR[length]`, read and written as a string.
+ * A NUL-terminated `WCHAR[length]`, read and written as a string. Writing one
+ * that does not fit throws a `RangeError`.
  *
  * @example
  * ```ts

@@ -19,13 +19,13 @@ export type FailureConvention =
 
 /** A native function's signature, as `Deno.dlopen` takes it, and how it fails. */
 export interface Binding {
-  /** The exported symbol, when one function is bound under several names. */
+  /** The exported symbol, when one function is bound under several names. Defaults to the binding's key. */
   readonly name?: string;
   /** The parameters' types. */
   readonly parameters: readonly Deno.NativeType[];
   /** The result's type. */
   readonly result: Deno.NativeResultType;
-  /** With this, a failure throws. Without, the caller judges the result. */
+  /** With this, a failure throws a `Win32Error` or `ComError`. By default the caller checks the result. */
   readonly fails?: FailureConvention;
 }
 

@@ -21,7 +21,7 @@ export interface CallbackSignature<
 
 /** A JavaScript function that native code can call until it is disposed. */
 export interface Callback extends Disposable {
-  /** The address to hand to native code. Throws after disposal. */
+  /** The address to hand to native code. Throws a `ReferenceError` after disposal. */
   readonly pointer: Deno.PointerObject;
 }
 
@@ -40,6 +40,7 @@ export interface CallbackType<
  * Declares a callback type. An exception never crosses into native code: it
  * gets `onError`, and the exception is thrown when the native call returns.
  *
+ * @throws {TypeError} If `onError` does not fit the result type.
  * @example
  * ```ts
  * import { defineCallback } from "@winrig/winrig/ffi";

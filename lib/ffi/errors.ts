@@ -7,11 +7,11 @@ import { hresults, win32Codes } from "./codes.ts";
 import { system } from "./loader.ts";
 import { fromWide } from "./wide.ts";
 
-/** Words for a native error, in place of the defaults. */
+/** Overrides for the message of a native error. */
 export interface NativeErrorOptions extends ErrorOptions {
   /** Completes "Cannot …", as in `open mutex "App"`. */
   action?: string;
-  /** The cause in plain words; the system's message unless told. */
+  /** The cause in plain words. Defaults to the system's message. */
   reason?: string;
 }
 
@@ -35,7 +35,7 @@ export class Win32Error extends Error {
   readonly code: number;
   /** The code's name in the headers, for the common ones. */
   readonly codeName: string | undefined;
-  /** What Windows says of the code, in the user's language. */
+  /** The system's message for the code, in the user's language. */
   readonly systemMessage: string | undefined;
 
   /** Looks up the name and the message of `code`. */
@@ -70,7 +70,7 @@ export class ComError extends Error {
   readonly hresult: number;
   /** The code's name in the headers, for the common ones. */
   readonly codeName: string | undefined;
-  /** What Windows says of the code, in the user's language. */
+  /** The system's message for the code, in the user's language. */
   readonly systemMessage: string | undefined;
 
   /** Looks up the name and the message of `hresult`, which may have either sign. */

@@ -2,7 +2,7 @@ import { track } from "../base/tracker.ts";
 
 /** A native handle with one owner. Disposal closes it, once. */
 export interface OwnedHandle<T = bigint> extends Disposable {
-  /** The raw value, to pass to native calls. Throws after disposal. */
+  /** The raw value, to pass to native calls. Throws a `ReferenceError` after disposal. */
   readonly value: T;
   /** Whether it was closed or detached. */
   readonly disposed: boolean;
@@ -12,12 +12,12 @@ export interface OwnedHandle<T = bigint> extends Disposable {
 
 /** A kind of handle. */
 export interface HandleType<T = bigint> {
-  /** Takes ownership of `value`. `description` names it in errors and leak reports. */
+  /** Takes ownership of `value`, or throws a `TypeError` if it is invalid. `description` names it in errors. */
   own(value: T, description?: string): OwnedHandle<T>;
 }
 
 /**
- * Declares a kind of handle: the values that are not one, and how one is closed.
+ * Declares a kind of handle: its invalid values and its close function.
  *
  * @example
  * ```ts

@@ -23,6 +23,8 @@ export interface InterfaceType<M extends Bindings = Bindings> {
  * Declares a COM interface. List every method, in the order of the vtable,
  * starting with those of its parent.
  *
+ * @throws {TypeError} If `iid` is not a GUID, or `IUnknown`'s methods are not
+ * first.
  * @example
  * ```ts
  * import { defineInterface, IUnknown } from "@winrig/winrig/ffi";
@@ -53,7 +55,7 @@ export function defineInterface<const M extends UnknownMethods & Bindings>(
   const release = virtual(`${name}::Release`, 2, methods.Release);
   const Reference = defineHandle(name, { invalid: [null], close: release });
 
-  // The methods sit in front of the handle, which keeps the state.
+  // The methods wrap the handle, which keeps the state.
   class Pointer implements OwnedHandle<Deno.PointerObject> {
     readonly #reference: OwnedHandle<Deno.PointerObject>;
     constructor(reference: OwnedHandle<Deno.PointerObject>) {
@@ -123,7 +125,7 @@ export type UnknownMethods = {
   };
 };
 
-/** The root of every COM interface. `QueryInterface` returns its `HRESULT`, since "no" is an answer. */
+/** The root of every COM interface. `QueryInterface` returns its `HRESULT`, since `E_NOINTERFACE` is no error. */
 export const IUnknown: InterfaceType<UnknownMethods> = defineInterface(
   "IUnknown",
   "00000000-0000-0000-c000-000000000046",

@@ -101,7 +101,7 @@ function retain(
   pointees.set(holder, (pointees.get(holder) ?? new Map()).set(at, pointee));
 }
 
-/** Copies `source` into `view`, along with its hold on the buffers it points at. */
+/** Copies `source` into `view`, along with its references to the buffers it points at. */
 export function copyBytes(
   source: Uint8Array,
   view: DataView,

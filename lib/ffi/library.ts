@@ -22,6 +22,7 @@ const declarations = new WeakMap<object, LibraryDeclaration>();
  * is needed, until one is used. `file` is an absolute path or a bare name; a
  * bare DLL name is loaded from the system directory and from nowhere else.
  *
+ * @throws {TypeError} If `file` is a relative path.
  * @example
  * ```ts
  * import { defineLibrary } from "@winrig/winrig/ffi";

@@ -53,8 +53,8 @@ function systemDirectory(): string {
 /**
  * Finds a function with `Deno.dlopen`, pins its library in the process, and
  * closes Deno's handle. An open handle would fail the resource sanitizer of
- * whichever test came first, and would unload the library, under the feet of
- * other threads, when that test's file ends.
+ * whichever test came first, and would unload the library while other threads
+ * use it, when that test's file ends.
  */
 export function addressOf(library: string, symbol: string): Deno.PointerObject {
   const path = pathOf(library);
@@ -107,7 +107,7 @@ function bindLoaded<const F extends Deno.ForeignFunction>(
 type System = Deno.StaticForeignLibraryInterface<typeof kernel32>;
 let bound: System | undefined;
 
-/** The calls that loading and error reporting stand on, all bound before any other. */
+/** The calls that loading and error reporting depend on, all bound before any other. */
 export function system(): System {
   if (bound) return bound;
   requireWindows("call kernel32.dll");

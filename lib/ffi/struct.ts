@@ -33,13 +33,14 @@ export interface StructType<F extends Fields = Fields>
   create(init?: StructInit<F>): Struct<F>;
   /** Sets several fields. Unlike plain assignment, it is typed to take buffers for pointers. */
   assign(struct: Struct<F>, values: StructInit<F>): void;
-  /** Views memory as the `index`th struct in it, without copying. */
+  /** Views memory as the `index`th struct in it, without copying. Throws a `RangeError` if it does not fit. */
   at(memory: ArrayBufferView | Deno.PointerObject, index?: number): Struct<F>;
 }
 
 /**
  * Declares a C struct, with the offsets and padding of x64.
  *
+ * @throws {TypeError} If a field's name or type is invalid.
  * @example
  * ```ts
  * import { defineStruct } from "@winrig/winrig/ffi";

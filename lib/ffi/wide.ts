@@ -1,9 +1,9 @@
 import { quote } from "../base/text.ts";
 
 /**
- * Encodes text as NUL-terminated UTF-16, for an `LPCWSTR` parameter. An
- * embedded NUL is refused, because Windows would stop reading there.
+ * Encodes text as NUL-terminated UTF-16, for an `LPCWSTR` parameter.
  *
+ * @throws {TypeError} If it has a NUL, where Windows would stop reading.
  * @example
  * ```ts
  * import { toWide } from "@winrig/winrig/ffi";

@@ -30,7 +30,7 @@ export function checkEvidenceName(fileName: string): void {
   );
 }
 
-/** Runs the collectors, saves what it may, and gives the notes for the error. It never throws. */
+/** Runs the collectors, saves what permissions allow, and gives the notes for the error. It never throws. */
 export async function takeEvidence(
   testName: string,
   collectors: readonly Collector[],

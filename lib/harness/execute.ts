@@ -16,7 +16,7 @@ export interface Execution {
   readonly name: string;
   /** Milliseconds for the setups and the body together. */
   readonly timeout?: number;
-  /** The runner's way of saying that it has given up on the test. */
+  /** Aborts when the test runner cancels the test. */
   readonly signal?: AbortSignal;
 }
 
@@ -61,7 +61,7 @@ export async function execute(
 
   openRuns.add(open);
   signal?.addEventListener("abort", onAbort);
-  // A step later, so that `work` exists even if Deno stops the test dead.
+  // A microtask later, so that `work` exists even if Deno terminates the test.
   const work = Promise.resolve().then(setUpAndRun);
   await work;
   await finish();

@@ -3,12 +3,12 @@ import type { Instance } from "./instance.ts";
 import { releaseLeaks } from "./leaks.ts";
 import type { Node } from "./plan.ts";
 
-/** The file fixtures that are set up, or on their way. */
+/** The file fixtures that are set up, or being set up. */
 export class FileScope {
   readonly #started = new Map<Node, Promise<Instance>>();
   readonly #ready: Instance[] = [];
 
-  /** The shared instance of `node`. A setup that failed is tried again by the next to ask. */
+  /** The shared instance of `node`. A setup that failed is retried by the next test. */
   instanceOf(node: Node, setUp: () => Promise<Instance>): Promise<Instance> {
     let started = this.#started.get(node);
     if (started === undefined) {

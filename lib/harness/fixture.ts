@@ -7,7 +7,7 @@ export type Scope = "test" | "file";
 /** A condition for a test to run. It gives `true`, or the reason why not. */
 export type Requirement = () => boolean | string;
 
-/** Fixtures, under the names by which their values arrive. */
+/** Fixtures, by the names that their values get. */
 export type Needs = Readonly<Record<string, Fixture>>;
 
 /** The values of some fixtures. */
@@ -23,7 +23,7 @@ export interface SetupContext {
   ): T;
   /** Calls `step` at teardown. */
   defer(step: () => unknown): void;
-  /** Aborts when the setup's time is up, or the test's. */
+  /** Aborts when the setup or the test times out. */
   readonly signal: AbortSignal;
   /** When a test fails, calls `collect` before teardown and saves the result as `fileName`. */
   evidence(
@@ -32,17 +32,17 @@ export interface SetupContext {
   ): void;
 }
 
-/** What {@linkcode fixture} takes. */
+/** Options for {@linkcode fixture}. */
 export interface FixtureOptions<T, N extends Needs = Needs> {
   /** Names the fixture in messages. */
   name: string;
   /** The fixtures to set up first, in this order. */
   needs?: N;
-  /** `"test"` unless told. */
+  /** How long the value lives. Defaults to `"test"`. */
   scope?: Scope;
   /** Conditions that any test must meet to use this fixture, directly or not. */
   requires?: Requirement | readonly Requirement[];
-  /** Milliseconds for the setup, and again for each teardown step: 30000 by default. */
+  /** Milliseconds for the setup, and again for each teardown step. Defaults to 30000. */
   timeout?: number;
   /** Makes the value. */
   setup(needs: Values<N>, context: SetupContext): T | PromiseLike<T>;
@@ -62,15 +62,18 @@ export interface Fixture<T = unknown> {
   readonly timeout: number;
   /** Makes the value. The harness calls it. */
   readonly setup: (needs: never, context: SetupContext) => T | PromiseLike<T>;
-  /** For an {@linkcode override}, the fixture that it stands in for. */
+  /** For an {@linkcode override}, the fixture that it replaces. */
   readonly replaces?: Fixture;
 }
 
 const DEFAULT_FIXTURE_TIMEOUT = 30_000;
 
 /**
- * Defines a fixture: a value that tests can ask for, and how to make and remove it.
+ * Defines a fixture: a value that tests can ask for, and how to make and remove
+ * it.
  *
+ * @throws {TypeError} If an option is invalid, or a file fixture needs a test
+ * fixture.
  * @example
  * ```ts
  * import { fixture } from "@winrig/winrig";
@@ -123,10 +126,11 @@ export function fixture<T, N extends Needs = Record<never, never>>(
 }
 
 /**
- * Swaps a fixture for another. Listed among a test's needs, it applies
- * wherever the original is needed, however deep. A replacement that needs the
- * original gets it, and so can wrap it.
+ * Swaps a fixture for another. Listed among a test's needs, it applies wherever
+ * the original is needed, however deep. A replacement that needs the original
+ * gets it, and so can wrap it.
  *
+ * @throws {TypeError} If either argument is not a fixture.
  * @example
  * ```ts
  * import { fixture, override, test } from "@winrig/winrig";

@@ -9,7 +9,7 @@ export interface OpenRun {
   readonly tracker: Tracker;
   /** Whether they must not outlive the `Deno.test` in progress. */
   endsWithTest: boolean;
-  /** Set once they are on their way down, after their runner gave up on them. */
+  /** Set once teardown has begun, after the test runner abandoned the test. */
   ending?: Promise<void>;
   end(): Promise<void>;
 }
@@ -17,7 +17,7 @@ export interface OpenRun {
 let file: FileScope | undefined;
 let inTest = false;
 export const openRuns = new Set<OpenRun>();
-// Ledgers that abandoned code may still be adding to.
+// Trackers that abandoned code may still be adding to.
 const abandoned = new Set<Tracker>();
 
 /** The scope of the file whose tests are running. A script has none. */
@@ -29,7 +29,7 @@ export function isInTest(): boolean {
   return inTest;
 }
 
-/** Has what `ledger` gains later released between tests. */
+/** Releases, between tests, whatever `tracker` gains later. */
 export function watchAbandoned(tracker: Tracker): void {
   if (file) abandoned.add(tracker);
 }
@@ -40,7 +40,7 @@ export function abandon(run: OpenRun): Promise<void> {
   return run.ending ??= run.end().catch((error) => reportLate([{ error }]));
 }
 
-/** Deno walks away from a test that timed out: its `finally` and `using` never run. */
+/** Deno abandons a test that timed out: its `finally` and `using` never run. */
 async function endRuns(isOver: (run: OpenRun) => boolean): Promise<void> {
   for (const run of [...openRuns].reverse()) {
     if (isOver(run)) await abandon(run);

@@ -6,7 +6,7 @@ import { type Failure, reportLate, timedOut } from "./failure.ts";
 import type { Fixture, SetupContext } from "./fixture.ts";
 import { releaseQuietly } from "./leaks.ts";
 
-// Time for a setup that honours its signal to unwind while its needs still stand.
+// Time for a setup that honours its signal to unwind before its needs are torn down.
 const UNWIND_TIME = 250;
 
 /** One setup of one fixture, and its teardown. */
@@ -25,7 +25,7 @@ export class Instance {
     this.tracker = tracker;
   }
 
-  /** Runs the setup until it ends, its time is up, or `interruption` rejects. */
+  /** Runs the setup until it ends, it times out, or `interruption` rejects. */
   async setUp(needs: object, interruption: Promise<never>): Promise<void> {
     const { setup, timeout, name } = this.fixture;
     const result = trackIn(
@@ -67,7 +67,7 @@ export class Instance {
     return failures;
   }
 
-  /** Whether the setup was given up on, and is still running. */
+  /** Whether the setup timed out or was interrupted, and is still running. */
   get isAbandoned(): boolean {
     return this.#unfinishedSetup !== undefined;
   }
@@ -103,7 +103,7 @@ export class Instance {
   }
 
   #context(): SetupContext {
-    // Few setups ask for the signal, and it is the costliest part of one.
+    // Created lazily: few setups use the signal, and it is their largest cost.
     const signal = (): AbortSignal =>
       (this.#controller ??= new AbortController()).signal;
     return {

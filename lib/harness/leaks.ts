@@ -4,11 +4,11 @@ import { type Failure, timedOut } from "./failure.ts";
 
 const RELEASE_TIMEOUT = 30_000;
 
-/** Releases what is still on a ledger, newest first, and gives a failure for each leak. */
+/** Releases what is still tracked, newest first, and gives a failure for each leak. */
 export async function releaseLeaks(tracker: Tracker): Promise<Failure[]> {
   const failures: Failure[] = [];
   for (const resource of [...tracker].reverse()) {
-    // Releasing an object takes its parts off the ledger.
+    // Releasing an object untracks its parts.
     if (!tracker.delete(resource)) continue;
     failures.push({ error: leakError(resource) });
     const during = `the release of ${resource.description}`;
@@ -21,7 +21,7 @@ export async function releaseLeaks(tracker: Tracker): Promise<Failure[]> {
   return failures;
 }
 
-/** Releases what abandoned code has made. That it did not get to is no fault of its own. */
+/** Releases what abandoned code has made, without reporting it as leaked. */
 export async function releaseQuietly(tracker: Tracker): Promise<Failure[]> {
   return (await releaseLeaks(tracker)).filter(({ during }) => during);
 }

@@ -35,15 +35,15 @@ export class Run {
     this.#failures.push({ error, during });
   }
 
-  /** Gives up on the setup or the body in progress. */
+  /** Abandons the setup or the body in progress. */
   interrupt(reason: unknown): void {
     this.#interrupted = true;
     this.#interruption.reject(reason);
   }
 
   /**
-   * Ends the setup or the body for a runner that has given up on the test.
-   * Deno stops a hot loop dead, so that `work` may never settle.
+   * Ends the setup or the body after the test runner has abandoned the test.
+   * Deno terminates a busy loop, so `work` may never settle.
    */
   async abort(work: Promise<unknown>): Promise<void> {
     const reason = new TimeoutError("The test runner gave up on the test");
@@ -104,7 +104,7 @@ export class Run {
     }
   }
 
-  /** Takes evidence of a failed test that has a name, tears down, and throws all that went wrong. */
+  /** Collects evidence for a failed test that has a name, tears down, and throws all that went wrong. */
   async finish(testName?: string): Promise<void> {
     let evidence: Note[] = [];
     if (this.hasFailed && testName !== undefined) {
@@ -119,7 +119,7 @@ export class Run {
     }
     this.#ended = true;
     if (this.tracker.size > 0) {
-      // Code that was cut short had no chance to release what it holds.
+      // Code that was aborted had no chance to release what it holds.
       const wasAborted = this.#bodyIsRunning ||
         this.#owned.some(({ isAbandoned }) => isAbandoned);
       const release = wasAborted ? releaseQuietly : releaseLeaks;

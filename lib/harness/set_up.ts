@@ -7,8 +7,10 @@ import { Run } from "./run.ts";
 
 /**
  * Sets up fixtures in a script, a hook or a bare test. Disposing the result
- * tears them down. In a test file, file fixtures are shared with its other tests.
+ * tears them down. In a test file, file fixtures are shared with its other
+ * tests.
  *
+ * @throws {Error} If a requirement is not met, or whatever a setup throws.
  * @example
  * ```ts
  * import { setUp, singleInstance } from "@winrig/winrig";
@@ -42,8 +44,8 @@ export async function setUp<N extends Needs>(
   const values = await setup;
   if (values === undefined) await (teardown ?? dispose());
 
-  // A hook may keep the values for later tests. `await using` does not, and
-  // gives itself away by looking up the disposer at once.
+  // A hook may keep the values for later tests. `await using` does not, and is
+  // recognized because it looks up the disposer at once.
   open.endsWithTest = false;
   const result = Object.defineProperty({}, Symbol.asyncDispose, {
     get(): () => Promise<void> {

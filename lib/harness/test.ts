@@ -46,6 +46,7 @@ export interface Test<Shared extends Needs = Record<never, never>>
  * Declares a `Deno.test` that gets the values of the fixtures it needs. They
  * are torn down in reverse, whatever happens.
  *
+ * @throws {TypeError} If the name, the needs or the body is invalid.
  * @example
  * ```ts
  * import { assertMutexExists, singleInstance, test } from "@winrig/winrig";
@@ -75,8 +76,8 @@ function testWith(shared: readonly Needs[]): Test {
   }) as Test;
 }
 
-// Deno's own limit abandons a test without evidence or teardown, so ours comes
-// first. Deno's remains for code that never yields.
+// Deno's own timeout abandons a test without evidence or teardown, so ours
+// comes first. Deno's remains for code that never yields.
 const BACKSTOP_DELAY = 10_000;
 const MAX_TIMEOUT = 2 ** 31 - 1;
 

@@ -20,6 +20,7 @@ interface RunnerContext {
  * evidence as {@linkcode test}. An unmet requirement skips a `node:test` test,
  * and fails any other: see {@linkcode skipReason}.
  *
+ * @throws {TypeError} If the needs or the body is invalid.
  * @example
  * ```ts
  * import { it } from "node:test";

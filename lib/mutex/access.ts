@@ -2,27 +2,26 @@ import { quote } from "../base/text.ts";
 import { SYNCHRONIZE } from "../win32/kernel32.ts";
 
 /**
- * Who may use a new mutex: `"everyone"` on this computer, those that the
- * creator's `"default"` ACL admits, or those that a security descriptor in
- * SDDL admits (Windows only).
+ * Who may use a new mutex: `"everyone"` on this computer, the creator's
+ * `"default"` DACL, or a security descriptor in SDDL (Windows only).
  */
 export type MutexAccess = "everyone" | "default" | { readonly sddl: string };
 
-/** One line of an ACL. */
+/** An access control entry (ACE). */
 export interface AccessEntry {
-  /** Whether it grants or refuses the rights. */
+  /** Whether it grants or denies the rights. */
   readonly type: "allow" | "deny";
-  /** Whom it is about: `"S-1-1-0"` is Everyone, `"S-1-5-32-544"` Administrators. */
+  /** The trustee: `"S-1-1-0"` is Everyone, `"S-1-5-32-544"` Administrators. */
   readonly sid: string;
   /** The access mask: `0x100000` is enough to lock, and `0x1f0001` is full control. */
   readonly rights: number;
 }
 
-/** Who may use a mutex, as Windows has it. */
+/** A mutex's security descriptor. */
 export interface MutexAcl {
   /** The owner, the ACL and the integrity label, in SDDL. */
   readonly sddl: string;
-  /** The plain allow and deny entries, in order. `undefined` means no ACL, which admits all. */
+  /** The plain allow and deny entries, in order. `undefined` means a null DACL, which allows everyone. */
   readonly entries: readonly AccessEntry[] | undefined;
   /** Whether every account may lock it. */
   readonly everyone: boolean;
@@ -51,7 +50,7 @@ export function checkAccess(
 
 const EVERYONE = "S-1-1-0";
 
-/** Windows reads an ACL in order, so anyone denied before Everyone is allowed stays out. */
+/** Windows evaluates a DACL in order, so a deny entry before Everyone's allow entry takes precedence. */
 export function allowsEveryone(entries: MutexAcl["entries"]): boolean {
   if (entries === undefined) return true;
   const decisive = entries.find(({ type, sid, rights }) =>

@@ -1,26 +1,25 @@
 import type { MutexAccess, MutexAcl } from "./access.ts";
 import type { MutexName } from "./name.ts";
 
-/** Ownership of a lock. */
 export interface Ownership {
   readonly abandoned: boolean;
   release(): void;
-  /** Lets go of a lock that nobody used, so that the next owner still hears it was abandoned. */
+  /** Gives up a lock that was never used, so that the next owner still sees it as abandoned. */
   abandon?(): void;
 }
 
 /** A wait in progress. */
 export interface Wait {
-  /** Ends the wait for good. Gives the lock if it came first and is not yet reported. */
+  /** Cancels the wait. Returns the lock if it was granted first and is not yet reported. */
   stop(): Ownership | undefined;
 }
 
-/** One handle. Its caller sees to it that one task of this thread at a time holds or awaits the lock. */
+/** One handle. Its caller ensures that only one task of this thread at a time holds or awaits the lock. */
 export interface NativeMutex extends Disposable {
   readonly created: boolean;
   /** Set when it was created locked. */
   readonly initialOwnership: Ownership | undefined;
-  /** Takes the lock if it is free. Unless `urgent`, it leaves it to those already waiting. */
+  /** Takes the lock if it is free. Without `skipQueue`, it yields to those already waiting. */
   tryLock(skipQueue: boolean): Ownership | undefined;
   /** Calls back once, later, unless stopped. It does not keep the process alive. */
   wait(
@@ -29,7 +28,7 @@ export interface NativeMutex extends Disposable {
   ): Wait;
 }
 
-/** `"unknown"` is a mutex that may not be asked. */
+/** `"unknown"` is a mutex that denies the query. */
 export type MutexState = "free" | "held" | "abandoned" | "unknown";
 
 /** What each platform provides. */
@@ -37,7 +36,7 @@ export interface MutexBackend {
   readonly hasAcls: boolean;
   /** The same text for all spellings of one mutex's name. */
   identify(name: MutexName): string;
-  /** Creates or joins. With `locked`, a mutex that it creates is held from the start. */
+  /** Creates or opens. With `locked`, a mutex that it creates is held from the start. */
   create(name: MutexName, access: MutexAccess, locked: boolean): NativeMutex;
   open(name: MutexName): NativeMutex;
   exists(name: MutexName): boolean;

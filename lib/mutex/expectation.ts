@@ -3,7 +3,7 @@ import { reasons } from "./backend.ts";
 import type { MutexName } from "./name.ts";
 import { mutexes } from "./platform.ts";
 
-/** Looks at a mutex, and says how it falls short of `access`, if it does. */
+/** Makes a check that returns how a mutex differs from `access`, if it does. */
 export function mismatchOf(
   name: MutexName,
   access: "everyone" | { readonly sddl: string } | undefined,

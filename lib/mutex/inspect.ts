@@ -4,10 +4,11 @@ import { parseName } from "./name.ts";
 import { mutexes } from "./platform.ts";
 
 /**
- * Whether any process has the mutex open, locked or not. One that denies us
+ * Whether any process has the mutex open, locked or not. One that denies access
  * exists too; another kind of object with that name is not a mutex. Needs
  * `--allow-ffi`.
  *
+ * @throws {TypeError | RangeError} If the name is invalid.
  * @example
  * ```ts
  * import { mutexExists } from "@winrig/winrig";
@@ -29,7 +30,7 @@ export interface MutexReport {
   readonly acl: MutexAcl | undefined;
 }
 
-/** Looks at a mutex without creating it, locking it or clearing its abandoned mark. */
+/** Queries a mutex without creating it, locking it or clearing its abandoned mark. */
 export function inspectMutex(name: string): MutexReport {
   const parsed = parseName(name, "inspect");
   const backend = mutexes();

@@ -46,7 +46,7 @@ function problemWith(text: string, base: string): string | undefined {
     : 'a name is not a path, and has no backslash but that of Global\\ or Local\\; write "/" or "_" instead';
 }
 
-/** How errors and leak reports call a mutex. */
+/** How errors and leak reports name a mutex. */
 export function labelOf({ text }: MutexName): string {
   return `mutex ${quote(text)}`;
 }

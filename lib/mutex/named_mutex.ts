@@ -12,7 +12,7 @@ import { type Lockable, LockRequest } from "./request.ts";
 
 /** How to create a mutex. */
 export interface MutexOptions {
-  /** Who may use it; `"everyone"` unless told. A mutex that exists keeps what it has. */
+  /** Who may use it. Defaults to `"everyone"`. An existing mutex keeps its ACL. */
   access?: MutexAccess;
 }
 
@@ -27,6 +27,8 @@ export interface MutexGuard extends Disposable {
  * session, `Global\App` across the computer. It exists while anyone has it
  * open. Needs `--allow-ffi`.
  *
+ * @throws {TypeError | RangeError} For an invalid name or option.
+ * @throws {Win32Error} If access is denied; on Linux, a `Deno.errors` error.
  * @example
  * ```ts
  * import { NamedMutex } from "@winrig/winrig";
@@ -39,7 +41,7 @@ export interface MutexGuard extends Disposable {
 export class NamedMutex implements Disposable {
   /** The name, as it was given. */
   readonly name: string;
-  /** Whether this call made the mutex, rather than joining one that existed. */
+  /** Whether this call created the mutex, rather than opening an existing one. */
   readonly created: boolean;
   readonly #name: MutexName;
   readonly #lockable: Lockable;
@@ -55,7 +57,7 @@ export class NamedMutex implements Disposable {
     this.#untrack = track(labelOf(name), () => this[Symbol.dispose]());
   }
 
-  /** Creates the mutex, unlocked, or joins it if it exists. */
+  /** Creates the mutex, unlocked, or opens it if it exists. */
   static create(
     name: string,
     { access = "everyone" }: MutexOptions = {},
@@ -68,16 +70,16 @@ export class NamedMutex implements Disposable {
     );
   }
 
-  /** Joins a mutex, and throws if it does not exist. */
+  /** Opens a mutex, and throws if it does not exist. */
   static open(name: string): NamedMutex {
     const parsed = parseName(name, "open");
     return new NamedMutex(parsed, () => mutexes().open(parsed));
   }
 
   /**
-   * Waits for the lock, 30 s unless told, while the event loop runs. It is not
-   * reentrant: a second call waits for the first guard's disposal. After a
-   * `TimeoutError` or an abort, the lock is not taken later.
+   * Waits for the lock without blocking the event loop. The timeout defaults to
+   * 30000 ms. It is not reentrant: a second call waits for the first guard's
+   * disposal. After a `TimeoutError` or an abort, the lock is not taken later.
    */
   async acquire(options: WaitOptions = {}): Promise<MutexGuard> {
     const timeout = timeoutOf(options, DEFAULT_LOCK_TIMEOUT);
@@ -91,7 +93,7 @@ export class NamedMutex implements Disposable {
     return { abandoned, [Symbol.dispose]: () => request.end() };
   }
 
-  /** Reads back who may use the mutex. Windows only. */
+  /** Reads the mutex's ACL. Throws an `UnsupportedPlatformError` on Linux. */
   readAcl(): MutexAcl {
     this.#throwIfDisposed("read the ACL of");
     return mutexes().readAcl(this.#name);

@@ -1,13 +1,13 @@
-// Windows lets a mutex's thread in again, and all of an isolate's tasks share
-// one. So they line up here, and only the first of a line asks the kernel.
+// A Win32 mutex is recursive for its thread, and all of an isolate's tasks
+// share one thread. So they queue here, and only the first waits in the kernel.
 const queues = new Map<string, Set<Waiter>>();
 
 export interface Waiter {
-  /** Called on reaching the front of a line that was not empty. */
+  /** Called on reaching the front of a queue that was not empty. */
   onTurn(): void;
 }
 
-/** Lines up for the mutex `key`, and says whether `waiter` is at the front already. */
+/** Queues for the mutex `key`, and returns whether `waiter` is first. */
 export function enqueue(key: string, waiter: Waiter): boolean {
   const queue = queues.get(key) ?? new Set();
   queues.set(key, queue.add(waiter));

@@ -14,7 +14,7 @@ export interface Lockable {
 }
 
 /**
- * One `acquire`, from lining up to release. Every change of state is
+ * One `acquire`, from queueing to release. Every change of state is
  * synchronous, so the lock is never in flight between two owners.
  */
 export class LockRequest implements Waiter {
@@ -64,7 +64,7 @@ export class LockRequest implements Waiter {
     });
   }
 
-  /** Releases the lock, or ends the wait for it with `reason`. Harmless to repeat. */
+  /** Releases the lock, or ends the wait for it with `reason`. Idempotent. */
   end(reason?: unknown): void {
     const { key, requests } = this.#mutex;
     if (!requests.delete(this)) return;
@@ -117,7 +117,7 @@ export class LockRequest implements Waiter {
     };
   }
 
-  // A short wait can end before the waiting thread has started, so look once more.
+  // A short wait can end before the waiting thread has started, so try once more.
   #expire(timeout: number): void {
     const { native, key } = this.#mutex;
     const ownership = isAtFront(key, this) &&
@@ -136,7 +136,7 @@ export class LockRequest implements Waiter {
     );
   }
 
-  /** For steps that a timer or another task sets off, whose errors belong to this request. */
+  /** For steps that a timer or another task triggers, whose errors belong to this request. */
   #attempt(step: () => void): void {
     try {
       step();

@@ -4,19 +4,20 @@ import { labelOf, type MutexName, parseName } from "./name.ts";
 import { mutexes } from "./platform.ts";
 import { dequeue, enqueue } from "./queue.ts";
 
-/** The outcome of {@linkcode claimSingleInstance}. Disposal gives the names up. */
+/** The outcome of {@linkcode claimSingleInstance}. Disposal releases the mutexes. */
 export interface InstanceClaim extends Disposable {
   /** Whether no other instance was running. If one was, the claim holds nothing. */
   readonly isFirst: boolean;
-  /** Which mutex gave the other instance away; `undefined` for the first. */
+  /** Which mutex shows that another instance is running; `undefined` for the first. */
   readonly reason: string | undefined;
 }
 
 /**
  * Claims to be the only running instance, by creating and holding both `name`
  * and `Global\name` with an Everyone ACL. If either exists, even unowned or
- * closed to us, another instance is running. Needs `--allow-ffi`.
+ * with access denied, another instance is running. Needs `--allow-ffi`.
  *
+ * @throws {TypeError | RangeError} If the name is invalid.
  * @example
  * ```ts
  * import { claimSingleInstance } from "@winrig/winrig";
@@ -47,15 +48,15 @@ export function claimSingleInstance(name: string): InstanceClaim {
 }
 
 /**
- * The global name comes first, and decides between those starting together:
- * the losers never touch the local one. It is given up last.
+ * The global name comes first, and decides between those starting together: the
+ * losers never touch the local one. It is released last.
  */
 export function instanceNames(name: string): MutexName[] {
   const { base } = parseName(name, "claim");
   return [parseName(`Global\\${base}`, "claim"), parseName(base, "claim")];
 }
 
-/** Creates and holds `name`, or says why it is another's. */
+/** Creates and holds `name`, or returns why it cannot. */
 function claimName(
   name: MutexName,
   key: string,

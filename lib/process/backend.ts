@@ -1,5 +1,4 @@
-// What a platform must provide to launch programs. Checks, waits, output and
-// messages are built on top, once.
+// What a platform must provide to launch programs.
 
 /** An environment variable's name and value. */
 export type Variable = readonly [name: string, value: string];
@@ -41,10 +40,10 @@ export interface Launcher {
   variableKey(name: string): string;
   /** The absolute form of `path`, which may be relative to `base`. */
   absolute(path: string, base: string): string;
-  /** Whether `command` says where it is, and so is not looked for on the PATH. */
+  /** Whether `command` is a path, and so is not looked for on the PATH. */
   isPath(command: string): boolean;
   isAbsolute(path: string): boolean;
-  /** The file names that `command` may stand for, best first. */
+  /** The file names that `command` may resolve to, best first. */
   fileNames(command: string): string[];
   isProgram(path: string): boolean;
   isDirectory(path: string): boolean;

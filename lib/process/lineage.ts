@@ -17,7 +17,7 @@ export interface ProcessTable {
 
 type Creation = Omit<ProcessRecord, "name">;
 
-/** A process that is younger than `child` has only inherited its parent's pid. */
+/** A process that is younger than `child` has only reused its parent's pid. */
 export function isParentOf(candidate: Creation, child: Creation): boolean {
   return candidate.pid === child.creatorPid && candidate.pid !== child.pid &&
     candidate.started <= child.started;

@@ -5,20 +5,20 @@ import { quote } from "../base/text.ts";
 export interface LaunchOptions {
   /** The arguments, which reach the program as written. No shell reads them. */
   args?: readonly string[];
-  /** The working directory; this process's unless told. */
+  /** The working directory. Defaults to this process's. */
   cwd?: string | URL;
   /** Variables to add to the inherited environment. `undefined` removes one. */
   env?: Readonly<Record<string, string | undefined>>;
-  /** Inherit no environment, so that the program gets `env` alone. */
+  /** Inherit no environment, so that the program gets `env` alone. Defaults to `false`. */
   clearEnv?: boolean;
   /**
-   * With `"capture"`, the default, the program reads empty input and its output
-   * is kept. With `"inherit"` it uses this process's stdin, stdout and stderr.
+   * With `"capture"`, the default, stdin is empty and the output is kept. With
+   * `"inherit"` the program uses this process's stdin, stdout and stderr.
    */
   stdio?: "capture" | "inherit";
   /**
-   * Milliseconds that disposal gives the program to exit after asking its
-   * windows to close: 2000 unless told. With `0` it is ended without asking.
+   * Milliseconds that disposal waits for an exit after asking the program's
+   * windows to close. Defaults to 2000. With `0` it is killed without asking.
    */
   closeTimeout?: number;
 }
@@ -27,7 +27,7 @@ export const DEFAULT_CLOSE_TIMEOUT = 2000;
 
 const KEYS = ["args", "cwd", "env", "clearEnv", "stdio", "closeTimeout"];
 
-/** Refuses what could not reach the program as written. `action` completes "Cannot …". */
+/** Throws for what could not reach the program as written. `action` completes "Cannot …". */
 export function checkLaunch(
   action: string,
   command: string | URL,

@@ -24,7 +24,7 @@ export class Output {
     this.#read = read;
   }
 
-  /** Takes in what is waiting, and says whether there was any. */
+  /** Reads what is in the pipe, and returns whether there was any. */
   drain(): boolean {
     scratch ??= new Uint8Array(256 * 1024);
     let total = 0;
@@ -73,7 +73,7 @@ export class Output {
     };
   }
 
-  /** Takes in the rest, before the pipe is closed. */
+  /** Reads the rest, before the pipe is closed. */
   close(): void {
     this.drain();
     this.#read = undefined;

@@ -37,10 +37,11 @@ export function listProcesses(): ProcessEntry[] {
 }
 
 /**
- * The parent of a process, this one unless told. It is `undefined` if either
- * is gone, even when another process now has the parent's pid. Linux gives an
- * orphan a new parent.
+ * The parent of a process. `pid` defaults to this process. The result is
+ * `undefined` if either has exited, even when the parent's pid has been reused.
+ * Linux reparents an orphan.
  *
+ * @throws {TypeError | RangeError} If `pid` is not a process id.
  * @example
  * ```ts
  * import { parentPid } from "@winrig/winrig";
@@ -52,14 +53,14 @@ export function parentPid(pid: number = Deno.pid): number | undefined {
   return tableFor("find the parent of a process", pid).parentPid(pid);
 }
 
-/** The executable's file name of a process, this one unless told; `undefined` if it is gone. */
+/** The executable's file name, or `undefined` if the process has exited. `pid` is as for {@linkcode parentPid}. */
 export function processName(pid: number = Deno.pid): string | undefined {
   return tableFor("find the name of a process", pid).name(pid);
 }
 
 /**
- * The parent of a process, its grandparent and so on, up to the first that is
- * gone. The process is this one unless told.
+ * The parent of a process, its grandparent and so on, up to the first that has
+ * exited. `pid` is as for {@linkcode parentPid}.
  *
  * @example
  * ```ts
@@ -74,8 +75,8 @@ export function ancestors(pid: number = Deno.pid): ProcessInfo[] {
 }
 
 /**
- * The children of a process, then their children and so on. The process is
- * this one unless told.
+ * The children of a process, then their children and so on. `pid` is as for
+ * {@linkcode parentPid}.
  *
  * @example
  * ```ts
@@ -90,9 +91,10 @@ export function descendants(pid: number = Deno.pid): ProcessInfo[] {
 }
 
 /**
- * The nearest ancestor whose executable is called `name`, in any letter case
- * and with or without `.exe`. The search starts above this process unless told.
+ * The nearest ancestor whose executable is called `name`, case-insensitively
+ * and with or without `.exe`. `pid` defaults to this process.
  *
+ * @throws {TypeError} If `name` is empty or has a folder.
  * @example
  * ```ts
  * import { findAncestor } from "@winrig/winrig";

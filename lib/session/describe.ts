@@ -5,10 +5,10 @@ import type { SessionDescription } from "./types.ts";
 import { win32Session } from "./win32/session.ts";
 
 /**
- * Says whether this process can use the desktop and, if not, why; and with
- * what rights and console it runs. Each call looks afresh, since a desktop can
- * be locked at any time. Needs `--allow-ffi`.
+ * Describes whether this process can use the desktop, why not if it cannot, and
+ * its rights and console. Nothing is cached. Needs `--allow-ffi`.
  *
+ * @throws {UnsupportedPlatformError} On systems other than Windows and Linux.
  * @example
  * ```ts
  * import { describeSession } from "@winrig/winrig";

@@ -1,6 +1,6 @@
 import { quote } from "../base/text.ts";
 
-/** What Windows says of the desktop. `undefined` is a fact that it would not give. */
+/** What Windows says of the desktop. `undefined` means that the query failed. */
 export interface DesktopFacts {
   readonly sessionId: number;
   readonly windowStation: string | undefined;

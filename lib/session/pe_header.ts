@@ -83,9 +83,10 @@ const END = 0x60;
 /**
  * Reads the header of a Windows executable or DLL from its first bytes, on any
  * platform and with no permission. Without `bytes` it reads the running
- * program, which needs Windows and `--allow-ffi`. Bytes that are cut short
- * throw a `RangeError`, and those of another format a `TypeError`.
+ * program, which needs Windows and `--allow-ffi`.
  *
+ * @throws {RangeError} If the bytes are truncated.
+ * @throws {TypeError} If they are not a PE image.
  * @example
  * ```ts
  * import { readPeHeader } from "@winrig/winrig";

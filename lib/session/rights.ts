@@ -8,7 +8,7 @@ import type { IntegrityLevel } from "./types.ts";
 
 /** What an access token says. */
 export interface TokenFacts {
-  /** A group that is not enabled counts only where an ACL denies it. */
+  /** A group that is not enabled is deny-only. */
   readonly groups: readonly { sid: string; enabled: boolean }[];
   readonly markedElevated: boolean;
   readonly integritySid: string;
@@ -28,7 +28,7 @@ export function rightsOf(
   const membership = groups.find(({ sid }) => sid === ADMINISTRATORS);
   return {
     administrator: membership !== undefined,
-    // A token restricted from an elevated one can keep the mark without the rights.
+    // A token restricted from an elevated one can keep TokenIsElevated without the rights.
     elevated: markedElevated && membership?.enabled !== false,
     integrity: levelOf(Number(integritySid.split("-").at(-1))),
   };

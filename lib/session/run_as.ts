@@ -8,18 +8,18 @@ import { impersonate, logOn, restrictedToken } from "./win32/impersonation.ts";
 export interface Credentials {
   /** `ann` on this computer, or `DOMAIN\ann`, or `ann@example.com`. */
   readonly user: string;
-  /** Goes to Windows, and into no error. */
+  /** The password. It never appears in an error. */
   readonly password: string;
 }
 
 /**
- * Runs a synchronous function under another identity, and returns its result.
- * `"restricted"` is the current user without an administrator's rights. The
- * identity before it comes back afterwards, also when `work` throws.
+ * Runs a synchronous function while impersonating another identity, and returns
+ * its result. `"restricted"` is the current user without an administrator's
+ * rights. The previous identity is restored afterwards, also when `work`
+ * throws. Needs Windows and `--allow-ffi`.
  *
- * Identity belongs to the thread, which other tasks use during an `await`, so
- * an async function is refused. Needs Windows and `--allow-ffi`.
- *
+ * @throws {TypeError} If `work` is async: other tasks would share the identity.
+ * @throws {Win32Error} If the logon fails.
  * @example
  * ```ts
  * import { NamedMutex, runAs } from "@winrig/winrig";
@@ -67,7 +67,7 @@ interface Account extends Credentials {
   readonly title: string;
 }
 
-/** Its errors show nothing of the argument, where a password may be out of place. */
+/** Its errors show nothing of the argument, which may hold a misplaced password. */
 export function accountOf(identity: Credentials): Account {
   const refuse = (why: string): TypeError =>
     new TypeError(`Cannot run as another user: ${why}`);

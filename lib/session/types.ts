@@ -13,7 +13,7 @@ export interface ConsoleDescription {
     readonly stdout: boolean;
     readonly stderr: boolean;
   };
-  /** Whether the console goes when this process does, as after a double click. */
+  /** Whether the console closes when this process exits, as after a double click. */
   readonly closesOnExit: boolean;
 }
 

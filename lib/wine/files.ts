@@ -20,12 +20,12 @@ export function isOnPath(name: string): boolean {
   return !!findOnPath([name], { os: "linux", path, isProgram: isExecutable });
 }
 
-/** Opens a file to lock. The kernel drops the lock when it is closed, or its holder dies. */
+/** Opens a file to lock. The kernel releases the lock when it is closed, or its holder dies. */
 export function openLockFile(path: string): Deno.FsFile {
   return Deno.openSync(path, { create: true, write: true });
 }
 
-/** How Wine spells an absolute Linux path. */
+/** The Windows form, under Wine, of an absolute Linux path. */
 export function toWindowsPath(path: string): string {
   return `Z:${path.replaceAll("/", "\\")}`;
 }

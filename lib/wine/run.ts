@@ -35,13 +35,13 @@ export async function runInWine(
     );
   }
   await using stack = new AsyncDisposableStack();
-  // It ends last, or a program that lost its display would complain on our stderr.
+  // It ends last, or a program that lost its display would print errors to our stderr.
   const screen = stack.use(openSandbox());
   const sandbox = stack.use(openSandbox());
   const wine = await findWine(sandbox, { install });
   const deno = await windowsDeno();
   const denoDir = stack.use(await reserveDenoDir(sandbox));
-  // The folder is given up only when nothing can be using it.
+  // The folder is released only when nothing can be using it.
   stack.use(sandbox);
   const variables: Environment = {
     ...await createPrefix(sandbox, wine),

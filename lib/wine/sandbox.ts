@@ -98,7 +98,7 @@ export type SpawnOptions =
   & Pick<Deno.CommandOptions, "cwd" | "stdin" | "stdout" | "stderr">
   & { env?: Environment };
 
-/** Clears what a power cut, or a kill of the guardian too, has left. */
+/** Clears what a power cut, or a kill of the watchdog too, has left. */
 function removeStale(parent: string): void {
   for (const { name } of Deno.readDirSync(parent)) {
     try {
@@ -108,7 +108,7 @@ function removeStale(parent: string): void {
         Deno.removeSync(`${parent}/${name}`, { recursive: true });
       }
     } catch {
-      // Its guardian, or another run, is removing it.
+      // Its watchdog, or another run, is removing it.
     }
   }
 }

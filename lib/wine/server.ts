@@ -20,7 +20,7 @@ export interface Server {
 }
 
 /**
- * Starts a server that stays while no program runs. Otherwise a program that
+ * Starts a server that persists while no program runs. Otherwise a program that
  * starts just after another has exited meets services that are shutting down.
  */
 export async function startServer(

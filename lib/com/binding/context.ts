@@ -24,7 +24,8 @@ import {
 /**
  * An `IBindCtx`: the options of a bind, its named parameters, and the objects
  * that it keeps running. Where it takes an object, that is a `ComObject`, a
- * `Moniker`, or a plain object, which becomes a double.
+ * `Moniker`, or a plain object, which becomes a double. Methods throw a
+ * `ComError` on failure.
  */
 export interface BindContext extends Disposable {
   /** The options, as Windows has them now. */
@@ -35,19 +36,20 @@ export interface BindContext extends Disposable {
   registerObjectParam(key: string, object: object): void;
   /** A new reference to the object under `key`; `undefined` if there is none. */
   getObjectParam(key: string): ComObject | undefined;
-  /** Lets go of the object under `key`. Returns whether there was one. */
+  /** Releases the object under `key`. Returns whether there was one. */
   revokeObjectParam(key: string): boolean;
   /** Keeps `object` alive as long as the context. */
   registerBoundObject(object: object): void;
   /** Undoes one `registerBoundObject`. Returns whether there was one. */
   revokeBoundObject(object: object): boolean;
-  /** Lets go of every bound object. */
+  /** Releases every bound object. */
   releaseBoundObjects(): void;
 }
 
 /**
  * Calls `CreateBindCtx`, and sets the options that are given.
  *
+ * @throws {TypeError | RangeError} If an option is invalid.
  * @example
  * ```ts
  * import { createBindContext, Moniker } from "@winrig/winrig";
@@ -66,7 +68,7 @@ export function createBindContext(options: BindOptions = {}): BindContext {
   return context;
 }
 
-/** Lends the pointer of `context`, or that of a new one if none is given. */
+/** Calls `work` with the pointer of `context`, or of a temporary one. */
 export function withContext<T>(
   context: BindContext | undefined,
   work: (pointer: NativeContext) => T,
@@ -94,7 +96,7 @@ class Context implements BindContext {
 
   constructor() {
     registerWrapper(this, this.#reference);
-    // A moniker may hold the context for longer than we hold that memory.
+    // A moniker may hold the context after that memory is freed.
     this.#reference.dependants.defer(() => {
       if (this.#serverInfo) this.setOptions({ server: null });
     });

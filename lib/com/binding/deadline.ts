@@ -5,7 +5,6 @@ import { checkNumber } from "../../base/arguments.ts";
 /** The furthest that a signed 32-bit difference reaches: 24.8 days. */
 const MAX_DEADLINE = 2 ** 31 - 1;
 
-/** Refuses what cannot be a deadline. */
 export function checkDeadline(milliseconds: unknown): void {
   checkNumber(
     milliseconds,

@@ -35,7 +35,7 @@ export type MonikerKind = "item" | "file" | "class" | "composite" | "other";
 
 /** Options for parsing and binding a moniker. */
 export interface MonikerOptions extends CallOptions {
-  /** The bind context to use, in place of a new one. */
+  /** The bind context to use. Defaults to a new one. */
   context?: BindContext;
 }
 
@@ -47,7 +47,8 @@ const KINDS: Record<number, MonikerKind> = {
 };
 
 /**
- * An `IMoniker`: the name of an object, which knows how to reach it.
+ * An `IMoniker`: the name of an object, which can be bound to that object.
+ * Methods throw a `TypeError` for an empty name, and a `ComError` on failure.
  *
  * @example
  * ```ts
@@ -67,7 +68,7 @@ export class Moniker implements Disposable {
     registerWrapper(this, this.#reference);
   }
 
-  /** Names an item of a container, or on its own an entry of the Running Object Table. */
+  /** Names an item of a container, or a Running Object Table entry. `delimiter` defaults to `"!"`. */
   static item(item: string, delimiter: string = "!"): Moniker {
     checkName(item, "make a moniker for the item");
     return new Moniker(
@@ -97,7 +98,7 @@ export class Moniker implements Disposable {
     return new Moniker(compose(parts).detach(), "composite moniker");
   }
 
-  /** Calls `MkParseDisplayName`. It may start the servers that the name mentions. */
+  /** Calls `MkParseDisplayName`, which may start the servers in the name. Throws a `BindError` on failure. */
   static parse(displayName: string, options: MonikerOptions = {}): Moniker {
     checkName(displayName, "parse the display name");
     const parsed = new Uint32Array(1);
@@ -127,14 +128,14 @@ export class Moniker implements Disposable {
     return KINDS[kind[0]!] ?? "other";
   }
 
-  /** Whether both name the same object. Items and files are compared in any letter case. */
+  /** Whether both name the same object. Items and files are compared case-insensitively. */
   equals(other: Moniker): boolean {
     using theirs = copyOf(other);
     return this.#reference.use((moniker) => moniker.IsEqual(theirs.value)) ===
       S_OK;
   }
 
-  /** Calls `BindToObject`: gives the named object, and starts or loads it if need be. */
+  /** Calls `BindToObject`, which starts or loads the object if needed. Throws a `BindError` on failure. */
   bind(options: MonikerOptions = {}): ComObject {
     const timeout = callTimeoutOf(options);
     const { description } = this.#reference;

@@ -12,11 +12,11 @@ import { checkDeadline, timeLeft, toDeadlineTick } from "./deadline.ts";
 
 /** The fields of `BIND_OPTS`, `BIND_OPTS2` and `BIND_OPTS3`. Numbers are as in Windows' headers. */
 export interface BindOptions {
-  /** `grfFlags`: the `BIND_FLAGS`. 0 in a new context. */
+  /** `grfFlags`: the `BIND_FLAGS`. Defaults to 0. */
   flags?: number;
-  /** `grfMode`: the `STGM` flags for opening files. 2, to read and write, in a new context. */
+  /** `grfMode`: the `STGM` flags for opening files. Defaults to 2, `STGM_READWRITE`. */
   mode?: number;
-  /** Milliseconds from now by which a bind should be done. `Infinity` removes the deadline. */
+  /** Milliseconds from now by which a bind should finish. Defaults to `Infinity`, no deadline. */
   deadline?: number;
   /** `dwTrackFlags`: the `SLR` flags for finding a link's target. */
   trackFlags?: number;
@@ -24,9 +24,9 @@ export interface BindOptions {
   classContext?: number;
   /** The LCID that the bound object should use. */
   locale?: number;
-  /** The machine to bind on, as a `COSERVERINFO`. `null` is this one. */
+  /** The machine to bind on, as a `COSERVERINFO`. Defaults to `null`, this one. */
   server?: string | null;
-  /** The window that owns an elevation prompt, as a `DesktopWindow`'s `id`. 0 is none. */
+  /** The window that owns an elevation prompt, as a `DesktopWindow`'s `id`. Defaults to 0, none. */
   window?: number | bigint;
 }
 
@@ -43,7 +43,7 @@ export interface CurrentBindOptions
 
 export type NativeOptions = Struct<typeof BIND_OPTS3.fields>;
 
-// `deadlineTick` is passed over, so that one context's options can be given to another.
+// `deadlineTick` is ignored, so that one context's options can be given to another.
 const NAMES = [
   "flags",
   "mode",
@@ -56,7 +56,6 @@ const NAMES = [
   "window",
 ];
 
-/** Refuses options that no bind context could take. */
 export function checkBindOptions(options: BindOptions): void {
   checkOptions(
     options,
@@ -93,7 +92,7 @@ function checkInt32(name: string, value: unknown): void {
   );
 }
 
-/** A `COSERVERINFO`, which holds on to its name. */
+/** A `COSERVERINFO`, which keeps its name alive. */
 export function createServerInfo(server: string): Uint8Array {
   return COSERVERINFO.create({ pwszName: toWide(server) }).bytes;
 }

@@ -26,7 +26,7 @@ export interface Converter {
 /** The calls to one COM object, behind a `ComObject` or a typed proxy. */
 export class Connection {
   readonly reference: Reference;
-  /** Apart from the connection, which the reference must not hold from the garbage collector. */
+  /** A separate object, so that the reference does not keep the connection from being garbage collected. */
   readonly limit: { timeout: number };
   readonly #dispatcher = new Dispatcher();
 
@@ -79,7 +79,7 @@ export class Connection {
     this.reference.dependants.defer(releaseFilter);
   }
 
-  /** `verb` and the object complete the sentence "Cannot …". */
+  /** `verb` and the object complete "Cannot …". */
   contextFor(verb: string): CallContext {
     return {
       action: () => `${verb} ${quote(this.label)}`,
@@ -135,7 +135,7 @@ export class Connection {
     });
   }
 
-  /** Objects that a failed read made already would have no owner, so they are released. */
+  /** If `read` throws, the objects that it has created have no owner, and are released. */
   #receiving(
     member: string,
     converter: Converter,
@@ -144,7 +144,7 @@ export class Connection {
     const made: Connection[] = [];
     try {
       return read((pointer, isDispatch) => {
-        // Only the last steps, or walking a long chain would make labels without end.
+        // Truncated, or walking a long chain would grow labels without limit.
         const label = `${this.label.slice(-120)}.${member || "Item"}`;
         const { timeout } = this.limit;
         const connection = Connection.borrow(
@@ -228,12 +228,12 @@ export class Connection {
   }
 }
 
-// These are outside the class so that they hold no object from the garbage collector.
+// Outside the class, so that their closures keep no connection alive.
 function releaseFilter(): void {
   messageFilter.release();
 }
 
-/** A server that left a call unanswered would leave the release unanswered too. */
+/** The release gets a timeout too: a server that hung on a call would hang on it. */
 function guardWith(limit: { timeout: number }): (release: () => void) => void {
   return (release) => cancelAt(now() + limit.timeout, release);
 }

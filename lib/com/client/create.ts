@@ -28,8 +28,9 @@ export function classIdOf(progId: string, verb: string): Uint8Array {
 
 /**
  * Creates an object of the class that a ProgID or a class id names, and starts
- * its server if need be.
+ * its server if needed.
  *
+ * @throws {ComError} If the class is not registered, or cannot be created.
  * @example
  * ```ts
  * import { createObject } from "@winrig/winrig";

@@ -10,13 +10,13 @@ import { takeBstr } from "../values/bstr.ts";
 export interface DispatchFailure {
   /** The property or method. */
   readonly member: string;
-  /** What the server said went wrong. */
+  /** The server's description of the error. */
   readonly description?: string;
-  /** Who said so, usually a ProgID. */
+  /** The source of the error, usually a ProgID. */
   readonly source?: string;
   /** The server's own unsigned code, behind a `DISP_E_EXCEPTION`. */
   readonly serverCode?: number;
-  /** The argument that the server refused: its position, counted from 1, or its name. */
+  /** The argument that the server rejected: its position, counted from 1, or its name. */
   readonly argument?: number | string;
 }
 
@@ -38,16 +38,16 @@ export interface DispatchFailure {
 export class DispatchError extends ComError {
   /** The property or method. */
   readonly member: string;
-  /** What the server said went wrong. */
+  /** The server's description of the error. */
   readonly description: string | undefined;
-  /** Who said so, usually a ProgID. */
+  /** The source of the error, usually a ProgID. */
   readonly source: string | undefined;
   /** The server's own unsigned code, behind a `DISP_E_EXCEPTION`. */
   readonly serverCode: number | undefined;
-  /** The argument that the server refused: its position, counted from 1, or its name. */
+  /** The argument that the server rejected: its position, counted from 1, or its name. */
   readonly argument: number | string | undefined;
 
-  /** `action` completes the sentence "Cannot …". */
+  /** `action` completes "Cannot …". */
   constructor(
     call: string,
     hresult: number,

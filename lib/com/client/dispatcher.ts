@@ -42,7 +42,7 @@ const FIXED_IDS = new Map([["", [DISPID_VALUE]], ["_NewEnum", [
   DISPID_NEWENUM,
 ]]]);
 
-/** Makes an object's late-bound calls, and remembers its DISPIDs. */
+/** Makes an object's late-bound calls, and caches its DISPIDs. */
 export class Dispatcher {
   readonly #ids = new Map<string, readonly number[]>();
 

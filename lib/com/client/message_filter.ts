@@ -1,5 +1,5 @@
-// A thread that waits for another apartment's answer asks its message filter,
-// whenever a message arrives, whether to go on. That is how a call is cancelled.
+// While a thread waits for another apartment's reply, each arriving message
+// makes COM call `IMessageFilter::MessagePending`, which can cancel the call.
 import { now } from "../../base/clock.ts";
 import { IUnknown } from "../../ffi/interface.ts";
 import {
@@ -14,7 +14,7 @@ import { failed } from "../native.ts";
 import { serve } from "../server/serve.ts";
 import { RefCounted } from "../ref_counted.ts";
 
-/** Milliseconds between the messages that make COM ask. */
+/** Milliseconds between the timer messages that make COM call the filter. */
 const TICK = 250;
 const DO_NOT_RETRY = -1;
 /** To `PeekMessageW`, the messages that belong to no window. */
@@ -23,7 +23,7 @@ const THREAD_MESSAGES = BigInt.asUintN(64, -1n);
 let currentDeadline = Infinity;
 
 function onMessagePending(): number {
-  // A timer stays silent until its last message is taken.
+  // A timer posts no further WM_TIMER until the last one is removed.
   const { bytes } = MSG.create();
   if (
     user32.PeekMessageW(bytes, THREAD_MESSAGES, WM_TIMER, WM_TIMER, PM_REMOVE)
@@ -35,7 +35,7 @@ function onMessagePending(): number {
     : PENDINGMSG_CANCELCALL;
 }
 
-/** The filter and its timer. Objects hold it, so that a call need not make it. */
+/** The filter and its timer. Objects hold it, so that each call need not create it. */
 export const messageFilter: RefCounted<
   Disposable & { pointer: Deno.PointerObject }
 > = new RefCounted(() => {
@@ -54,8 +54,9 @@ export const messageFilter: RefCounted<
 });
 
 /**
- * Runs `call`, and has COM cancel it at `deadline`. The filter is in place for
- * this call only: the thread's own comes back, and none outlives the isolate.
+ * Runs `call`, and has COM cancel it at `deadline`. The filter is registered
+ * for this call only: the previous one is restored, and none outlives the
+ * isolate.
  */
 export function cancelAt<T>(deadline: number, call: () => T): T {
   const outerDeadline = currentDeadline;

@@ -18,9 +18,12 @@ import {
 const objects = new WeakMap<Connection, ComObject>();
 
 /**
- * One reference to a COM object, called by name. Disposal releases it. An object
- * that a call returns is a new reference, which the caller disposes.
+ * One reference to a COM object, called by name. Disposal releases it. An
+ * object that a call returns is a new reference, which the caller disposes.
  *
+ * @throws {DispatchError} From a call that the server fails.
+ * @throws {TimeoutError} From a call that exceeds `timeout`.
+ * @throws {ReferenceError} From any use after disposal.
  * @example
  * ```ts
  * import { type ComObject, createObject } from "@winrig/winrig";
@@ -43,7 +46,7 @@ export class ComObject implements Disposable, Iterable<unknown> {
     registerWrapper(this, connection.reference);
   }
 
-  /** The object behind a typed proxy, for what the proxy has no syntax for, such as events. */
+  /** The object behind a typed proxy, as needed for events. Throws a `TypeError` for any other value. */
   static of(proxy: object): ComObject {
     if (proxy instanceof ComObject) return proxy;
     const connection = connectionBehind(proxy);
@@ -58,7 +61,7 @@ export class ComObject implements Disposable, Iterable<unknown> {
     return this.#connection.reference.disposed;
   }
 
-  /** Milliseconds that one call may spend on a busy or silent server. */
+  /** Milliseconds that one call may spend on a busy or hung server. Defaults to 30000. */
   get timeout(): number {
     return this.#connection.limit.timeout;
   }
@@ -92,12 +95,12 @@ export class ComObject implements Disposable, Iterable<unknown> {
     return this.#connection.invoke(verb, name, args, converter);
   }
 
-  /** Goes through a collection, as `For Each` does. `T` is the type of its items. */
+  /** Enumerates a collection, as `For Each` does. `T` is the type of its items. */
   items<T = unknown>(): Generator<T, void> {
     return this.#connection.items(converter) as Generator<T, void>;
   }
 
-  /** Goes through a collection, as `For Each` does. */
+  /** Enumerates a collection, as `For Each` does. */
   [Symbol.iterator](): Generator<unknown, void> {
     return this.items();
   }
@@ -126,6 +129,7 @@ export class ComObject implements Disposable, Iterable<unknown> {
    * Calls `handler` with the arguments of each event named `event`, until the
    * result or this object is disposed.
    *
+   * @throws {ComError} If the object has no such event.
    * @example
    * ```ts
    * import { type ComObject, getActiveObject } from "@winrig/winrig";

@@ -28,7 +28,7 @@ export class Outgoing implements Disposable {
   readonly #values: unknown[];
   readonly #isPut: boolean;
   readonly #positionalCount: number;
-  /** A slot for each argument, and after those one for the target of each reference. */
+  /** A VARIANT for each argument, and after those one for the target of each reference. */
   readonly #memory: DataView<ArrayBuffer>;
   readonly #references: [ByRef, Variant, type: number][] = [];
 
@@ -107,7 +107,7 @@ export class Outgoing implements Disposable {
   /** Gives each `ByRef` what the server left in it. */
   readBack(wrap: Wrap): void {
     for (const [reference, target, type] of this.#references) {
-      // A decimal that the server stores overwrites the slot's type.
+      // A decimal that the server stores overwrites the VARIANT's type.
       if (type !== VT_VARIANT) setType(target, type);
       reference.value = readVariant(target, wrap);
     }

@@ -9,11 +9,11 @@ import type { Verb } from "./dispatcher.ts";
 /** A COM object whose members read as those of `T`. Disposal releases all that was reached through it. */
 export type ComProxy<T> = T & Disposable;
 
-/** Options of {@linkcode ComObject.as}. */
+/** Options for {@linkcode ComObject.as}. */
 export interface ProxyOptions {
   /**
    * Names that are always methods. Any other name is first read as a property,
-   * and a few servers answer that by running the method.
+   * and a few servers respond to that by running the method.
    */
   methods?: readonly string[];
 }
@@ -23,7 +23,7 @@ interface Tree extends Converter {
   readonly methods: readonly string[];
 }
 
-/** How servers refuse to read a method, or a property that needs an index. */
+/** What servers return for a read of a method, or a property that needs an index. */
 const NEEDS_A_CALL: readonly number[] = [
   hresults.DISP_E_MEMBERNOTFOUND,
   hresults.DISP_E_BADPARAMCOUNT,

@@ -12,12 +12,12 @@ import { check, failed, iidOf, receive } from "../native.ts";
 import { pumpUntil } from "../pump.ts";
 import { cancelAt } from "./message_filter.ts";
 
-/** How long the calls of a COM object may take. */
+/** Options for calls on a COM object. */
 export interface CallOptions {
   /**
-   * Milliseconds that one call may spend on a busy or silent server before it
-   * throws `TimeoutError`: 30000 by default, `Infinity` for no limit. Objects
-   * that come from this one inherit it.
+   * Milliseconds that one call may spend on a busy or hung server before it
+   * throws a `TimeoutError`. Defaults to 30000; `Infinity` means no timeout.
+   * Objects that come from this one inherit it.
    */
   timeout?: number;
 }
@@ -28,10 +28,10 @@ export function callTimeoutOf(options: CallOptions): number {
   return timeoutOf(options, DEFAULT_CALL_TIMEOUT);
 }
 
-/** What Excel answers while a cell is being edited. No header names it. */
+/** What Excel returns while a cell is being edited. No header names it. */
 const EXCEL_IS_BUSY = 0x800ac472;
 
-/** The server did not start on the call, so making it again is safe. */
+/** The server did not start the call, so a retry is safe. */
 const REJECTIONS: readonly number[] = [
   hresults.RPC_E_CALL_REJECTED,
   hresults.RPC_E_SERVERCALL_RETRYLATER,
@@ -39,14 +39,14 @@ const REJECTIONS: readonly number[] = [
   EXCEL_IS_BUSY,
 ];
 
-/** What to say of a call that fails. */
+/** A call's timeout, and how errors describe it. */
 export interface CallContext {
-  /** Completes the sentence "Cannot …". Worked out only on failure. */
+  /** Completes "Cannot …". Evaluated only on failure. */
   readonly action: () => string;
   readonly timeout: number;
 }
 
-/** Makes a call until the server takes it, and returns its unsigned `HRESULT`. */
+/** Retries a call, with backoff, while the server rejects it. Returns its unsigned `HRESULT`. */
 export function retryWhileBusy(
   call: string,
   { action, timeout }: CallContext,
@@ -70,8 +70,8 @@ export function retryWhileBusy(
 }
 
 /**
- * Patiently asks for a pointer. The result is null if the answer is `absent`,
- * and any other failure throws.
+ * Retries a call that returns a pointer. The result `absent` gives null, and
+ * any other failure throws.
  */
 export function request(
   call: string,
@@ -86,7 +86,7 @@ export function request(
   });
 }
 
-/** Patiently asks for a pointer that the object need not have. Any failure gives null. */
+/** As {@linkcode request}, but any failure gives null. */
 export function tryRequest(
   call: string,
   context: CallContext,
@@ -97,7 +97,7 @@ export function tryRequest(
   });
 }
 
-/** A new reference to another of an object's interfaces; null if it has no such one. */
+/** A new reference to another of an object's interfaces; null if it does not implement it. */
 export function queryInterface(
   object: InterfacePointer<UnknownMethods>,
   type: Pick<InterfaceType, "iid">,

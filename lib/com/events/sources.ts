@@ -1,5 +1,5 @@
-// An event's name is only in the type library. A connection point goes by
-// interface id, and an event by DISPID.
+// An event's name is only in the type library. A connection point is identified
+// by interface id, and an event by DISPID.
 import type { InterfacePointer } from "../../ffi/interface.ts";
 import {
   FUNCDESC,
@@ -35,7 +35,7 @@ export interface EventId {
 /** An interface through which an object may call its clients. */
 export interface EventSource {
   readonly iid: string;
-  /** Works only until the next source is asked for. */
+  /** Valid only until the next source is yielded. */
   dispidOf(event: string): number | undefined;
 }
 
@@ -58,7 +58,7 @@ export function* eventSources(
   }
 }
 
-/** The object's own class if it will say, and then every class of its type library. */
+/** The object's own class if it has `IProvideClassInfo`, and then every class of its type library. */
 function* classesOf(
   object: Dispatch,
   context: CallContext,

@@ -22,9 +22,9 @@ import { serveDispatch } from "../server/dispatch.ts";
 import type { Doubles } from "../server/doubles.ts";
 import { type EventId, eventSources } from "./sources.ts";
 
-/** Options of {@linkcode ComObject.on}. */
+/** Options for {@linkcode ComObject.on}. */
 export interface SubscribeOptions {
-  /** Whether the subscription keeps the process from exiting. `true` unless told. */
+  /** Whether the subscription keeps the process from exiting. Defaults to `true`. */
   keepProcessAlive?: boolean;
   /** Which event is meant, when the server has no type library to find the name in. */
   id?: EventId;
@@ -68,7 +68,7 @@ export function subscribe(
       call,
       context.action(),
     );
-    // A server that died cannot let go of the sink, so its references are taken back.
+    // A server that died cannot release the sink, so it is disconnected.
     parts.defer(() => doubles.disconnect());
     parts.defer(() => {
       listening = false;
@@ -86,7 +86,7 @@ export function subscribe(
     forget();
     subscription.dispose();
   });
-  // This holds the connection from the garbage collector too, which would end the events.
+  // This also keeps the connection from garbage collection, which would end the events.
   const forget = connection.reference.dependants.defer(dispose);
   return { [Symbol.dispose]: dispose };
 }
@@ -162,7 +162,7 @@ function createSink(
     try {
       if (raised === dispid) listener(args);
     } catch (error) {
-      // As with an EventTarget: the fault is this program's, not the server's.
+      // As with an EventTarget: the error is this program's, not the server's.
       queueMicrotask(() => {
         throw error;
       });

@@ -70,8 +70,9 @@ export function findRunningObject(
 
 /**
  * The object that is registered under a name, or under the first name that a
- * pattern matches. Throws a `ComError` with `MK_E_UNAVAILABLE` if there is none.
+ * pattern matches.
  *
+ * @throws {ComError} With `MK_E_UNAVAILABLE` if there is none.
  * @example
  * ```ts
  * import { getRunningObject } from "@winrig/winrig";
@@ -89,9 +90,10 @@ export function getRunningObject(
 }
 
 /**
- * The running object of a class, as `GetObject(, "Excel.Application")` gives it.
- * Throws a `ComError` with `MK_E_UNAVAILABLE` if there is none.
+ * The running object of a class, as `GetObject(, "Excel.Application")` gives
+ * it.
  *
+ * @throws {ComError} With `MK_E_UNAVAILABLE` if there is none.
  * @example
  * ```ts
  * import { getActiveObject } from "@winrig/winrig";
@@ -120,6 +122,7 @@ function throwUnavailable(wanted: string): never {
  * Waits for an entry, and gives its object. Visual Studio and Office register
  * some time after they start.
  *
+ * @throws {TimeoutError} With the entries and the likely cause.
  * @example
  * ```ts
  * import { waitForRunningObject } from "@winrig/winrig";

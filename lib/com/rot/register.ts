@@ -16,13 +16,13 @@ import { checkName, failed } from "../native.ts";
 import { checkServable, type Doubles } from "../server/doubles.ts";
 import { monikerOf, openTable } from "./table.ts";
 
-/** Options of {@linkcode registerRunningObject}. */
+/** Options for {@linkcode registerRunningObject}. */
 export interface RegisterOptions {
-  /** Leaves out `ROTFLAGS_REGISTRATIONKEEPSALIVE`, so that COM may drop the entry when its last client goes. */
+  /** Omits `ROTFLAGS_REGISTRATIONKEEPSALIVE`, so the entry may go with its last client. Defaults to `false`. */
   weak?: boolean;
-  /** `ROTFLAGS_ALLOWANYCLIENT`: shows the entry to other window stations. It needs an AppID in the registry. */
+  /** `ROTFLAGS_ALLOWANYCLIENT`: other window stations see the entry. Needs an AppID. Defaults to `false`. */
   anyClient?: boolean;
-  /** Keeps the process from exiting while the entry is there. `false` unless told. */
+  /** Keeps the process from exiting while the entry is there. Defaults to `false`. */
   keepProcessAlive?: boolean;
 }
 
@@ -35,11 +35,12 @@ export interface RunningObjectEntry extends Disposable {
 }
 
 /**
- * Enters an object in the Running Object Table. A plain object becomes a test
- * double: a real `IDispatch` that any process can call. It answers while this
- * thread's event loop runs, and stays valid for a client that still holds it
- * after the entry is revoked.
+ * Registers an object in the Running Object Table. A plain object becomes a
+ * test double: a real `IDispatch` that any process can call. It responds while
+ * this thread's event loop runs, and stays valid for a client that still holds
+ * it after the entry is revoked.
  *
+ * @throws {ComError} If the registration fails.
  * @example
  * ```ts
  * import { getRunningObject, registerRunningObject } from "@winrig/winrig";
@@ -57,7 +58,7 @@ export function registerRunningObject(
   return register(name, object, options, createDoubles());
 }
 
-/** The same, but disposal also cuts off the clients, so that nothing is left of a test. */
+/** The same, but disposal also disconnects the clients, so that nothing is left of a test. */
 export function registerForTest(
   name: string,
   object: object,
@@ -71,7 +72,7 @@ export function registerForTest(
   return { ...entry, [Symbol.dispose]: () => parts.dispose() };
 }
 
-/** Refuses what could not be registered, and returns the display name. */
+/** Validates a registration, and returns the display name. */
 export function checkRegistration(
   name: string | Moniker,
   object: object,

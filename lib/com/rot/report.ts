@@ -1,4 +1,4 @@
-// Why an entry may be out of sight. A process sees only the entries that were
+// Why an entry may be invisible. A process sees only the entries that were
 // registered in its own window station and at its own elevation.
 import { printable, quote } from "../../base/text.ts";
 import { describeSession } from "../../session/describe.ts";
@@ -52,7 +52,7 @@ export function describeAbsence(
   return `  registered:   ${listing}\n  likely cause: ${likelyCause(session)}`;
 }
 
-/** What is registered now, and why something else may be out of sight. */
+/** What is registered now, and why something else may be invisible. */
 export function explainAbsence(): string {
   return describeAbsence(listRunningObjects(), describeSession());
 }

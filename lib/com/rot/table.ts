@@ -98,7 +98,7 @@ export function* candidates(
  * ```
  */
 export function listRunningObjects(): RunningObjectInfo[] {
-  // Nothing here outlasts the call, and the leak check would take a stack for each entry.
+  // Nothing here outlasts the call, and the leak check would capture a stack for each entry.
   return untracked(() => {
     using table = openTable();
     using context = createContext();

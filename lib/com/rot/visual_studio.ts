@@ -5,9 +5,9 @@ import type { ComObject } from "../client/object.ts";
 import { type CallOptions, callTimeoutOf } from "../client/retry.ts";
 import { findRunningObject } from "./lookup.ts";
 
-/** Options of {@linkcode findVisualStudio}. */
+/** Options for {@linkcode findVisualStudio}. */
 export interface VisualStudioOptions extends CallOptions {
-  /** The process id of `devenv.exe`. Unless told, the nearest one among this process's ancestors. */
+  /** The process id of `devenv.exe`. Defaults to the nearest one among this process's ancestors. */
   pid?: number;
 }
 
@@ -16,6 +16,7 @@ export interface VisualStudioOptions extends CallOptions {
  * if it is not running or has not registered yet. Without a pid it is the one
  * that started this process, as a build step needs.
  *
+ * @throws {TypeError | RangeError} If `pid` is not a process id.
  * @example
  * ```ts
  * import { findVisualStudio } from "@winrig/winrig";

@@ -24,11 +24,11 @@ import { readArgument, readIncoming, withIncomingCall } from "./incoming.ts";
 import { type Access, HresultError } from "./members.ts";
 import { serve, type ServeOptions } from "./serve.ts";
 
-/** Who answers the calls, and how the objects in them are converted. */
+/** What handles the calls, and converts the objects in them. */
 export interface Responder {
   readonly wrap: Wrap;
   readonly unwrap: Unwrap;
-  /** The member that a client's spelling means, if there is one. */
+  /** The member that a client's name resolves to, if any. */
   resolve(name: string): string | undefined;
   respond(dispid: number, access: Access, args: unknown[]): unknown;
 }
@@ -149,7 +149,7 @@ function invoke(
     () => respond(dispid, access, args),
   );
   if (value instanceof Promise) {
-    // The client is told; an unhandled rejection would only say it twice.
+    // The client gets the error; an unhandled rejection would only repeat it.
     value.catch(() => {});
     throw new TypeError(
       "Cannot answer with a promise: COM's calls are synchronous",

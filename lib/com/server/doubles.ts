@@ -14,8 +14,8 @@ import { disconnect } from "./serve.ts";
 const plainObjects = new Map<bigint, object>();
 
 /**
- * The native objects that stand for one plain object and for all that clients
- * reach through it. Each is made when first asked for, and lives while held.
+ * The native objects for one plain object and for all that clients reach
+ * through it. Each is created on demand, and lives while it is referenced.
  */
 export class Doubles {
   readonly #byObject = new Map<object, Deno.PointerObject>();
@@ -68,7 +68,7 @@ export class Doubles {
     return pointer;
   };
 
-  /** Drops the clients in other processes and apartments. Their next call fails. */
+  /** Disconnects the clients in other processes and apartments. Their next call fails. */
   disconnect(): void {
     for (const pointer of this.#alive) disconnect(pointer);
     this.#received[Symbol.dispose]();
@@ -103,7 +103,7 @@ export class Doubles {
   }
 }
 
-/** Refuses what can be neither a COM object nor a double. `action` completes "Cannot …". */
+/** Throws unless `value` can be a COM object or a double. `action` completes "Cannot …". */
 export function checkServable(
   value: unknown,
   action: string,

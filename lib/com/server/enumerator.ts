@@ -7,7 +7,7 @@ import { bytesOf, clear, createVariant, variantAt } from "../values/variant.ts";
 import { type Unwrap, writeVariant } from "../values/write.ts";
 import { type Implementation, serve } from "./serve.ts";
 
-/** Makes a native object with the hook for its end, and keeps count of it. */
+/** Creates a native object with an `onDestroy` hook, and tracks it until then. */
 export type Register = (
   make: (onDestroy: () => void) => Deno.PointerObject,
 ) => Deno.PointerObject;

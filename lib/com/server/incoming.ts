@@ -23,7 +23,7 @@ import {
 } from "../values/variant.ts";
 import { type Unwrap, writeVariant } from "../values/write.ts";
 
-/** A call's arguments, as slots that the client owns. */
+/** A call's arguments, as VARIANTs that the client owns. */
 export interface Incoming {
   /** In the order that they were written, which is the reverse of COM's. */
   readonly positional: Variant[];
@@ -64,7 +64,7 @@ export function readArgument(variant: Variant, wrap: Wrap): unknown {
 
 let currentCall: { variants: Variant[]; unwrap: Unwrap } | undefined;
 
-/** Runs `work` as the answer to a call, so that it can use {@linkcode setByRef}. */
+/** Runs `work` as the handler of an incoming call, so that it can use {@linkcode setByRef}. */
 export function withIncomingCall<T>(
   variants: Variant[],
   unwrap: Unwrap,
@@ -84,6 +84,7 @@ export function withIncomingCall<T>(
  * at `position`, counted from 1. Returns `false`, having done nothing, if the
  * caller did not pass that argument by reference.
  *
+ * @throws {Error} If no COM call is being handled, as after an `await`.
  * @example
  * ```ts
  * import { getActiveObject, setByRef } from "@winrig/winrig";
@@ -122,7 +123,7 @@ export function setByRef(position: number, value: unknown): boolean {
   return true;
 }
 
-/** Swaps a slot's value with the one of `type` at `target`, so that clearing the slot frees the old one. */
+/** Swaps a VARIANT's value with the one of `type` at `target`, so that clearing it frees the old one. */
 function exchange(variant: Variant, type: number, target: DataView): void {
   const whole = type === VT_VARIANT;
   if (!whole && typeOf(variant) !== type) {

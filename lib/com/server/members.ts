@@ -2,14 +2,14 @@
 import { hresults } from "../../ffi/codes.ts";
 import { referenceOf } from "../reference.ts";
 
-/** The client asked for something that the object lacks, as opposed to code that threw. */
+/** Fails a call with this `HRESULT`, where any other exception gives `DISP_E_EXCEPTION`. */
 export class HresultError extends Error {
   constructor(readonly hresult: number) {
     super("The object has no such member or element");
   }
 }
 
-/** `"either"` is how Visual Basic asks, since its syntax does not tell the two apart. */
+/** `"either"` is how Visual Basic invokes, since its syntax does not tell the two apart. */
 export type Access = "get" | "either" | "put";
 
 /** A member's name, or `undefined` for the default member. */
@@ -53,7 +53,7 @@ function findOn(receiver: object, name: string): Member | undefined {
   return found;
 }
 
-/** Finds a member in any letter case; an exact match comes first. */
+/** Finds a member case-insensitively; an exact match comes first. */
 export function findMember(
   target: object,
   name: MemberName,
@@ -103,7 +103,7 @@ function isMethod(value: unknown): value is (...args: unknown[]) => unknown {
   return typeof value === "function" && isScriptObject(value);
 }
 
-/** What `For Each` goes through: the iterable's items, or else `Item(1)` to `Item(Count)`. */
+/** What `For Each` enumerates: the iterable's items, or else `Item(1)` to `Item(Count)`. */
 export function itemsOf(target: object): unknown[] {
   if (isIterable(target)) {
     return [...target instanceof Map ? target.values() : target];
@@ -115,7 +115,7 @@ export function itemsOf(target: object): unknown[] {
   );
 }
 
-/** Does what a client asks. For `"put"`, the last argument is the new value. */
+/** Gets, sets or calls a member. For `"put"`, the last argument is the new value. */
 export function invokeMember(
   target: object,
   name: MemberName,

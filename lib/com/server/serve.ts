@@ -22,7 +22,7 @@ export type Implementation<M extends Bindings> = {
 };
 
 export interface ServeOptions {
-  /** A further interface id to answer to, whose vtable is the same. */
+  /** Another IID that `QueryInterface` accepts, with the same vtable. */
   alias?: string;
   /** Runs when the last reference is released. */
   onDestroy?: () => void;
@@ -144,21 +144,21 @@ function stubVtable(): Deno.PointerObject {
   return stub;
 }
 
-/** Cuts every object off from JavaScript, or connects them again. */
+/** Switches every object to the stub vtable, or back. */
 export function suspendServed(suspended: boolean): void {
   for (const { pointer, vtable } of served.values()) {
     writePointer(memoryAt(pointer, 8), 0, suspended ? stubVtable() : vtable);
   }
 }
 
-/** Drops every client, and leaves an inert shell to whoever still has a pointer. */
+/** Disconnects every client, and leaves a stub for whoever still has a pointer. */
 export function disconnectServed(): void {
   for (const { pointer } of served.values()) disconnect(pointer);
   suspendServed(true);
   for (const { forget } of served.values()) forget();
 }
 
-/** Takes back the references that other apartments hold to an object. */
+/** Releases the references that other apartments hold to an object. */
 export function disconnect(pointer: Deno.PointerObject): void {
   // Disconnecting can wait for the object's calls to end, and this may be one of them.
   if (callsInProgress > 0) {
@@ -168,7 +168,7 @@ export function disconnect(pointer: Deno.PointerObject): void {
     });
   }
   using object = untracked(() => IUnknown.own(pointer));
-  // Or the last of them would destroy it while COM is still at work.
+  // Otherwise the last release would destroy it during CoDisconnectObject.
   object.AddRef();
   ole32.CoDisconnectObject(pointer, 0);
 }

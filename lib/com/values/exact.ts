@@ -45,7 +45,7 @@ export class ComDecimal {
   /** How many of the digits are after the point. */
   readonly scale: number;
 
-  /** Throws `RangeError` rather than round. */
+  /** Throws a `RangeError` rather than round, and a `TypeError` for anything but decimal digits. */
   constructor(value: string | number | bigint) {
     const { units, scale } = parse(value, "decimal", 28);
     if (units >= 2n ** 96n || units <= -(2n ** 96n)) {
@@ -84,7 +84,7 @@ export class ComCurrency {
   /** The amount in ten-thousandths. */
   readonly units: bigint;
 
-  /** Throws `RangeError` rather than round. */
+  /** Throws a `RangeError` rather than round, and a `TypeError` for anything but decimal digits. */
   constructor(value: string | number | bigint) {
     const { units, scale } = parse(value, "currency amount", 4);
     this.units = units * 10n ** BigInt(4 - scale);

@@ -1,6 +1,6 @@
 // Values and arguments that COM has and JavaScript lacks.
 
-/** Stands for an optional argument that is left out. `undefined` is COM's empty value instead. */
+/** An omitted optional argument. `undefined` is `VT_EMPTY` instead. */
 export const omitted: unique symbol = Symbol("omitted");
 
 /** The null object, Visual Basic's `Nothing`. It reads back as `null`. */
@@ -21,7 +21,7 @@ export class ComErrorValue {
   /** The `SCODE`, unsigned. */
   readonly code: number;
 
-  /** Takes the code with either sign. */
+  /** Takes the code with either sign. Throws a `RangeError` unless it is a 32-bit integer. */
   constructor(code: number) {
     if (!Number.isInteger(code) || code < -(2 ** 31) || code >= 2 ** 32) {
       throw new RangeError(
@@ -54,7 +54,7 @@ export class ByRef<T = unknown> {
   /** Whether the server gets a pointer to the value's own type, such as `LONG*`, rather than `VARIANT*`. */
   readonly typed: boolean;
 
-  /** With `typed`, the starting value picks the type. */
+  /** With `typed`, which defaults to `false`, the initial value determines the type. */
   constructor(value?: T, { typed = false }: { typed?: boolean } = {}) {
     this.value = value as T;
     this.typed = typed;
@@ -77,7 +77,7 @@ export class NamedArguments {
   /** The arguments, by the names of their parameters. */
   readonly values: Readonly<Record<string, unknown>>;
 
-  /** Copies `values`. */
+  /** Copies `values`. Throws a `TypeError` unless it is an object. */
   constructor(values: Record<string, unknown>) {
     if (
       typeof values !== "object" || values === null || Array.isArray(values)

@@ -15,7 +15,7 @@ import {
   withElements,
 } from "./variant.ts";
 
-/** Turns a pointer that is only lent into a JavaScript value. */
+/** Turns a borrowed pointer into a JavaScript value. */
 export type Wrap = (
   pointer: Deno.PointerObject,
   isDispatch: boolean,

@@ -10,9 +10,10 @@ export interface Dimension {
 const knownBounds = new WeakMap<object, readonly number[]>();
 
 /**
- * Says where each dimension of an array starts when it is passed to COM, and
- * so how many dimensions it has. Returns the same array.
+ * Sets the lower bound of each dimension of an array that is passed to COM, and
+ * so its number of dimensions. Returns the same array.
  *
+ * @throws {RangeError} Unless the bounds are 32-bit integers.
  * @example
  * ```ts
  * import { withLowerBounds } from "@winrig/winrig";
@@ -45,8 +46,8 @@ export function withLowerBounds<T extends readonly unknown[] | Uint8Array>(
 }
 
 /**
- * Where each dimension of an array starts in COM: `[1, 1]` for the values of an
- * Excel range. In JavaScript every array starts at 0.
+ * The lower bound of each dimension of an array in COM: `[1, 1]` for an Excel
+ * range's values. Defaults to 0.
  */
 export function lowerBoundsOf(
   array: readonly unknown[] | Uint8Array,
@@ -79,7 +80,7 @@ export function dimensionsOf(array: ArrayLike<unknown>): Dimension[] {
   });
 }
 
-/** Visits each element with its place in COM's memory, where the first index varies fastest. */
+/** Visits each element with its index in the SAFEARRAY's data, where the first index varies fastest. */
 export function forEachElement(
   array: unknown,
   [dimension, ...inner]: readonly Dimension[],

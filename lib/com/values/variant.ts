@@ -8,7 +8,7 @@ const { oleaut32, VARIANT } = ole;
 /** The bytes of one `VARIANT`. */
 export type Variant = DataView<ArrayBuffer>;
 
-/** Arrays inside arrays, any deeper than this, are refused. */
+/** The deepest nesting of arrays that is accepted. */
 export const MAX_DEPTH = 32;
 
 export function createVariant(): Variant {
@@ -32,7 +32,7 @@ export function setType(variant: Variant, type: number): void {
   variant.setUint16(VARIANT.offsets.vt, type, true);
 }
 
-/** Where a value sits in its slot. A decimal fills it from the start, around the type. */
+/** Where a value sits in its VARIANT. A decimal fills it from the start, around the type. */
 export function offsetOf(type: number): number {
   return type === ole.VT_DECIMAL ? 0 : VARIANT.offsets.value;
 }
@@ -57,7 +57,7 @@ export function sizeOf(type: number): number {
   return typesBySize.find(([, types]) => types.includes(type))?.[0] ?? 8;
 }
 
-/** Frees what a slot owns. Plain numbers own nothing, and cost no call. */
+/** Frees what a VARIANT owns. Plain numbers own nothing, and cost no call. */
 export function clear(variant: Variant): void {
   const type = typeOf(variant);
   if (
@@ -71,7 +71,7 @@ export function isArrayType(type: number): boolean {
   return (type & ole.VT_ARRAY) !== 0;
 }
 
-/** Lends the memory of an array's `count` elements. */
+/** Calls `work` with the locked memory of an array's `count` elements. */
 export function withElements<T>(
   array: Deno.PointerObject,
   count: number,

@@ -21,14 +21,14 @@ import {
   withElements,
 } from "./variant.ts";
 
-/** Gives a new reference to the COM object that stands for a JavaScript one. */
+/** Gives a new reference to the COM object that represents a JavaScript one. */
 export type Unwrap = (
   object: object,
 ) => { pointer: Deno.PointerObject; isDispatch: boolean };
 
 const AT = ole.VARIANT.offsets.value;
 
-/** Fills an empty slot. The caller clears it, also after a throw. */
+/** Fills an empty VARIANT. The caller clears it, also after a throw. */
 export function writeVariant(
   variant: Variant,
   value: unknown,
@@ -128,7 +128,7 @@ function whyNotPassable(value: unknown): string | undefined {
   }
 }
 
-/** The slot owns the array from the start, so that clearing it undoes a half-written one. */
+/** The VARIANT owns the array from the start, so that clearing it undoes a half-written one. */
 function createArray(
   variant: Variant,
   type: number,

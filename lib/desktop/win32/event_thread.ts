@@ -1,4 +1,4 @@
-// Hooks call back on the thread that set them, and only while it reads
+// WinEvent hooks call back on the thread that set them, and only while it pumps
 // messages. That thread is a worker, so events arrive while a test is busy.
 
 import { bindInWorker, NativeWorker } from "../../ffi/worker.ts";
@@ -7,13 +7,13 @@ import { messagePumpInWorker } from "../../win32/message_pump.ts";
 import * as win from "../../win32/user32.ts";
 import type { DesktopEvent } from "../backend.ts";
 
-/** What the thread tells. */
+/** What the thread emits. */
 export type Report =
   | { kind: "ready"; thread: number }
   | { kind: "flushed" }
   | DesktopEvent;
 
-/** Posted to the thread, which answers `flushed` once its queue is empty. */
+/** Posted to the thread, which emits `flushed` once its queue is empty. */
 export const FLUSH = win.WM_APP;
 
 /** The count of users, once the thread has decided to stop listening. */
@@ -69,7 +69,7 @@ export function createEventThread(): EventThread {
     );
     try {
       if (!hooks.every(Boolean)) throw new Error("SetWinEventHook failed");
-      // Reading gives the thread the queue that a flush is posted to.
+      // Pumping creates the message queue that a flush is posted to.
       pump.dispatch();
       emit({ kind: "ready", thread: kernel32.GetCurrentThreadId() });
       let lastUse = performance.now();

@@ -1,5 +1,4 @@
-// Each fact is read from the window manager's own records. None sends the
-// window a message, so none can hang.
+// Nothing here sends the window a message, so nothing can hang.
 
 import { hresults } from "../../ffi/codes.ts";
 import { fromWide } from "../../ffi/wide.ts";
@@ -20,7 +19,7 @@ import {
 } from "../../win32/user32.ts";
 import type { WindowState } from "../backend.ts";
 
-/** Only 32 bits of a window handle count, and the rest repeat its sign. */
+/** Only 32 bits of a window handle are significant, and it is sign-extended. */
 export function toHandle(id: number): bigint {
   return BigInt.asUintN(64, BigInt(id | 0));
 }

@@ -46,7 +46,7 @@ function outerBoundsOf(id: number): Bounds | undefined {
 
 export function boundsOf(id: number): Bounds | undefined {
   using _pixels = physicalPixels();
-  // The compositor knows the frames of top-level windows only.
+  // DWM knows the frames of top-level windows only.
   return readBounds((rect) =>
     dwmapi.DwmGetWindowAttribute(
       toHandle(id),

@@ -29,7 +29,7 @@ const VIRTUAL_KEYS: Record<NamedKey, number> = {
   contextmenu: input.VK_APPS,
 };
 
-/** Without the flag, most of these would be their twins on the number pad. */
+/** Without KEYEVENTF_EXTENDEDKEY, most of these would be their numpad duplicates. */
 function isExtended(key: number): boolean {
   return (key >= input.VK_PRIOR && key <= input.VK_DOWN) ||
     [input.VK_INSERT, input.VK_DELETE, input.VK_LWIN, input.VK_APPS].includes(

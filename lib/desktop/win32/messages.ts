@@ -12,7 +12,7 @@ import {
 } from "../../win32/user32.ts";
 import { toHandle } from "./facts.ts";
 
-// A call in progress cannot be cancelled, so none is allowed to last long.
+// A call in progress cannot be cancelled, so each has a short timeout.
 const SEND_TIMEOUT = 250;
 
 let sender: Deno.UnsafeFnPointer<Deno.ForeignFunction> | undefined;
@@ -20,7 +20,7 @@ let sender: Deno.UnsafeFnPointer<Deno.ForeignFunction> | undefined;
 // Until its call is over, the window may write to a buffer.
 const buffersInUse = new Set<unknown>();
 
-/** Sends a message from a pool thread. Gives `undefined` if no answer came. */
+/** Sends a message from a pool thread. Returns `undefined` on timeout or failure. */
 async function send(
   id: number,
   message: number,
@@ -50,11 +50,11 @@ async function send(
   }
 }
 
-/** Whether the window's thread is reading messages now. */
+/** Whether the window's thread is pumping messages now. */
 export async function isResponding(id: number): Promise<boolean> {
   const start = now();
   if (await send(id, WM_NULL) !== undefined) return true;
-  // Failing at once, it was not sent, which says nothing against the window.
+  // A call that fails at once was never sent, which does not mean the window is hung.
   return now() - start < SEND_TIMEOUT / 2 &&
     !user32.IsHungAppWindow(toHandle(id));
 }

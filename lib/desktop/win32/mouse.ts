@@ -35,7 +35,7 @@ export function click(
 ): void {
   using _pixels = physicalPixels();
   const desktop = desktopBounds();
-  // Every event carries the position, so a hand on the mouse cannot divert it.
+  // Every event carries the position, so real mouse movement cannot divert it.
   const event = (flag: number): InputEvent => ({
     type: input.INPUT_MOUSE,
     event: {

@@ -9,9 +9,8 @@ import { toHandle } from "./facts.ts";
 let probe: number | undefined;
 
 /**
- * Posts a message that means nothing to any program. The rule that blocks it
- * is the one that blocks input, and it answers even when the target's token
- * cannot be opened.
+ * Posts a message that no program handles. UIPI blocks it whenever it blocks
+ * input, and this works even when the target's token cannot be opened.
  */
 function isBlockedByUipi(id: number): boolean {
   probe ??= user32.RegisterWindowMessageW(toWide("winrig.probe"));

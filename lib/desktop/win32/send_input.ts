@@ -6,13 +6,13 @@ import { INPUT } from "../../win32/user32_input.ts";
 
 export type InputEvent = StructInit<typeof INPUT.fields>;
 
-/** A key or a button going down, and the event that lets it up. */
+/** A key or button's down event, and its up event. */
 export interface Press {
   readonly down: InputEvent;
   readonly up: InputEvent;
 }
 
-/** Returns how many of the events Windows took. */
+/** Returns how many of the events Windows inserted. */
 export function sendInput(events: readonly InputEvent[]): number {
   const bytes = new Uint8Array(events.length * INPUT.size);
   events.forEach((event, index) => INPUT.assign(INPUT.at(bytes, index), event));
@@ -20,8 +20,8 @@ export function sendInput(events: readonly InputEvent[]): number {
 }
 
 /**
- * Holds down each group of presses and lets it up in reverse, all in one call,
- * so that no other input comes between and a kill leaves nothing held.
+ * Presses each group and releases it in reverse, all in one call, so that no
+ * other input comes between and a kill leaves nothing held.
  */
 export function pressAndRelease(
   groups: readonly (readonly Press[])[],

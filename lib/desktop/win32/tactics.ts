@@ -50,7 +50,7 @@ export const activationTactics: readonly ActivationTactic[] = [
   {
     name: "attached input",
     async attempt(id): Promise<void> {
-      // With a shared queue the call waits for both windows, so both must answer.
+      // With a shared queue the call waits for both windows, so both must respond.
       const front = foreground();
       const ids = front === 0 ? [id] : [front, id];
       const responded = await Promise.all(ids.map(isResponding));

@@ -10,7 +10,7 @@ import {
 
 type Listener = (event: DesktopEvent) => void;
 
-/** One spell of the event thread's work, and all who listen to it. */
+/** One hook session on the event thread, and its listeners. */
 class HookSession {
   /** Starts with its first user counted. */
   readonly #users = new Int32Array(new SharedArrayBuffer(4)).fill(1);

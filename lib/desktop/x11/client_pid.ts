@@ -28,8 +28,8 @@ const Request = structOf({
 const Parts = structOf({ spare: arrayOf(iovec, 2), request: iovec });
 
 /**
- * Asks the server which process made a window, for programs that do not say
- * (those on Xt or Tk, for instance). Gives 0 if it does not know.
+ * Asks the server which process made a window, for programs that do not set
+ * `_NET_WM_PID` (those on Xt or Tk, for instance). Gives 0 if it does not know.
  */
 export function clientPid(x: Connection, id: number): number {
   const name = new TextEncoder().encode("X-Resource");

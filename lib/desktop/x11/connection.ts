@@ -99,7 +99,7 @@ export class Connection {
     return this.#pointer;
   }
 
-  /** A reply is `undefined` if the server refused the request, as it does once a window has gone. */
+  /** A reply is `undefined` if the server rejected the request, as it does once a window has gone. */
   expect<F extends Fields>(
     cookie: number,
     receive: ReplyFunction,
@@ -162,7 +162,7 @@ function displayName(): string {
 
 let shared: Connection | undefined;
 
-/** This thread's connection for queries and requests, made again after it is lost. */
+/** This thread's connection for queries and requests, reopened after it is lost. */
 export function sharedConnection(): Connection {
   if (shared === undefined) {
     shared = new Connection();

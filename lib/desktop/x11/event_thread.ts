@@ -26,7 +26,7 @@ export interface ThreadLibraries {
   readonly libc: Pick<typeof libc, "free">;
 }
 
-/** The connection, as it travels to a thread, and a window whose end is the thread's. */
+/** The connection's address, and a window whose destruction ends the thread. */
 export interface ThreadData {
   readonly address: bigint;
   readonly window: number;
@@ -36,8 +36,8 @@ let windowsMade = 0;
 
 /** Makes an unmapped top-level window that reports its own destruction. */
 export function createWindow(x: Connection, bounds: Bounds): number {
-  // Each new connection starts at the ids that the last one gave up. Skip
-  // some, or a closed window would come back to life as the next one.
+  // Each new connection reuses the ids of the last one. Skip some, or a closed
+  // window would have the same id as the next.
   for (let n = windowsMade++ % 4096; n > 0; n--) {
     libxcb.xcb_generate_id(x.pointer);
   }
@@ -69,9 +69,9 @@ export interface EventThread {
 }
 
 /**
- * Runs `main` on a thread that blocks on the events of `x`, and so answers
- * while this one is busy. `main` returns when `window` or the connection
- * has gone, and `x` is then closed. libxcb lets both threads use it until then.
+ * Runs `main` on a thread that blocks on the events of `x`, and so responds
+ * while this one is busy. `main` returns when `window` or the connection has
+ * gone, and `x` is then closed. libxcb lets both threads use it until then.
  */
 export function startEventThread<Data, Event>(
   x: Connection,

@@ -12,7 +12,7 @@ import { getNumbers, getProperty, textOf, wordsOf } from "./properties.ts";
 const WITHDRAWN = 0;
 const ALL_DESKTOPS = 0xffffffff;
 
-/** Gives `undefined` if the window has gone. A popup is on screen without the window manager's help. */
+/** Gives `undefined` if the window has gone. A popup is a mapped override-redirect window. */
 export function getAttributes(
   x: Connection,
   id: number,

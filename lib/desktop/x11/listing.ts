@@ -4,8 +4,8 @@ import { getAttributes, isVisible, queryTree } from "./facts.ts";
 import { getNumbers, getProperty } from "./properties.ts";
 
 /**
- * Without a window manager nothing is in front, and nobody answers requests.
- * Gives the window by which it shows that it is running.
+ * Without a window manager there is no foreground, and requests go unanswered.
+ * Returns its `_NET_SUPPORTING_WM_CHECK` window.
  */
 export function requireWindowManager(x: Connection): number {
   const [checkWindow] = getNumbers(x, x.root, "_NET_SUPPORTING_WM_CHECK")();
@@ -25,7 +25,7 @@ export function requireWindowManager(x: Connection): number {
  */
 export function listTopLevel(x: Connection): number[] {
   const checkWindow = requireWindowManager(x);
-  // The tree is read first: a window that is being adopted leaves it for the list.
+  // The tree is read first: a window that is being reparented leaves it for the list.
   const tree = queryTree(x, x.root);
   const stacking = getNumbers(x, x.root, "_NET_CLIENT_LIST_STACKING");
   const children = tree()!.children.filter((id) => id !== checkWindow)
@@ -41,7 +41,7 @@ export function listTopLevel(x: Connection): number[] {
   const others: number[] = [];
   for (const candidate of candidates) {
     const attributes = candidate.attributes();
-    // Frames and other plumbing have no class.
+    // Frames and other internal windows have no class.
     const isInternal = candidate.wmClass && !candidate.wmClass();
     if (attributes === undefined || isInternal) continue;
     (attributes.isPopup ? popups : others).push(candidate.id);

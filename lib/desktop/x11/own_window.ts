@@ -72,7 +72,7 @@ async function placeWhenShown(
       ),
   );
   requestBounds(x, id, bounds);
-  // A tiling window manager has the last word on bounds, which is no failure.
+  // A tiling window manager may override the bounds, which is not an error.
   await tryPoll(() => boundsOf(x, id)?.height === bounds.height || undefined, {
     interval: 2,
     timeout: 2000,

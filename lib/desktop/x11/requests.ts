@@ -15,7 +15,7 @@ import { exists } from "./facts.ts";
 import { requireWindowManager } from "./listing.ts";
 import { getNumbers } from "./properties.ts";
 
-/** EWMH's mark for what the user asked of a pager. Focus-stealing prevention lets it through. */
+/** EWMH's source indication for a pager, which bypasses focus-stealing prevention. */
 export const SOURCE_PAGER = 2;
 
 /** The bytes of a message about a window. */
@@ -68,7 +68,7 @@ export function forceFocus(x: Connection, id: number): void {
   libxcb.xcb_configure_window(x.pointer, id, XCB_CONFIG_WINDOW_STACK_MODE, Uint32Array.of(XCB_STACK_MODE_ABOVE));
   // deno-fmt-ignore
   libxcb.xcb_set_input_focus(x.pointer, XCB_INPUT_FOCUS_POINTER_ROOT, id, XCB_CURRENT_TIME);
-  // A refusal comes back as an event, ahead of this reply. The caller sees the effect, so drop it.
+  // An X error arrives as an event, ahead of this reply. The caller sees the effect, so drop it.
   exists(x, id);
   for (let event; (event = libxcb.xcb_poll_for_event(x.pointer));) {
     libc.free(event);

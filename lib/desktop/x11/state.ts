@@ -19,8 +19,8 @@ export function stateOf(x: Connection, id: number): WindowState | undefined {
   if (frame === undefined) return undefined;
   const has = (name: AtomName): boolean => states.includes(x.atoms[name]);
   if (has("_NET_WM_STATE_HIDDEN")) return "minimized";
-  // Openbox drops that state at once, and then flies a bare title bar back
-  // into place. Bounds and screenshots are wrong until it lands.
+  // Openbox drops that state at once, and then animates the title bar back into
+  // place. Bounds and screenshots are wrong until that ends.
   if (!has("_NET_WM_STATE_SHADED") && isCollapsed(x, id, frame)) {
     return "minimized";
   }

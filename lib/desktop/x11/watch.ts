@@ -38,7 +38,7 @@ class Watcher {
       (message: WatchMessage) => this.#receive(message),
     );
     this.#thread.ended.finally(() => {
-      // If the server has gone, whoever waits should look again and find that out.
+      // If the server has gone, whoever waits should poll again and find that out.
       this.#receive({ kind: "change" });
       for (const resolve of this.#flushes.splice(0)) resolve();
     });

@@ -9,7 +9,7 @@ export type WatchMessage = DesktopEvent | { readonly kind: "marker" };
 export const ROOT_EVENTS = X.XCB_EVENT_MASK_PROPERTY_CHANGE |
   X.XCB_EVENT_MASK_SUBSTRUCTURE_NOTIFY;
 
-// The thread can import nothing, so it is told these.
+// The thread can import nothing, so these are sent to it.
 const PROTOCOL = {
   eventMaskAttribute: X.XCB_CW_EVENT_MASK,
   windowEvents: X.XCB_EVENT_MASK_PROPERTY_CHANGE |
@@ -54,9 +54,9 @@ export function watchSettings({ root, atoms }: Connection): Settings {
 }
 
 /**
- * Runs on the event thread. A change of `_NET_ACTIVE_WINDOW` does not carry
- * the value, which may be gone by the time it is read. So focus events, which
- * name their window, are followed too, and a window's facts are kept from
+ * Runs on the event thread. A change of `_NET_ACTIVE_WINDOW` does not carry the
+ * value, which may be gone by the time it is read. So focus events, which name
+ * their window, are followed too, and a window's properties are cached from
  * when it was first seen.
  */
 export function relayEvents(

@@ -111,7 +111,7 @@ function nativeMutex(
   return {
     created,
     initialOwnership,
-    // A busy holder would otherwise have the lock back before any waiter looks.
+    // A busy holder would otherwise retake the lock before any waiter polls.
     tryLock: (skipQueue) =>
       skipQueue || file.lockOfOthers(Byte.awaited) === "none"
         ? take(file)

@@ -1,5 +1,5 @@
 // A mutex exists, as on Windows, while someone has it open: each user shares a
-// lock on one byte of its file. The file alone, as a crash leaves it, is nothing.
+// lock on one byte of its file. A file left by a crash is not a mutex.
 import { now } from "../../base/clock.ts";
 import { libc } from "../../linux/libc.ts";
 import { labelOf, type MutexName } from "../name.ts";
@@ -8,7 +8,7 @@ import { LockFile } from "./lock_file.ts";
 /** The bytes of a mutex's file, by what a lock on each means. */
 export const Byte = { open: 0, held: 1, awaited: 2 } as const;
 
-// Whoever has the `open` byte to itself needs it for microseconds.
+// Whoever locks the `open` byte exclusively needs it for microseconds.
 const CREATE_TIMEOUT = 5000;
 
 /** Linux has no logon sessions like Windows', so a local name is the user's. */
@@ -55,7 +55,7 @@ export function createOrJoin(
     prepare(file);
     file.lock(Byte.open, "shared");
   };
-  // Each turn but the last means that another process made or removed the file meanwhile.
+  // Each retry means that another process made or removed the file meanwhile.
   for (const deadline = now() + CREATE_TIMEOUT; now() < deadline;) {
     using undo = new DisposableStack();
     const file = undo.use(peek(name, "create"));

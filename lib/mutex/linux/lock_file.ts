@@ -61,7 +61,7 @@ export class LockFile implements Disposable {
     using checking = new DisposableStack();
     const file = checking.use(new LockFile(descriptor, path, action));
     const { stx_mode, stx_nlink, stx_uid } = file.status();
-    // Anyone can write to the folder, so this may be a link to a file of value.
+    // Anyone can write to the folder, so this may be a link to someone's real file.
     if ((stx_mode & S_IFMT) !== S_IFREG || stx_nlink > 1) {
       throw failure(ELOOP, action, path);
     }

@@ -42,8 +42,8 @@ const causes: Record<number, keyof typeof reasons> = {
   [ERROR_INVALID_HANDLE]: "otherKind",
 };
 
-// Locking and releasing need SYNCHRONIZE alone. Asking for no more lets us join
-// a mutex that was shared narrowly, which CreateMutexW could not.
+// Locking and releasing need SYNCHRONIZE alone. Asking for no more lets us open
+// a mutex with a restrictive DACL, which CreateMutexW could not.
 export const win32Mutexes: MutexBackend = {
   hasAcls: true,
   identify: ({ global, base }) => `${global ? 0 : currentSessionId()}\\${base}`,

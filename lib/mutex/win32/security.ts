@@ -33,8 +33,8 @@ import {
   type MutexAcl,
 } from "../access.ts";
 
-// Full control, because that is what a program that joins with CreateMutexW
-// asks for. The low label lets sandboxed programs in too.
+// Full control, because that is what a program that opens it with CreateMutexW
+// asks for. The low integrity label lets sandboxed programs in too.
 const EVERYONE_SDDL = "D:(A;;0x1f0001;;;WD)S:(ML;;NW;;;LW)";
 let everyone: Uint8Array | undefined;
 
@@ -141,7 +141,7 @@ const genericRights = [
   [GENERIC_ALL, MUTEX_ALL_ACCESS],
 ] as const;
 
-/** Spells `GA` and its like as Windows stores them for a mutex, so that ACLs compare. */
+/** Maps generic rights such as `GA` as Windows does for a mutex, so that ACLs compare. */
 function specificRights(mask: number): number {
   for (const [generic, specific] of genericRights) {
     if (mask & generic) mask = mask & ~generic | specific;

@@ -6,7 +6,7 @@ import {
   WAIT_OBJECT_0,
 } from "../../win32/kernel32.ts";
 
-/** How far a job has come. It only moves forward. */
+/** A job's progress. It only moves forward. */
 export const Phase = {
   posted: 0,
   waiting: 1,
@@ -67,7 +67,7 @@ function createThread(): WaitThread {
     );
     if (earlier !== Phase.posted) return;
 
-    // Of two that are ready the first wins, so a cancelled wait takes nothing.
+    // Of two signalled handles the first wins, so a cancelled wait takes nothing.
     const handles = BigUint64Array.of(cancel, mutex);
     const result = kernel32.WaitForMultipleObjects(2, handles, 0, c.INFINITE);
     if (result === c.WAIT_OBJECT_0) return enter(Phase.over);

@@ -43,7 +43,7 @@ export function waitOnThread(
     else thread[Symbol.dispose]();
   }
 
-  /** Blocks for the moment that the worker needs to get past `phase`. */
+  /** Blocks briefly, until the worker is past `phase`. */
   function waitWhile(phase: number): void {
     while (Atomics.load(shared, 0) === phase) Atomics.wait(shared, 0, phase);
   }

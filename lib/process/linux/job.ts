@@ -17,7 +17,7 @@ import { nullDevice, outputPipe } from "./stdio.ts";
 import { allStats, type Stat } from "./table.ts";
 import { giveTerminalTo } from "./terminal.ts";
 
-/** Starts the program in the process group of a new guard. */
+/** Starts the program in the process group of a new watchdog. */
 export function startJob(plan: LaunchPlan): Job {
   const { action } = plan;
   using ours = new DisposableStack();
@@ -44,11 +44,11 @@ export function startJob(plan: LaunchPlan): Job {
     blockedSignals: terminal ? [SIGTSTP] : [],
   });
   watchdog.watch(pid);
-  // The guard and the program are collected only on disposal. Until then their
-  // pids cannot be reused, so no stranger is ever taken for a member.
+  // The watchdog and the program are reaped only on disposal. Until then their
+  // pids cannot be reused, so no unrelated process is taken for a member.
   ours.defer(() => void libc.waitpid(pid, null, WNOHANG));
 
-  // A killed process is cut off from the tree as soon as its parent is gone.
+  // A killed process is reparented as soon as its parent is gone.
   let dying: Stat[] = [];
   function members(): Stat[] {
     const stats = allStats();

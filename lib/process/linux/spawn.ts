@@ -9,7 +9,7 @@ import {
 import type { LaunchPlan } from "../backend.ts";
 
 export interface SpawnRequest extends Omit<LaunchPlan, "capture"> {
-  /** What become its stdin, stdout and stderr. It inherits nothing else. */
+  /** The descriptors for its stdin, stdout and stderr. It inherits nothing else. */
   readonly streams: readonly [number, number, number];
   /** The process group that it joins before it runs; 0 for a new one. */
   readonly group: number;
@@ -86,7 +86,6 @@ function stringArray(strings: readonly string[]): Uint8Array {
   return bytes;
 }
 
-/** A `sigset_t`. */
 export function signalSet(signals: readonly number[] | "all"): Uint8Array {
   const set = new Uint8Array(opaqueSizes.sigset_t);
   if (signals === "all") libc.sigfillset(set);

@@ -6,7 +6,7 @@ export interface Stat extends ProcessRecord {
   readonly group: number;
 }
 
-/** Gives `undefined` for a process that has exited, and only waits to be collected. */
+/** Returns `undefined` for a zombie. */
 export function parseStat(line: string): Stat | undefined {
   // The name may hold spaces, parentheses and line breaks of its own.
   const nameEnd = line.lastIndexOf(")");

@@ -2,7 +2,7 @@ import { libc, SIG_BLOCK, SIG_SETMASK, SIGTTOU } from "../../linux/libc.ts";
 import { signalSet } from "./spawn.ts";
 
 /**
- * If this process has a terminal's foreground, lends it to `group` as a shell
+ * If this process has a terminal's foreground, passes it to `group` as a shell
  * would. A background group that read the terminal would be stopped.
  */
 export function giveTerminalTo(group: number): Disposable | undefined {
@@ -15,7 +15,7 @@ export function giveTerminalTo(group: number): Disposable | undefined {
   return {
     [Symbol.dispose](): void {
       if (libc.tcgetpgrp(terminal) !== group) return;
-      // Asking from the background would stop this process, were the signal not blocked.
+      // From the background, tcsetpgrp would stop this process unless SIGTTOU is blocked.
       const earlier = signalSet([]);
       libc.pthread_sigmask(SIG_BLOCK, signalSet([SIGTTOU]), earlier);
       libc.tcsetpgrp(terminal, ownGroup);

@@ -30,7 +30,7 @@ kill -9 0
 export interface Watchdog extends Disposable {
   /** Also the id of the group. */
   readonly pid: number;
-  /** Has the guard end this process too, even if it leaves the group. */
+  /** Has the watchdog kill this process too, even if it leaves the group. */
   watch(pid: number): void;
 }
 

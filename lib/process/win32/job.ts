@@ -24,7 +24,7 @@ import { hasExited, openProcess } from "./table.ts";
 import { isWine, terminateIfStarted } from "./wine.ts";
 
 const KILLED_EXIT_CODE = 1;
-// How long members are ended one by one under Wine, before the whole job is.
+// How long members are terminated one by one under Wine, before the whole job is.
 const WINE_KILL_TIMEOUT = 2000;
 
 /** Starts the program in a job object, which Windows empties when its one handle closes. */
@@ -50,7 +50,7 @@ export function startJob(plan: LaunchPlan): Job {
   ]);
   ours.use(process);
 
-  // A dying process can leave the job's list before it has let go of its files
+  // A dying process can leave the job's list before it has released its files
   // and locks. Its handle tells when it has.
   const watched = new Map([[pid, process]]);
   const resources = ours.move();
@@ -130,7 +130,7 @@ function openMembers(
   pids: number[],
 ): [number, OwnedHandle][] {
   const opened = pids.map((pid) => [pid, openProcess(pid)] as const);
-  // A member may have exited meanwhile, and its pid have gone to a stranger.
+  // A member may have exited meanwhile, and its pid have been reused.
   const members = new Set(listMembers(job));
   return opened.flatMap(([pid, handle]) => {
     if (handle && members.has(pid)) return [[pid, handle]];

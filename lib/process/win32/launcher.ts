@@ -12,7 +12,7 @@ import { startJob } from "./job.ts";
 
 const EXTENSIONS = [".com", ".exe", ".bat", ".cmd"];
 
-// Where Windows' own message has a "%1" in it, or offers no way forward.
+// Where Windows' own message has a "%1" in it, or suggests no remedy.
 const reasons: Record<number, string> = {
   [win32Codes.ERROR_BAD_EXE_FORMAT]: "it is not a Windows program",
   [win32Codes.ERROR_EXE_MACHINE_TYPE_MISMATCH]:

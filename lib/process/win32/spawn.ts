@@ -21,7 +21,7 @@ import { environmentBlock } from "./environment.ts";
 
 /**
  * Creates the process inside `job`. Adding it afterwards, even while suspended,
- * would leave a moment in which our death strands it. It inherits `streams`
+ * would leave a moment in which our death orphans it. It inherits `streams`
  * alone, whatever other threads have made inheritable for their own children.
  */
 export function spawn(

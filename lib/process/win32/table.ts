@@ -25,7 +25,7 @@ import { queryGrowing } from "./query.ts";
 
 let snapshotSize = 64 * 1024;
 
-// Unlike Toolhelp, this call gives start times, and so no process is opened.
+// Unlike Toolhelp, this call gives start times, so no process is opened.
 function snapshot(): ProcessRecord[] {
   const buffer = queryGrowing(
     snapshotSize,
@@ -57,7 +57,7 @@ function snapshot(): ProcessRecord[] {
   }
 }
 
-/** Gives `undefined` if there is no such process, or if it denies us. */
+/** Gives `undefined` if there is no such process, or if it denies access. */
 export function openProcess(
   pid: number,
   furtherAccess = 0,
@@ -111,7 +111,7 @@ function imageName(pid: number): string | undefined {
     : undefined;
 }
 
-// Opening one process is cheap. The snapshot answers for those that deny us.
+// Opening one process is cheap. The snapshot covers those that deny access.
 export const win32Table: ProcessTable = {
   snapshot,
   parentPid(pid): number | undefined {

@@ -10,8 +10,8 @@ export function isWine(): boolean {
 }
 
 /**
- * Ends a process, unless Wine is still setting it up. Wine 10's server crashes
- * when a process that it has ended then reports in for the first time.
+ * Terminates a process, unless Wine is still starting it. Wine 10's server
+ * crashes when a terminated process then connects for the first time.
  */
 export function terminateIfStarted(pid: number, exitCode: number): void {
   using process = openProcess(pid, PROCESS_TERMINATE);

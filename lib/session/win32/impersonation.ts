@@ -83,7 +83,7 @@ export function logOn(
   } finally {
     secret.fill(0);
   }
-  // Wine accepts any password, and answers with a number that is no handle.
+  // Wine accepts any password, and returns a fake handle.
   const answer = TOKEN_ELEVATION.create().bytes;
   const isToken = advapi32.GetTokenInformation(
     token[0]!,
@@ -103,8 +103,8 @@ export function logOn(
 }
 
 /**
- * Gives this thread the token that `makeToken` makes. Disposal brings back the
- * identity before it, which `RevertToSelf` would drop.
+ * Impersonates the token that `makeToken` makes. Disposal restores the previous
+ * identity, which `RevertToSelf` would drop.
  */
 export function impersonate(makeToken: () => OwnedHandle): Disposable {
   using undo = new DisposableStack();

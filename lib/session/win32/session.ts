@@ -27,7 +27,7 @@ import { currentRights, currentSessionId } from "./token.ts";
 
 export function win32Session(): PlatformSession {
   const facts = observeDesktop();
-  // With room for too few, it stores nothing but still gives the count.
+  // With a buffer that is too small, it stores nothing but still returns the count.
   const consoleUsers = kernel32.GetConsoleProcessList(new Uint32Array(1), 1);
   return {
     reason: whyNotInteractive(facts),

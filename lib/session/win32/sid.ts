@@ -27,8 +27,8 @@ export function wellKnownSid(kind: number): Uint8Array {
 }
 
 /**
- * The part of `memory`'s buffer that Windows answered with a pointer to.
- * Unlike the pointer, it keeps the buffer alive.
+ * The part of `memory`'s buffer that a returned pointer refers to. Unlike the
+ * pointer, it keeps the buffer alive.
  */
 export function bytesAt(
   memory: Uint8Array,

@@ -33,7 +33,7 @@ export function currentSessionId(): number {
 /** The token that this thread impersonates, if any. */
 export function openThreadToken(rights: number): OwnedHandle | undefined {
   const token = new BigUint64Array(1);
-  // Checked against the process's identity: the impersonated one may be refused.
+  // Checked against the process's identity: the impersonated one may be denied.
   const asSelf = 1;
   if (
     advapi32.OpenThreadToken(kernel32.GetCurrentThread(), rights, asSelf, token)
