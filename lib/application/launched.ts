@@ -18,7 +18,6 @@ import {
 const KILL_TIMEOUT = 15_000;
 const EXIT_INTERVAL = 10;
 
-/** The part of an {@linkcode Application} that is the same on every platform. */
 export class Launched implements Application {
   readonly pid: number;
   readonly path: string;

@@ -3,7 +3,6 @@ import { tryPoll, type WaitOptions } from "../base/wait.ts";
 import { askWindowsToClose, waitForWindowAmong } from "../desktop/find.ts";
 import type { DesktopWindow, WindowQuery } from "../desktop/window.ts";
 
-/** The processes of a launched program. */
 export interface Tree {
   /** Names the program in errors. */
   readonly label: string;

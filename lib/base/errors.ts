@@ -1,4 +1,5 @@
-// The entries export all of this file.
+// The entries export all of this file. Throughout the source, an `action`
+// parameter completes an error's "Cannot …".
 
 /** An assertion about the desktop, a lock or a running object did not hold. */
 export class AssertionError extends Error {

@@ -2,7 +2,7 @@ import { UnsupportedPlatformError } from "./errors.ts";
 
 export const isWindows: boolean = Deno.build.os === "windows";
 
-/** Throws unless this is Windows. `action` completes "Cannot …". */
+/** Throws unless this is Windows. */
 export function requireWindows(action: string): void {
   if (isWindows) return;
   const remedy = Deno.build.os === "linux"
@@ -13,7 +13,7 @@ export function requireWindows(action: string): void {
   );
 }
 
-/** Picks this platform's back end. `action` completes "Cannot …". */
+/** Picks this platform's back end. */
 export function forPlatform<T>(
   action: string,
   backends: { windows: T; linux: T },

@@ -1,7 +1,5 @@
-/** What a search of the `PATH` depends on. */
 export interface SearchPath {
   readonly os: "windows" | "linux";
-  /** The value of `PATH`. */
   readonly path: string | undefined;
   isProgram(path: string): boolean;
 }

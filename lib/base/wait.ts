@@ -15,7 +15,6 @@ export interface WaitOptions {
 export const DEFAULT_TIMEOUT = 5000;
 export const DEFAULT_LOCK_TIMEOUT = 30_000;
 
-/** The validated timeout of a wait. */
 export function timeoutOf(
   { timeout }: WaitOptions,
   fallback: number = DEFAULT_TIMEOUT,

@@ -1,7 +1,6 @@
 import type { LaunchOptions } from "../process/options.ts";
 import { loadPuppeteer } from "./puppeteer.ts";
 
-/** What a browser's command line depends on. */
 export interface LaunchConditions {
   readonly os: "windows" | "linux";
   readonly isRoot: boolean;

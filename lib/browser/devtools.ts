@@ -25,7 +25,6 @@ export class DevTools {
     readonly withTimeout: <T>(work: Promise<T>) => Promise<T>,
   ) {}
 
-  /** `action` completes "Cannot …". */
   static async open(
     action: string,
     page: Page,

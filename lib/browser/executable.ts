@@ -2,7 +2,6 @@ import { forPlatform } from "../base/platform.ts";
 import { findOnPath, isExecutable } from "../base/search_path.ts";
 import { quote } from "../base/text.ts";
 
-/** What the search for a browser depends on. */
 export interface Machine {
   readonly os: "windows" | "linux";
   variable(name: string): string | undefined;

@@ -8,7 +8,6 @@ import { processName } from "../process/tree.ts";
 import { DevTools, type Placement } from "./devtools.ts";
 import { TitleMark } from "./title_mark.ts";
 
-/** A page, and the OS window that it is in. */
 export interface Located extends Placement {
   readonly window: DesktopWindow;
 }
@@ -45,7 +44,6 @@ export class Lookup implements AsyncDisposable {
     this.#mark = new TitleMark(devtools);
   }
 
-  /** `action` completes "Cannot …". */
   static async start(
     action: string,
     page: Page,

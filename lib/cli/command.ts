@@ -1,11 +1,8 @@
 import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
 import { messageOf } from "../base/text.ts";
 
-/** One command of the command line. */
 export interface Command {
-  /** One line, for the list of commands. */
   readonly summary: string;
-  /** Usage, options and examples. */
   readonly help: string;
   /** Whether arguments for another program may follow `--`. */
   readonly takesProgram?: boolean;

@@ -40,7 +40,6 @@ function print(text: string): number {
   return 0;
 }
 
-/** Runs a command line, and gives the exit code. */
 export async function main([name, ...words]: string[]): Promise<number> {
   const command = commands.get(name ?? "");
   const split = command?.takesProgram ? words.indexOf("--") : -1;

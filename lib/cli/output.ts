@@ -23,7 +23,6 @@ export function paint(style: Style, text: string): string {
 
 export type Cell = string | number | undefined;
 
-/** Lines up rows in columns. */
 export function alignColumns(rows: readonly (readonly Cell[])[]): string[] {
   const texts = rows.map((row) =>
     row.map((cell) => printable(`${cell ?? "-"}`))
@@ -49,7 +48,6 @@ function widthOf(text: string): number {
     .length;
 }
 
-/** Prints records as JSON, or as a table with one column for each of `columns`. */
 export function printRecords<T>(
   records: readonly T[],
   columns: Record<string, (record: T) => Cell>,

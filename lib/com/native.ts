@@ -11,7 +11,7 @@ export function failed(hresult: number): boolean {
   return hresult >> 31 !== 0;
 }
 
-/** Throws if `hresult` is a failure. `action` completes "Cannot …". */
+/** Throws if `hresult` is a failure. */
 export function check(hresult: number, call: string, action: string): void {
   if (failed(hresult)) throw new ComError(call, hresult, { action });
 }
@@ -92,15 +92,14 @@ export function iidOf({ iid }: { iid: string }): Uint8Array {
   return interfaceIds.getOrInsertComputed(iid, () => parseGuid(iid)!);
 }
 
-/** Throws unless `name` is a non-empty string without NULs. `action` completes "Cannot …". */
+/** Throws unless `name` is a non-empty string without NULs. */
 export function checkName(
   name: unknown,
   action: string,
 ): asserts name is string {
   if (typeof name === "string" && name !== "" && !name.includes("\0")) return;
+  const shown = Deno.inspect(name);
   throw new TypeError(
-    `Cannot ${action} ${
-      Deno.inspect(name)
-    }: a name is a non-empty string without NULs`,
+    `Cannot ${action} ${shown}: a name is a non-empty string without NULs`,
   );
 }

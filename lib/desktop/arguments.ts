@@ -1,6 +1,5 @@
 import { checkNumber } from "../base/arguments.ts";
 
-/** Throws unless `value` is a whole number from `min` to `max`. */
 export function checkInteger(
   name: string,
   value: unknown,
@@ -17,14 +16,12 @@ export function checkInteger(
   );
 }
 
-/** Throws unless `value` can be a pid or a window's id. */
 export function checkId(name: string, value: unknown): void {
   checkInteger(name, value, 1, 0xffffffff);
 }
 
 export const BOUNDS_KEYS = ["x", "y", "width", "height"] as const;
 
-/** Throws unless each coordinate that is given fits both window systems. */
 export function checkCoordinates(
   values: { [Key in typeof BOUNDS_KEYS[number]]?: number },
 ): void {

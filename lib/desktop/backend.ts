@@ -13,7 +13,6 @@ export interface Bounds {
   readonly height: number;
 }
 
-/** How a window is shown. */
 export type WindowState = "normal" | "minimized" | "maximized";
 
 /** What queries and actions read of a `DesktopWindow`. `toString` names it in errors. */
@@ -71,7 +70,6 @@ export interface ForegroundEvent {
 
 export type DesktopEvent = ChangeEvent | ForegroundEvent;
 
-/** A subscription to events. */
 export interface Watch extends Disposable {
   /** Resolves once all that happened before this call has reached the listener. */
   flush(): Promise<void>;
@@ -94,7 +92,6 @@ export type MouseButton = "left" | "right" | "middle";
 export interface InputBackend {
   /** Presses and releases, in one uninterrupted batch. */
   sendKeys(keystrokes: readonly Keystroke[]): void;
-  /** Clicks at a point of the desktop. */
   click(x: number, y: number, button: MouseButton, count: number): void;
   /** The top-level window that a click at this point would reach, or 0. */
   windowAt(x: number, y: number): number;
@@ -129,7 +126,6 @@ export interface DesktopBackend {
   /** Shown, though perhaps minimized or covered. Not if cloaked. */
   visible(id: number): boolean;
   state(id: number): WindowState | undefined;
-  /** The visible frame. */
   bounds(id: number): Bounds | undefined;
 
   /** Gentlest first. A minimized window is restored through `requestState` beforehand. */

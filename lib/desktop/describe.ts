@@ -20,7 +20,6 @@ function nameOf(pid: number): string | undefined {
   }
 }
 
-/** Describes a window by its id, as it is now. */
 export function describeId(system: DesktopBackend, id: number): string {
   if (id === 0) return "no window";
   if (!system.exists(id)) return `window ${formatId(id)}, which has gone`;
@@ -68,7 +67,6 @@ export function isOwnedBy(
   return false;
 }
 
-/** The error for a window of ours that somebody closed while it was being shown. */
 export function closedEarly(title: string): Error {
   return new Error(`Cannot show the window ${quote(title)}: it was closed`);
 }

@@ -5,7 +5,6 @@ import { backend } from "./platform.ts";
 import { describeBounds } from "./requests.ts";
 import type { DesktopWindow } from "./window.ts";
 
-/** One line with all that is known of a window. */
 export function summarizeWindow(window: DesktopWindow): string {
   const system = backend();
   const state = system.state(window.id);

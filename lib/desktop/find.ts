@@ -9,7 +9,7 @@ import {
   matching,
   type ProcessSet,
 } from "./query.ts";
-import { untilDesktop } from "./until.ts";
+import { untilDesktop } from "./events.ts";
 import {
   DesktopWindow,
   type WindowQuery,

@@ -4,7 +4,6 @@ import { describeId, describeWindow } from "./describe.ts";
 import { backend } from "./platform.ts";
 import { DesktopWindow, withCachedIdentity } from "./window.ts";
 
-/** The foreground went to another window. */
 export interface ForegroundChange {
   /** `undefined` if no window is in front. */
   readonly window: DesktopWindow | undefined;
@@ -12,7 +11,6 @@ export interface ForegroundChange {
   readonly description: string;
 }
 
-/** Describes the window in an event. */
 export function describeForeground(
   { id, title, pid }: ForegroundEvent,
 ): string {

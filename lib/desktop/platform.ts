@@ -6,7 +6,6 @@ import { x11Backend } from "./x11/backend.ts";
 
 let chosen: DesktopBackend | undefined;
 
-/** This platform's window system. */
 export function backend(): DesktopBackend {
   return chosen ??= forPlatform("work with windows", {
     windows: win32Backend,
@@ -14,7 +13,7 @@ export function backend(): DesktopBackend {
   });
 }
 
-/** A part that some window systems lack. `action` completes "Cannot …". */
+/** A part that some window systems lack. */
 export function capability<Name extends keyof DesktopBackend>(
   name: Name,
   action: string,

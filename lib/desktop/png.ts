@@ -4,7 +4,6 @@ const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const BIT_DEPTH = 8;
 const TRUECOLOUR = 2;
 
-/** Encodes an opaque PNG. */
 export async function encodePng(
   pixels: Pixels,
 ): Promise<Uint8Array<ArrayBuffer>> {

@@ -16,7 +16,6 @@ interface Query {
   visible?: boolean | "any";
 }
 
-/** One condition of a query. */
 export interface Criterion {
   /** Completes "a window with …". */
   describe(): string;
@@ -63,10 +62,7 @@ function idOf(window: WindowFacts | number): number {
  * The conditions of a query, for one poll of the desktop. Each costs a native
  * call per window, so those that rule out the most come first.
  */
-export function criteriaOf(
-  query: Query,
-  among?: ProcessSet,
-): Criterion[] {
+export function criteriaOf(query: Query, among?: ProcessSet): Criterion[] {
   const { pid, title, className, owner, descendantOf, visible = true } = query;
   return [
     pid !== undefined && processCriterion(`pid ${pid}`, () => [pid]),

@@ -12,7 +12,6 @@ import { backend, capability } from "./platform.ts";
 // more than it saves.
 const POLL_INTERVAL = 10;
 
-/** The error for an action on a window that no longer exists. */
 export function goneError(verb: string, window: WindowFacts): Error {
   return new Error(`Cannot ${verb} ${window}: it has gone`);
 }

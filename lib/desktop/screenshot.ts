@@ -4,7 +4,6 @@ import { backend } from "./platform.ts";
 import { encodePng } from "./png.ts";
 import { goneError } from "./requests.ts";
 
-/** Every monitor, as one PNG. */
 export async function screenshotDesktop(): Promise<Uint8Array<ArrayBuffer>> {
   return await encodePng(backend().captureDesktop());
 }

@@ -31,7 +31,6 @@ export function checkTestWindowOptions(options: TestWindowOptions): void {
   }
 }
 
-/** Shows a window of this process, until the result is disposed. */
 export async function openTestWindow(
   options: TestWindowOptions = {},
   wait: WaitOptions = {},

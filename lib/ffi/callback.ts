@@ -98,10 +98,9 @@ function createCallback(
     try {
       const value = implementation(...args);
       if (fits(value)) return value;
+      const shown = Deno.inspect(value);
       throw new TypeError(
-        `Cannot return ${
-          Deno.inspect(value)
-        } from ${name}: it must return ${result}, synchronously`,
+        `Cannot return ${shown} from ${name}: it must return ${result}, synchronously`,
       );
     } catch (error) {
       rethrowLater(error);

@@ -40,26 +40,29 @@ export function defineHandle<T>(
   },
 ): HandleType<T> {
   return {
-    own(value, description = name): OwnedHandle<T> {
-      if (invalid.includes(value)) {
-        throw new TypeError(
-          `Cannot own ${description}: ${
-            Deno.inspect(value)
-          } is not a valid handle`,
-        );
-      }
-      return new Handle(value, description, close);
-    },
+    own: (value, description = name) =>
+      new Handle(value, description, invalid, close),
   };
 }
 
-class Handle<T> implements OwnedHandle<T> {
+export class Handle<T> implements OwnedHandle<T> {
   readonly #value: T;
   readonly #description: string;
   readonly #close: (value: T) => unknown;
   #untrack: (() => void) | undefined;
 
-  constructor(value: T, description: string, close: (value: T) => unknown) {
+  constructor(
+    value: T,
+    description: string,
+    invalid: readonly (T | null)[],
+    close: (value: T) => unknown,
+  ) {
+    if (invalid.includes(value)) {
+      const shown = Deno.inspect(value);
+      throw new TypeError(
+        `Cannot own ${description}: ${shown} is not a valid handle`,
+      );
+    }
     this.#value = value;
     this.#description = description;
     this.#close = close;

@@ -1,5 +1,5 @@
 import { bind, type Binding, type BoundFunction } from "./call.ts";
-import { defineHandle, type OwnedHandle } from "./handle.ts";
+import { Handle, type OwnedHandle } from "./handle.ts";
 import type { Bindings } from "./library.ts";
 
 /** One counted reference to a COM interface, with its methods. Disposal releases it. */
@@ -53,27 +53,7 @@ export function defineInterface<const M extends UnknownMethods & Bindings>(
     );
   }
   const release = virtual(`${name}::Release`, 2, methods.Release);
-  const Reference = defineHandle(name, { invalid: [null], close: release });
-
-  // The methods wrap the handle, which keeps the state.
-  class Pointer implements OwnedHandle<Deno.PointerObject> {
-    readonly #reference: OwnedHandle<Deno.PointerObject>;
-    constructor(reference: OwnedHandle<Deno.PointerObject>) {
-      this.#reference = reference;
-    }
-    get value(): Deno.PointerObject {
-      return this.#reference.value;
-    }
-    get disposed(): boolean {
-      return this.#reference.disposed;
-    }
-    detach(): Deno.PointerObject {
-      return this.#reference.detach();
-    }
-    [Symbol.dispose](): void {
-      this.#reference[Symbol.dispose]();
-    }
-  }
+  class Pointer extends Handle<Deno.PointerObject> {}
   Object.entries(methods).forEach(([method, binding], slot) => {
     const call = virtual(`${name}::${method}`, slot, binding);
     Object.defineProperty(Pointer.prototype, method, {
@@ -88,7 +68,9 @@ export function defineInterface<const M extends UnknownMethods & Bindings>(
     iid,
     methods,
     own: (pointer, description = `${name} reference`) =>
-      new Pointer(Reference.own(pointer!, description)) as InterfacePointer<M>,
+      new Pointer(pointer!, description, [null], release) as InterfacePointer<
+        M
+      >,
   };
 }
 

@@ -73,10 +73,9 @@ function numeric(accessor: Accessor, size: number): Layout {
           ? typeof input !== "bigint"
           : typeof input !== "number"
       ) {
+        const shown = Deno.inspect(input);
         throw new TypeError(
-          `Cannot set ${label} to ${
-            Deno.inspect(input)
-          }: it takes a ${expected}`,
+          `Cannot set ${label} to ${shown}: it takes a ${expected}`,
         );
       }
       const whole = expected === "bigint" || Number.isInteger(value);
@@ -128,10 +127,9 @@ const pointer: Layout<Deno.PointerValue, Deno.PointerValue | ArrayBufferView> =
         retain(view.buffer, view.byteOffset + offset, value);
         value = Deno.UnsafePointer.of(value);
       } else if (!isPointer(value)) {
+        const shown = Deno.inspect(value);
         throw new TypeError(
-          `Cannot set ${label} to ${
-            Deno.inspect(value)
-          }: it takes a pointer, a buffer or null`,
+          `Cannot set ${label} to ${shown}: it takes a pointer, a buffer or null`,
         );
       }
       const address = value === null ? 0n : Deno.UnsafePointer.value(value);
@@ -161,7 +159,6 @@ const scalars: Record<Scalar, Layout> = {
   pointer,
 };
 
-/** The layout behind a field's type. */
 export function layoutOf(type: FieldType): Layout {
   const layout = typeof type === "string" ? scalars[type] : type;
   if (typeof layout?.read === "function") return layout as Layout;

@@ -13,10 +13,9 @@ import { quote } from "../base/text.ts";
  */
 export function toWide(text: string): Uint16Array {
   if (typeof text !== "string") {
+    const shown = Deno.inspect(text);
     throw new TypeError(
-      `Cannot pass ${
-        Deno.inspect(text)
-      } to Windows as text: it is not a string`,
+      `Cannot pass ${shown} to Windows as text: it is not a string`,
     );
   }
   const nul = text.indexOf("\0");

@@ -70,7 +70,6 @@ interface RequestOptions<Event> {
 
 type Message = { kind: "event" | "reply" | "error"; value: never };
 
-/** The worker's main function. */
 function serve(
   handler: Handler<unknown, unknown, unknown, unknown>,
   imports: unknown,

@@ -12,7 +12,6 @@ import type { Plan } from "./plan.ts";
 import { Run } from "./run.ts";
 
 export interface Execution {
-  /** Names the folder of evidence. */
   readonly name: string;
   /** Milliseconds for the setups and the body together. */
   readonly timeout?: number;

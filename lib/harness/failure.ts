@@ -56,7 +56,6 @@ function append(error: unknown, text: string): boolean {
   return true;
 }
 
-/** Shows failures that came too late to fail a test. */
 export function reportLate(failures: readonly Failure[]): void {
   if (failures.length === 0) return;
   console.error("winrig: after its test had ended:", toError(failures));

@@ -26,7 +26,6 @@ export class FileScope {
     return this.#ready;
   }
 
-  /** Tears everything down, in reverse. */
   async close(): Promise<Failure[]> {
     this.#started.clear();
     const failures: Failure[] = [];

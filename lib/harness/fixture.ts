@@ -169,7 +169,7 @@ export function override<T>(
   });
 }
 
-/** Throws unless `needs` holds fixtures only. `action` completes "Cannot …". */
+/** Throws unless `needs` holds fixtures only. */
 export function checkNeeds(action: string, needs: Needs): void {
   if (typeof needs !== "object" || needs === null || isFixture(needs)) {
     throw new TypeError(

@@ -35,7 +35,6 @@ function isOverride(fixture: Fixture): boolean {
   return fixture.replaces !== undefined;
 }
 
-/** Resolves fixtures under one list of overrides. */
 class Resolver {
   readonly #overrides: readonly Fixture[];
   readonly #resolved = new Map<Fixture, Node>();

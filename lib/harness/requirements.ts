@@ -24,10 +24,9 @@ export function unmetRequirement(
       const owner = name === undefined ? "the test" : `fixture ${quote(name)}`;
       if (typeof result === "string" && result !== "") return result;
       if (result === false) return `a requirement of ${owner} is not met`;
+      const shown = Deno.inspect(result);
       throw new TypeError(
-        `Cannot check a requirement of ${owner}: it gave ${
-          Deno.inspect(result)
-        }, not true, false or a reason`,
+        `Cannot check a requirement of ${owner}: it gave ${shown}, not true, false or a reason`,
       );
     }
   }
@@ -62,7 +61,6 @@ export function skipReason(needs: Needs): string | undefined {
   return isStrict() ? undefined : unmetRequirement(planFor(needs));
 }
 
-/** The failure of a test that could not be skipped. */
 export function requirementError(reason: string): Error {
   const mode = isStrict() ? ", and strict mode forbids skipping" : "";
   return new Error(`Cannot set up the fixtures${mode}: ${reason}`);

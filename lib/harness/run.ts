@@ -90,7 +90,6 @@ export class Run {
     );
   }
 
-  /** Runs the test's own code, and records its failure. */
   async runBody(body: () => unknown): Promise<void> {
     this.#bodyIsRunning = true;
     const work = Promise.try(trackIn, this.tracker, body).finally(() => {

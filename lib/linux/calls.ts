@@ -25,7 +25,7 @@ export function strerror(code: number): string {
   return Deno.UnsafePointerView.getCString(libc.strerror(code)!);
 }
 
-/** Throws unless the error number is 0. `action` completes "Cannot …". */
+/** Throws unless the error number is 0. */
 export function checkCode(action: string, code: number): void {
   if (code === 0) return;
   throw new Error(`Cannot ${action}: ${strerror(code)} (errno ${code})`);

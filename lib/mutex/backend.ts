@@ -8,7 +8,6 @@ export interface Ownership {
   abandon?(): void;
 }
 
-/** A wait in progress. */
 export interface Wait {
   /** Cancels the wait. Returns the lock if it was granted first and is not yet reported. */
   stop(): Ownership | undefined;
@@ -31,7 +30,6 @@ export interface NativeMutex extends Disposable {
 /** `"unknown"` is a mutex that denies the query. */
 export type MutexState = "free" | "held" | "abandoned" | "unknown";
 
-/** What each platform provides. */
 export interface MutexBackend {
   readonly hasAcls: boolean;
   /** The same text for all spellings of one mutex's name. */

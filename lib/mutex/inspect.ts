@@ -1,6 +1,6 @@
 import type { MutexAcl } from "./access.ts";
-import type { MutexState } from "./backend.ts";
-import { parseName } from "./name.ts";
+import { type MutexState, reasons } from "./backend.ts";
+import { type MutexName, parseName } from "./name.ts";
 import { mutexes } from "./platform.ts";
 
 /**
@@ -42,4 +42,39 @@ export function inspectMutex(name: string): MutexReport {
     if (backend.causeOf(error) === undefined) throw error;
   }
   return { name, exists: state !== undefined, state, acl };
+}
+
+/** Makes a check that returns how a mutex differs from `access`, if it does. */
+export function mismatchOf(
+  name: MutexName,
+  access: "everyone" | { readonly sddl: string } | undefined,
+): () => string | undefined {
+  const backend = mutexes();
+  const { missing } = reasons;
+  if (access === undefined) {
+    return () => backend.exists(name) ? undefined : missing;
+  }
+  const wanted = access === "everyone"
+    ? access
+    : backend.parseAcl(name, access.sddl);
+  return () => {
+    try {
+      const acl = backend.readAcl(name);
+      return meets(acl, wanted)
+        ? undefined
+        : `its security descriptor is ${acl.sddl || "empty, which admits all"}`;
+    } catch (error) {
+      const cause = backend.causeOf(error);
+      if (cause === undefined) throw error;
+      return cause === "denied"
+        ? "it exists, but its ACL may not be read"
+        : missing;
+    }
+  };
+}
+
+function meets(acl: MutexAcl, wanted: "everyone" | MutexAcl): boolean {
+  return wanted === "everyone"
+    ? acl.everyone
+    : JSON.stringify(acl.entries) === JSON.stringify(wanted.entries);
 }

@@ -1,7 +1,6 @@
 import { quote } from "../base/text.ts";
 import { MAX_PATH } from "../win32/kernel32.ts";
 
-/** A checked mutex name. */
 export interface MutexName {
   /** As the caller wrote it. */
   readonly text: string;
@@ -46,7 +45,6 @@ function problemWith(text: string, base: string): string | undefined {
     : 'a name is not a path, and has no backslash but that of Global\\ or Local\\; write "/" or "_" instead';
 }
 
-/** How errors and leak reports name a mutex. */
 export function labelOf({ text }: MutexName): string {
   return `mutex ${quote(text)}`;
 }

@@ -4,7 +4,6 @@ import { track } from "../base/tracker.ts";
 import type { NativeMutex, Ownership, Wait } from "./backend.ts";
 import { dequeue, enqueue, isAtFront, type Waiter } from "./queue.ts";
 
-/** An open mutex, as its requests see it. */
 export interface Lockable {
   readonly native: NativeMutex;
   readonly key: string;

@@ -1,11 +1,9 @@
 // What a platform must provide to launch programs.
 
-/** An environment variable's name and value. */
 export type Variable = readonly [name: string, value: string];
 
 /** A launch that has been checked, with its paths made absolute. */
 export interface LaunchPlan {
-  /** Completes "Cannot …" in errors. */
   readonly action: string;
   /** The program as the user named it. */
   readonly command: string;
@@ -32,7 +30,6 @@ export interface Job extends Disposable {
   kill(): void;
 }
 
-/** A platform's way to find and start a program. */
 export interface Launcher {
   readonly os: "windows" | "linux";
   environment(): Variable[];

@@ -1,4 +1,3 @@
-/** What the system says of a running process. */
 export interface ProcessRecord {
   readonly pid: number;
   /** The pid that its creator had, which may since have gone to another process. */
@@ -8,7 +7,6 @@ export interface ProcessRecord {
   readonly name: string;
 }
 
-/** How a platform reads its running processes. */
 export interface ProcessTable {
   snapshot(): ProcessRecord[];
   parentPid(pid: number): number | undefined;

@@ -27,7 +27,7 @@ export const DEFAULT_CLOSE_TIMEOUT = 2000;
 
 const KEYS = ["args", "cwd", "env", "clearEnv", "stdio", "closeTimeout"];
 
-/** Throws for what could not reach the program as written. `action` completes "Cannot …". */
+/** Throws for what could not reach the program as written. */
 export function checkLaunch(
   action: string,
   command: string | URL,
@@ -93,7 +93,6 @@ export function toPath(path: string | URL): string {
     : process.getBuiltinModule("node:url").fileURLToPath(path);
 }
 
-/** Completes "Cannot …" for a launch of `command`. */
 export function launchAction(command: string | URL): string {
   return `launch ${quote(String(command))}`;
 }

@@ -6,7 +6,6 @@ import { linuxTable } from "./linux/table.ts";
 import { win32Launcher } from "./win32/launcher.ts";
 import { win32Table } from "./win32/table.ts";
 
-/** This platform's back end. `action` completes "Cannot …". */
 export function processBackend(
   action: string,
 ): { table: ProcessTable; launcher: Launcher } {

@@ -107,10 +107,9 @@ export function findAncestor(
   pid: number = Deno.pid,
 ): ProcessInfo | undefined {
   if (typeof name !== "string" || !/^[^\\/\0]+$/.test(name)) {
+    const shown = Deno.inspect(name);
     throw new TypeError(
-      `Cannot find an ancestor named ${
-        Deno.inspect(name)
-      }: give the executable's file name, without a folder`,
+      `Cannot find an ancestor named ${shown}: give the executable's file name, without a folder`,
     );
   }
   const wanted = comparable(name);

@@ -49,14 +49,12 @@ export function whyNotInteractive(facts: DesktopFacts): string | undefined {
   return undefined;
 }
 
-/** What Linux says of the display. */
 export interface DisplayFacts {
   readonly display: string | undefined;
   readonly wayland: boolean;
   readonly server: "answers" | "silent" | "no library";
 }
 
-/** Why a Linux process is not interactive. */
 export function whyNoDisplay(
   { display, wayland, server }: DisplayFacts,
 ): string | undefined {

@@ -6,7 +6,6 @@ import {
 } from "../win32/advapi32.ts";
 import type { IntegrityLevel } from "./types.ts";
 
-/** What an access token says. */
 export interface TokenFacts {
   /** A group that is not enabled is deny-only. */
   readonly groups: readonly { sid: string; enabled: boolean }[];

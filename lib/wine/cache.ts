@@ -1,5 +1,6 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { exists, openLockFile } from "./files.ts";
+import { openLockFile } from "./files.ts";
 import { withProgress } from "./progress.ts";
 import { Sandbox } from "./sandbox.ts";
 
@@ -31,13 +32,13 @@ export async function cached(
   build: (sandbox: Sandbox) => Promise<string>,
 ): Promise<string> {
   const entry = `${cacheFolder()}/${name}`;
-  if (exists(entry)) return entry;
+  if (existsSync(entry)) return entry;
   Deno.mkdirSync(cacheFolder(), { recursive: true });
   using lock = openLockFile(`${entry}.lock`);
   if (!lock.tryLockSync(true)) {
     await withProgress(`another run is ${step}`, () => lock.lock(true));
   }
-  if (exists(entry)) return entry;
+  if (existsSync(entry)) return entry;
   await using sandbox = openSandbox();
   await Deno.rename(await withProgress(step, () => build(sandbox)), entry);
   return entry;

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
 import { DISPLAY_PACKAGES } from "./display.ts";
-import { exists, isOnPath } from "./files.ts";
+import { isOnPath } from "./files.ts";
 import { ensurePackages } from "./packages.ts";
 import { PRIVATE_WINE_PACKAGES, privateWine } from "./private_wine.ts";
 import type { Sandbox } from "./sandbox.ts";
@@ -22,7 +23,6 @@ export function packagesNewWine(osRelease: string): boolean {
     Number(version) >= MIN_DEBIAN_VERSION;
 }
 
-/** Finds or sets up a Wine, and the packages for its display. */
 export async function findWine(
   sandbox: Sandbox,
   options: { install: boolean },
@@ -30,7 +30,7 @@ export async function findWine(
   let wine = await systemWine(sandbox);
   const osRelease = "/etc/os-release";
   if (
-    !wine && exists(osRelease) &&
+    !wine && existsSync(osRelease) &&
     packagesNewWine(Deno.readTextFileSync(osRelease))
   ) {
     await ensurePackages({

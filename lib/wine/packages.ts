@@ -1,4 +1,5 @@
-import { exists, isOnPath } from "./files.ts";
+import { existsSync } from "node:fs";
+import { isOnPath } from "./files.ts";
 import { withProgress } from "./progress.ts";
 
 /** Debian packages by name, each with a program on the `PATH` or a file that shows it is there. */
@@ -47,7 +48,7 @@ export async function ensurePackages(
 function missingFrom(packages: Packages): string[] {
   return Object.entries(packages)
     .filter(([, marker]) =>
-      !(marker.includes("/") ? exists(marker) : isOnPath(marker))
+      !(marker.includes("/") ? existsSync(marker) : isOnPath(marker))
     )
     .map(([name]) => name);
 }

@@ -9,9 +9,7 @@ export async function withProgress<T>(
 ): Promise<T> {
   const start = now();
   const report = (state: string): void =>
-    console.error(
-      `winrig:   ${state} ${Math.round((now() - start) / 1000)} s`,
-    );
+    console.error(`winrig:   ${state} ${Math.round((now() - start) / 1000)} s`);
   console.error(`winrig: ${step}`);
   using _reminder = startTimer(REMINDER_INTERVAL, () => report("working for"), {
     repeat: true,

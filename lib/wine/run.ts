@@ -1,8 +1,9 @@
+import { existsSync } from "node:fs";
 import { untilAborted } from "../base/clock.ts";
 import { UnsupportedPlatformError } from "../base/errors.ts";
 import { openSandbox } from "./cache.ts";
 import { startDisplay } from "./display.ts";
-import { exists, toWindowsPath } from "./files.ts";
+import { toWindowsPath } from "./files.ts";
 import { findWine } from "./installation.ts";
 import { createPrefix } from "./prefix.ts";
 import type { Environment } from "./sandbox.ts";
@@ -63,8 +64,8 @@ export async function runInWine(
   function interrupt(): void {
     interrupted = true;
     // Wine turns SIGINT into Ctrl-C. The wrapper would die of it instead.
-    const pid = exists(pidFile) && Number(Deno.readTextFileSync(pidFile));
-    if (pid && exists(`/proc/${pid}`)) Deno.kill(pid, "SIGINT");
+    const pid = existsSync(pidFile) && Number(Deno.readTextFileSync(pidFile));
+    if (pid && existsSync(`/proc/${pid}`)) Deno.kill(pid, "SIGINT");
     else Deno.exit(ENDED_BY_SIGINT);
   }
   Deno.addSignalListener("SIGINT", interrupt);

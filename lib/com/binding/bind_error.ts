@@ -37,7 +37,7 @@ export class BindError extends ComError {
   /** The display name of the object whose class is not registered. */
   readonly classNotFound: string | undefined;
 
-  /** `action` completes "Cannot …". */
+  /* */
   constructor(
     call: string,
     hresult: number,
@@ -62,7 +62,6 @@ function reasonOf(
     `the class of ${quote(classNotFound)} is not registered`;
 }
 
-/** Reads why a bind failed with the unsigned `hresult`. */
 export function readFailure(
   context: NativeContext,
   hresult: number,

@@ -161,7 +161,6 @@ export class Moniker implements Disposable {
   }
 }
 
-/** A new reference to what is behind a moniker. */
 export function copyOf(moniker: Moniker): NativeMoniker {
   if (moniker instanceof Moniker) {
     return IMoniker.own(referenceOf(moniker)!.addRef());

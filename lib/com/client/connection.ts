@@ -93,46 +93,42 @@ export class Connection {
     args: readonly unknown[],
     converter: Converter,
   ): unknown {
+    const action = (): string => {
+      const name = member ? quote(member) : "the default member";
+      return `${verb} ${name} of ${quote(this.label)}`;
+    };
+    const { timeout } = this.limit;
+    const { unwrap } = converter;
     try {
-      return this.#invoke(verb, member, args, converter);
+      return this.reference.use((pointer) => {
+        if (!this.isDispatch) {
+          throw new ComError(
+            "IUnknown::QueryInterface",
+            hresults.E_NOINTERFACE,
+            {
+              action: action(),
+              reason:
+                "the object has no IDispatch, so it cannot be called by name",
+            },
+          );
+        }
+        return this.#receiving(
+          member,
+          converter,
+          (wrap) =>
+            this.#dispatcher.invoke(
+              pointer as Dispatch,
+              { verb, member, args, action, timeout, wrap, unwrap },
+            ),
+        );
+      });
     } catch (error) {
-      // A stack has ten frames, and the user's line would be the eleventh.
+      // A stack has ten frames, too few to reach the user's line from inside.
       if (error instanceof ComError || error instanceof TimeoutError) {
         Error.captureStackTrace(error, this.invoke);
       }
       throw error;
     }
-  }
-
-  #invoke(
-    verb: Verb,
-    member: string,
-    args: readonly unknown[],
-    converter: Converter,
-  ): unknown {
-    const action = (): string =>
-      `${verb} ${member ? quote(member) : "the default member"} of ${
-        quote(this.label)
-      }`;
-    return this.reference.use((pointer) => {
-      if (!this.isDispatch) {
-        throw new ComError("IUnknown::QueryInterface", hresults.E_NOINTERFACE, {
-          action: action(),
-          reason: "the object has no IDispatch, so it cannot be called by name",
-        });
-      }
-      const { timeout } = this.limit;
-      const { unwrap } = converter;
-      return this.#receiving(
-        member,
-        converter,
-        (wrap) =>
-          this.#dispatcher.invoke(
-            pointer as Dispatch,
-            { verb, member, args, action, timeout, wrap, unwrap },
-          ),
-      );
-    });
   }
 
   /** If `read` throws, the objects that it has created have no owner, and are released. */
@@ -162,7 +158,6 @@ export class Connection {
     }
   }
 
-  /** The items of a collection, fetched one at a time. */
   *items(converter: Converter): Generator<unknown, void> {
     const context = this.contextFor("iterate over");
     using enumerator = this.#enumerate(context, converter);

@@ -47,7 +47,7 @@ export class DispatchError extends ComError {
   /** The argument that the server rejected: its position, counted from 1, or its name. */
   readonly argument: number | string | undefined;
 
-  /** `action` completes "Cannot …". */
+  /* */
   constructor(
     call: string,
     hresult: number,
@@ -103,7 +103,6 @@ function reasonOf(
   }`;
 }
 
-/** Reads an `EXCEPINFO`, and frees its strings. */
 export function takeException(
   bytes: Uint8Array,
 ): Omit<DispatchFailure, "member"> {

@@ -26,7 +26,6 @@ export type Dispatch = InterfacePointer<typeof IDispatch.methods>;
 
 export type Verb = "get" | "set" | "call";
 
-/** One late-bound call. */
 export interface Invocation extends CallContext {
   readonly verb: Verb;
   /** The empty string is the default member. */

@@ -22,7 +22,6 @@ import { type Unwrap, writeVariant } from "../values/write.ts";
 
 /** The arguments of a call that we make, laid out for `IDispatch::Invoke`. */
 export class Outgoing implements Disposable {
-  /** The names of the arguments that have one. */
   readonly names: string[];
   /** In COM's order: a property's new value, the named ones, and the rest in reverse. */
   readonly #values: unknown[];

@@ -49,10 +49,7 @@ export function* eventSources(
       const { iid, isDispatchOnly } = describe(source);
       // A server could call a dual interface through slots that our sink lacks.
       if (isDispatchOnly) {
-        yield {
-          iid,
-          dispidOf: (event) => dispidOf(source, event),
-        };
+        yield { iid, dispidOf: (event) => dispidOf(source, event) };
       }
     }
   }
@@ -105,9 +102,7 @@ function* sourcesOf(coclass: TypeInfo): Generator<TypeInfo> {
   }
 }
 
-function describe(
-  info: TypeInfo,
-): {
+function describe(info: TypeInfo): {
   iid: string;
   interfaceCount: number;
   methodCount: number;

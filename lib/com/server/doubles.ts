@@ -103,15 +103,14 @@ export class Doubles {
   }
 }
 
-/** Throws unless `value` can be a COM object or a double. `action` completes "Cannot …". */
+/** Throws unless `value` can be a COM object or a double. */
 export function checkServable(
   value: unknown,
   action: string,
 ): asserts value is object {
   if (Object(value) === value && !(value instanceof Promise)) return;
+  const shown = Deno.inspect(value);
   throw new TypeError(
-    `Cannot ${action}: ${
-      Deno.inspect(value)
-    } is neither a COM object nor a plain object`,
+    `Cannot ${action}: ${shown} is neither a COM object nor a plain object`,
   );
 }

@@ -96,10 +96,9 @@ export function withIncomingCall<T>(
  */
 export function setByRef(position: number, value: unknown): boolean {
   if (!Number.isInteger(position) || position < 1) {
+    const shown = Deno.inspect(position);
     throw new RangeError(
-      `Cannot set argument ${
-        Deno.inspect(position)
-      }: positions are counted from 1`,
+      `Cannot set argument ${shown}: positions are counted from 1`,
     );
   }
   if (!currentCall) {

@@ -123,7 +123,6 @@ export function serve<M extends Bindings>(
   return pointer;
 }
 
-/** How many objects are alive. */
 export function countServed(): number {
   return served.size;
 }

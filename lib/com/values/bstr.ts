@@ -23,7 +23,6 @@ export function readBstr(bstr: Deno.PointerValue): string {
   return fromWide(bstr, prefix.getUint32() >>> 1);
 }
 
-/** Reads a `BSTR` and frees it. */
 export function takeBstr(bstr: Deno.PointerValue): string {
   const text = readBstr(bstr);
   oleaut32.SysFreeString(bstr);

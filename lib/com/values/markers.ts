@@ -24,10 +24,9 @@ export class ComErrorValue {
   /** Takes the code with either sign. Throws a `RangeError` unless it is a 32-bit integer. */
   constructor(code: number) {
     if (!Number.isInteger(code) || code < -(2 ** 31) || code >= 2 ** 32) {
+      const shown = Deno.inspect(code);
       throw new RangeError(
-        `Cannot make an error value of ${
-          Deno.inspect(code)
-        }: it takes a 32-bit integer`,
+        `Cannot make an error value of ${shown}: it takes a 32-bit integer`,
       );
     }
     this.code = code >>> 0;
@@ -82,10 +81,9 @@ export class NamedArguments {
     if (
       typeof values !== "object" || values === null || Array.isArray(values)
     ) {
+      const shown = Deno.inspect(values);
       throw new TypeError(
-        `Cannot name arguments with ${
-          Deno.inspect(values)
-        }: it takes an object`,
+        `Cannot name arguments with ${shown}: it takes an object`,
       );
     }
     this.values = { ...values };

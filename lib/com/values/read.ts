@@ -21,7 +21,6 @@ export type Wrap = (
   isDispatch: boolean,
 ) => unknown;
 
-/** The JavaScript value of a `VARIANT`, which is left as it is. */
 export function readVariant(variant: Variant, wrap: Wrap): unknown {
   return readValue(ole.VT_VARIANT, variant, 0, wrap, 0);
 }

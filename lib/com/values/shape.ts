@@ -1,7 +1,6 @@
 // A COM array has a lower bound for each dimension. A JavaScript array has no
 // place for those, so they are kept beside it.
 
-/** One dimension of an array. */
 export interface Dimension {
   readonly lowerBound: number;
   readonly length: number;
@@ -35,10 +34,9 @@ export function withLowerBounds<T extends readonly unknown[] | Uint8Array>(
     !Array.isArray(lowerBounds) || lowerBounds.length === 0 ||
     lowerBounds.some((bound) => bound !== (Number(bound) | 0))
   ) {
+    const shown = Deno.inspect(lowerBounds);
     throw new RangeError(
-      `Cannot use the lower bounds ${
-        Deno.inspect(lowerBounds)
-      }: give one 32-bit integer for each dimension`,
+      `Cannot use the lower bounds ${shown}: give one 32-bit integer for each dimension`,
     );
   }
   knownBounds.set(array, [...lowerBounds]);

@@ -15,7 +15,6 @@ export function createVariant(): Variant {
   return new DataView(new ArrayBuffer(VARIANT.size));
 }
 
-/** The `index`th `VARIANT` in `memory`. */
 export function variantAt(
   memory: DataView<ArrayBuffer>,
   index: number,

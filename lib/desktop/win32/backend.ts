@@ -20,7 +20,6 @@ import { openWindow } from "./own_window.ts";
 import { activationTactics } from "./tactics.ts";
 import { watch } from "./watch.ts";
 
-/** Windows on Win32, through user32, gdi32 and dwmapi. */
 export const win32Backend: DesktopBackend = {
   name: "Win32",
   lockNamespace: "Local",
@@ -58,10 +57,5 @@ export const win32Backend: DesktopBackend = {
   isTopLevel: facts.isTopLevel,
   root: facts.rootOf,
   text: textOf,
-  input: {
-    sendKeys,
-    click,
-    windowAt,
-    focused,
-  },
+  input: { sendKeys, click, windowAt, focused },
 };

@@ -7,7 +7,6 @@ import { messagePumpInWorker } from "../../win32/message_pump.ts";
 import * as win from "../../win32/user32.ts";
 import type { DesktopEvent } from "../backend.ts";
 
-/** What the thread emits. */
 export type Report =
   | { kind: "ready"; thread: number }
   | { kind: "flushed" }

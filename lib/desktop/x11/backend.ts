@@ -16,7 +16,6 @@ import { forceFocus, requestActivation, requestClose } from "./requests.ts";
 import { requestState, stateOf } from "./state.ts";
 import { watch } from "./watch.ts";
 
-/** Windows on X11, through libxcb and the window manager's EWMH properties. */
 export const x11Backend: DesktopBackend = {
   name: "X11",
   lockNamespace: "Global",

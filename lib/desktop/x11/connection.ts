@@ -61,7 +61,6 @@ type ReplyFunction = typeof libxcb.xcb_wait_for_reply;
 /** The size of a reply whose `length` is 0. */
 export const MIN_REPLY_SIZE = 32;
 
-/** A connection to the X server that `DISPLAY` names. */
 export class Connection {
   readonly display: string;
   readonly root: number;

@@ -20,7 +20,6 @@ const FUNCTIONS = [
   "xcb_wait_for_event",
 ] as const;
 
-/** The functions that an event thread can call. */
 export interface ThreadLibraries {
   readonly xcb: Pick<typeof libxcb, typeof FUNCTIONS[number]>;
   readonly libc: Pick<typeof libc, "free">;
@@ -60,7 +59,6 @@ export function createWindow(x: Connection, bounds: Bounds): number {
   return id;
 }
 
-/** A thread that reads one connection's events. */
 export interface EventThread {
   /** Resolves once the thread has ended and the connection is closed. */
   readonly ended: Promise<void>;

@@ -6,7 +6,6 @@ import {
 } from "../../linux/xproto.ts";
 import type { AtomName, Connection, Pending } from "./connection.ts";
 
-/** The value of a window's property. */
 export interface Property {
   readonly type: number;
   readonly bytes: Uint8Array;

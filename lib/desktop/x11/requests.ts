@@ -18,7 +18,6 @@ import { getNumbers } from "./properties.ts";
 /** EWMH's source indication for a pager, which bypasses focus-stealing prevention. */
 export const SOURCE_PAGER = 2;
 
-/** The bytes of a message about a window. */
 export function clientMessage(
   window: number,
   type: number,

@@ -39,7 +39,6 @@ const lockTypes = { shared: F_RDLCK, exclusive: F_WRLCK, none: F_UNLCK };
 export class LockFile implements Disposable {
   #descriptor: number;
 
-  /** `action` completes "Cannot …" in errors. */
   private constructor(
     descriptor: number,
     readonly path: string,

@@ -17,7 +17,6 @@ export const Phase = {
   over: 6,
 } as const;
 
-/** One wait, and the release after it. */
 export interface Job {
   readonly mutex: bigint;
   /** An event that ends the wait. */

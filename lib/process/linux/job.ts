@@ -75,11 +75,7 @@ export function startJob(plan: LaunchPlan): Job {
       dying = members();
       // A group is signalled at once, so none of it can fork in between.
       for (
-        const id of new Set([
-          watchdog.pid,
-          pid,
-          ...dying.map(({ pid }) => pid),
-        ])
+        const id of new Set([watchdog.pid, pid, ...dying.map(({ pid }) => pid)])
       ) {
         libc.kill(-id, SIGKILL);
         libc.kill(id, SIGKILL);

@@ -16,7 +16,6 @@ export interface SpawnRequest extends Omit<LaunchPlan, "capture"> {
   readonly blockedSignals: readonly number[] | "all";
 }
 
-/** Starts a process, and gives its pid. */
 export function spawn(request: SpawnRequest): number {
   const check = (code: number): void => checkCode(request.action, code);
   using cleanup = new DisposableStack();

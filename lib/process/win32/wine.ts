@@ -2,7 +2,6 @@ import { toWide } from "../../ffi/wide.ts";
 import { kernel32, PROCESS_TERMINATE } from "../../win32/kernel32.ts";
 import { basicInformation, openProcess } from "./table.ts";
 
-/** Whether this process runs under Wine. */
 export function isWine(): boolean {
   const ntdll = kernel32.GetModuleHandleW(toWide("ntdll.dll"));
   const symbol = new TextEncoder().encode("wine_get_version\0");

@@ -1,5 +1,10 @@
 import { assertEquals, assertRejects } from "@std/assert";
-import { pollInterval, untilDesktop } from "../../../lib/desktop/until.ts";
+import { TimeoutError } from "../../../lib/base/errors.ts";
+import {
+  pollInterval,
+  subscribe,
+  untilDesktop,
+} from "../../../lib/desktop/events.ts";
 import { eventually, longWait } from "../../support/windows/host.ts";
 
 const giveUp = (timeout) => new Error(`gave up after ${timeout}`);
@@ -77,4 +82,33 @@ Deno.test("looks at a costly desktop are spaced further apart", () => {
     3000,
   ]);
   assertEquals([0.1, 10].map((cost) => pollInterval(cost, false)), [5, 20]);
+});
+
+const never = () => new Promise(() => {});
+
+Deno.test("a desktop whose events never come is a timeout, at the start or at a flush", async () => {
+  const brief = { timeout: 0 };
+  const stalled = { watch: () => Promise.resolve({ flush: never }) };
+  const watch = await subscribe(stalled, () => {}, brief);
+  await Promise.all(
+    [() => subscribe({ watch: never }, () => {}, brief), watch.flush].map((
+      wait,
+    ) =>
+      assertRejects(wait, TimeoutError, "events did not arrive within 5000 ms")
+    ),
+  );
+});
+
+Deno.test("a watch that starts after its signal has aborted is ended", async () => {
+  const { promise, resolve } = Promise.withResolvers();
+  const signal = AbortSignal.abort(new Error("enough"));
+  await assertRejects(
+    () => subscribe({ watch: () => promise }, () => {}, { signal }),
+    Error,
+    "enough",
+  );
+  let disposals = 0;
+  resolve({ [Symbol.dispose]: () => disposals++ });
+  await promise;
+  assertEquals(disposals, 1);
 });
