@@ -11,9 +11,11 @@ export function findOnPath(
 ): string | undefined {
   // On Windows, quotes let a folder's name hold a semicolon.
   const folders = os === "windows"
-    ? path.match(/("[^"]*"|[^;])+/g)?.map((f) => `${f.replaceAll('"', "")}\\`)
-    : path.match(/[^:]+/g)?.map((folder) => `${folder}/`);
-  return folders?.flatMap((folder) => names.map((name) => folder + name))
+    ? path.match(/("[^"]*"|[^;])+/g)?.map((entry) => entry.replaceAll('"', ""))
+    : path.split(":");
+  const slash = os === "windows" ? "\\" : "/";
+  return folders?.filter(Boolean)
+    .flatMap((folder) => names.map((name) => folder + slash + name))
     .find((candidate) => isProgram(candidate));
 }
 

@@ -5,7 +5,7 @@ import { untracked } from "../base/tracker.ts";
 import { declarationOf } from "./library.ts";
 import { addressOf } from "./loader.ts";
 
-/** An expression that a worker evaluates once, when it starts. */
+/** An expression that a worker evaluates once, at its first request. */
 export class WorkerValue<T> {
   declare readonly type: T;
   constructor(readonly source: string) {}
@@ -72,13 +72,15 @@ type Message = { kind: "event" | "reply" | "error"; value: never };
 
 function serve(
   handler: Handler<unknown, unknown, unknown, unknown>,
-  imports: unknown,
+  load: () => unknown,
   port: MessagePort,
 ): void {
+  let imports: unknown;
   const post = (kind: Message["kind"], value: unknown): void =>
     port.postMessage({ kind, value });
   port.onmessage = ({ data }) => {
     try {
+      imports ??= load();
       post("reply", handler(data, imports, (event) => post("event", event)));
     } catch (error) {
       post("error", error);
@@ -107,7 +109,7 @@ export class NativeWorker<Request, Reply, Event = never> implements Disposable {
     handler: Handler<Request, Reply, Event, Imported<I>>,
   ): NativeWorker<Request, Reply, Event> {
     return new NativeWorker(
-      `(${serve})(${handler}, ${sourceOf(imports)}, self);`,
+      `(${serve})(${handler}, () => (${sourceOf(imports)}), self);`,
     );
   }
 

@@ -1,50 +1,49 @@
 import { now } from "../../lib/base/clock.ts";
-import { moduleUrl, repoPath } from "../support/paths.ts";
-import { startPeer } from "../support/peer.ts";
+import { modulesOf } from "../support/package/modules.ts";
 import { judge, measuredBy, medians, report } from "./measure.ts";
 
-/** As many modules as mod.ts loads, with nothing in them: what Deno's loader costs alone. */
-async function emptyModules() {
-  await using info = startPeer(Deno.execPath(), [
-    "info",
-    "--json",
-    "--no-config",
-    moduleUrl("mod.ts"),
+const claimThrough = (entry) =>
+  `import { claimSingleInstance } from "@winrig/winrig${entry}";
+  using claim = claimSingleInstance("winrig.bench." + Deno.pid);`;
+
+const SCRIPTS = {
+  "./mutex": claimThrough("/mutex"),
+  ".": claimThrough(""),
+  "an empty script": "",
+};
+
+function ofEach(measure, rounds) {
+  const contenders = Object.entries(SCRIPTS).map(([name, source]) => [
+    name,
+    () => measure(`${source} console.log("measured", Deno.memoryUsage().rss);`),
   ]);
-  const { modules } = JSON.parse((await info.finish()).stdout);
-  Deno.mkdirSync(repoPath(".build/empty"), { recursive: true });
-  return modules.filter(({ local }) => local).map((_, index) => {
-    const file = `.build/empty/${index}.ts`;
-    Deno.writeTextFileSync(repoPath(file), "export {};");
-    return `import "${moduleUrl(file)}";`;
-  });
+  return medians(Object.fromEntries(contenders), rounds);
 }
 
 export async function importing() {
-  const imports = await emptyModules();
-  const scripts = {
-    "importing mod.ts": `import "@winrig/winrig";`,
-    "an empty script": "",
-    [`${imports.length} empty modules`]: imports.join(""),
-  };
-  const ofEach = (measure, rounds) =>
-    medians(
-      Object.fromEntries(
-        Object.entries(scripts).map(([name, source]) => [name, () =>
-          measure(`${source} console.log("measured", Deno.memoryUsage().rss);`)]
-        ),
-      ),
-      rounds,
-    );
   const times = await ofEach(async (source) => {
     const start = now();
     await measuredBy(source);
     return (now() - start) * 1000;
-  }, 7);
+  }, 21);
   const memory = await ofEach(measuredBy, 3);
-  const extra = ({ "importing mod.ts": ours, "an empty script": empty }) =>
-    ours - empty;
-  report("Start to exit, with a warm cache", times);
-  judge("milliseconds over an empty script", extra(times) / 1000, 40);
-  judge("megabytes over an empty script", extra(memory) / 1e6, 15);
+  const added = (figures, entry) => figures[entry] - figures["an empty script"];
+  const [mutex, all] = [await modulesOf("mutex.ts"), await modulesOf("mod.ts")];
+
+  report(
+    "A script that claims a single instance, from start to exit, with a warm cache",
+    times,
+  );
+  judge("milliseconds that . adds", added(times, ".") / 1000, 40);
+  judge("megabytes that . adds", added(memory, ".") / 1e6, 15);
+  judge(
+    "time that ./mutex adds, over that of .",
+    added(times, "./mutex") / added(times, "."),
+    0.333,
+  );
+  judge(
+    `modules of ./mutex, ${mutex.length} of ${all.length}`,
+    mutex.length / all.length,
+    0.3,
+  );
 }

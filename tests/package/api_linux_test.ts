@@ -2,8 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import manifest from "../../deno.json" with { type: "json" };
 import { VERSION } from "../../lib/cli/main.ts";
 import { LISTING, listPublicApi } from "../../tools/api.ts";
-import { repoPath } from "../support/paths.ts";
-import { startPeer } from "../support/peer.ts";
+import { modulesOf } from "../support/package/modules.ts";
 
 // After adding to the API, run `deno task api`. What is listed already must stay.
 Deno.test("the public API is the one that is listed", async () => {
@@ -19,13 +18,7 @@ Deno.test("the command line knows the package's version", () => {
 
 Deno.test("only the browser entry depends on another package", async () => {
   for (const [entry, file] of Object.entries(manifest.exports)) {
-    await using info = startPeer(Deno.execPath(), [
-      "info",
-      "--json",
-      "--no-config",
-      repoPath(file),
-    ]);
-    const { modules } = JSON.parse((await info.finish()).stdout);
+    const modules = await modulesOf(file);
     assert(modules.length > 10);
     const foreign = modules.flatMap(({ dependencies = [] }) => dependencies)
       .map(({ specifier }) => specifier).filter((specifier) =>

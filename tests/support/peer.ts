@@ -1,4 +1,4 @@
-import { startTimer } from "../../lib/base/clock.ts";
+import { withTimeout } from "../../lib/base/wait.ts";
 import { repoPath, tempFolder } from "./paths.ts";
 import { turnToSpawn } from "./spawn_turn.ts";
 
@@ -55,10 +55,8 @@ export class Peer implements AsyncDisposable {
     }
   }
 
-  async #withTimeout<T>(what: string, work: Promise<T>): Promise<T> {
-    const { promise, reject } = Promise.withResolvers<never>();
-    using _timer = startTimer(HANG_TIMEOUT, () => reject(this.#failure(what)));
-    return await Promise.race([work, promise]);
+  #withTimeout<T>(what: string, work: Promise<T>): Promise<T> {
+    return withTimeout(work, HANG_TIMEOUT, () => this.#failure(what));
   }
 
   #failure(what: string) {

@@ -9,28 +9,29 @@ import { acquire, receive } from "../native.ts";
 export type NativeContext = InterfacePointer<typeof IBindCtx.methods>;
 export type NativeMoniker = InterfacePointer<typeof IMoniker.methods>;
 
+function createMoniker(
+  create: (out: BigUint64Array) => unknown,
+): NativeMoniker {
+  enterApartment();
+  return acquire(IMoniker, create);
+}
+
 export function createContext(): NativeContext {
   enterApartment();
   return acquire(IBindCtx, (out) => ole32.CreateBindCtx(0, out));
 }
 
 export function itemMoniker(item: string, delimiter = "!"): NativeMoniker {
-  const [wideDelimiter, wideItem] = [toWide(delimiter), toWide(item)];
-  enterApartment();
-  return acquire(
-    IMoniker,
-    (out) => ole32.CreateItemMoniker(wideDelimiter, wideItem, out),
-  );
+  const [prefix, name] = [toWide(delimiter), toWide(item)];
+  return createMoniker((out) => ole32.CreateItemMoniker(prefix, name, out));
 }
 
 export function fileMoniker(path: string): NativeMoniker {
-  enterApartment();
-  return acquire(IMoniker, (out) => ole32.CreateFileMoniker(toWide(path), out));
+  return createMoniker((out) => ole32.CreateFileMoniker(toWide(path), out));
 }
 
 export function classMoniker(classId: Uint8Array): NativeMoniker {
-  enterApartment();
-  return acquire(IMoniker, (out) => ole32.CreateClassMoniker(classId, out));
+  return createMoniker((out) => ole32.CreateClassMoniker(classId, out));
 }
 
 /** Joins one or more monikers, left to right, and disposes of them. */
@@ -40,10 +41,8 @@ export function compose(parts: Iterable<NativeMoniker>): NativeMoniker {
     for (const part of parts) {
       using left = whole;
       using right = part;
-      whole = acquire(
-        IMoniker,
-        (out) =>
-          ole32.CreateGenericComposite(left?.value ?? null, right.value, out),
+      whole = createMoniker((out) =>
+        ole32.CreateGenericComposite(left?.value ?? null, right.value, out)
       );
     }
     return whole!;

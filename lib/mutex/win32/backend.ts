@@ -49,7 +49,8 @@ export const win32Mutexes: MutexBackend = {
   identify: ({ global, base }) => `${global ? 0 : currentSessionId()}\\${base}`,
 
   create(name, access, locked) {
-    const descriptor = descriptorFor(access, `create ${labelOf(name)}`);
+    const action = `create ${labelOf(name)}`;
+    const descriptor = descriptorFor(access, action);
     const attributes = SECURITY_ATTRIBUTES.create({
       nLength: SECURITY_ATTRIBUTES.size,
       lpSecurityDescriptor: descriptor,
@@ -62,7 +63,7 @@ export const win32Mutexes: MutexBackend = {
       SYNCHRONIZE,
     );
     const code = lastError();
-    if (!value) throw failure("CreateMutexExW", code, "create", name);
+    if (!value) throw failure("CreateMutexExW", code, action);
     const created = code !== ERROR_ALREADY_EXISTS;
     return nativeMutex(
       KernelHandle.own(value, labelOf(name)),
@@ -108,8 +109,8 @@ export const win32Mutexes: MutexBackend = {
 
 function open(name: MutexName, rights: number, verb: string): OwnedHandle {
   const value = kernel32.OpenMutexW(rights, 0, toWide(name.text));
-  if (!value) throw failure("OpenMutexW", lastError(), verb, name);
-  return KernelHandle.own(value, labelOf(name));
+  if (value) return KernelHandle.own(value, labelOf(name));
+  throw failure("OpenMutexW", lastError(), `${verb} ${labelOf(name)}`);
 }
 
 function tryOpen(
@@ -125,15 +126,10 @@ function tryOpen(
   }
 }
 
-function failure(
-  call: string,
-  code: number,
-  verb: string,
-  name: MutexName,
-): Win32Error {
+function failure(call: string, code: number, action: string): Win32Error {
   const cause = causes[code];
   return new Win32Error(call, code, {
-    action: `${verb} ${labelOf(name)}`,
+    action,
     reason: cause && reasons[cause],
   });
 }

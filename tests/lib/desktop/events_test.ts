@@ -7,7 +7,7 @@ import {
 } from "../../../lib/desktop/events.ts";
 import { eventually, longWait } from "../../support/windows/host.ts";
 
-const giveUp = (timeout) => new Error(`gave up after ${timeout}`);
+const timeoutError = (timeout) => new Error(`gave up after ${timeout}`);
 
 function scriptedEvents() {
   const listeners = new Set();
@@ -36,7 +36,7 @@ Deno.test("a wait looks only at the window that an event names", async () => {
       }
     },
     longWait,
-    giveUp,
+    timeoutError,
   );
   assertEquals(found, [7]);
   await eventually(() => system.listeners.size === 0);
@@ -47,7 +47,10 @@ Deno.test("a wait finds what no event told of, and works without events", async 
   for (const system of [scriptedEvents(), broken]) {
     let looks = 0;
     const probe = (changed) => !changed && ++looks === 3 ? "found" : undefined;
-    assertEquals(await untilDesktop(system, probe, longWait, giveUp), "found");
+    assertEquals(
+      await untilDesktop(system, probe, longWait, timeoutError),
+      "found",
+    );
   }
 });
 
@@ -59,7 +62,7 @@ Deno.test("a flood of events does not hold up the timeout", async () => {
     }
   };
   await assertRejects(
-    () => untilDesktop(system, probe, { timeout: 50 }, giveUp),
+    () => untilDesktop(system, probe, { timeout: 50 }, timeoutError),
     Error,
     "gave up after 50",
   );
@@ -68,9 +71,9 @@ Deno.test("a flood of events does not hold up the timeout", async () => {
 Deno.test("a wait that need not sleep subscribes to nothing", async () => {
   let subscriptions = 0;
   const system = { watch: () => subscriptions++ };
-  assertEquals(await untilDesktop(system, () => 1, longWait, giveUp), 1);
+  assertEquals(await untilDesktop(system, () => 1, longWait, timeoutError), 1);
   await assertRejects(() =>
-    untilDesktop(system, () => {}, { timeout: 0 }, giveUp)
+    untilDesktop(system, () => {}, { timeout: 0 }, timeoutError)
   );
   assertEquals(subscriptions, 0);
 });

@@ -3,14 +3,13 @@ import { ok, strictEqual } from "node:assert";
 import {
   assertForeground,
   assertRunning,
-  NamedMutex,
   runningObject,
-  singleInstance,
   test,
   testWindow,
 } from "@winrig/winrig";
 import { browser } from "@winrig/winrig/browser";
 import { defineStruct } from "@winrig/winrig/ffi";
+import { NamedMutex, singleInstance } from "@winrig/winrig/mutex";
 
 // The window is on a worker, whose code cannot come from a file beside a module.
 test("a window and a lock", {
