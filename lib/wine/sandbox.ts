@@ -34,7 +34,7 @@ export class Sandbox implements AsyncDisposable {
     this.#lock = openLockFile(`${this.folder}/lock`);
     this.#lock.lockSync(true);
     this.#watchdog = new Deno.Command("/bin/sh", {
-      args: ["-c", WATCHDOG, "winrig-guardian", this.#marker, this.folder],
+      args: ["-c", WATCHDOG, "winrig-watchdog", this.#marker, this.folder],
       stdin: "piped",
       stdout: "null",
       stderr: "null",

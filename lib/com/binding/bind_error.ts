@@ -37,7 +37,7 @@ export class BindError extends ComError {
   /** The display name of the object whose class is not registered. */
   readonly classNotFound: string | undefined;
 
-  /* */
+  /** `action` completes the message "Cannot …". */
   constructor(
     call: string,
     hresult: number,

@@ -47,7 +47,7 @@ export class DispatchError extends ComError {
   /** The argument that the server rejected: its position, counted from 1, or its name. */
   readonly argument: number | string | undefined;
 
-  /* */
+  /** `action` completes the message "Cannot …". */
   constructor(
     call: string,
     hresult: number,

@@ -80,7 +80,7 @@ Deno.test("a script that forgets its application exits by itself, and the tree e
   await tree.untilGone();
 });
 
-Deno.test("a leaked application is on the ledger once, and can be released from there", async () => {
+Deno.test("a leaked application is tracked once, and the leak check can release it", async () => {
   const tracker = new Set();
   const app = await trackIn(tracker, () => launchActor(["stay"]));
   assertEquals(tracker.size, 1);

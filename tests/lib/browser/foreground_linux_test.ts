@@ -10,7 +10,7 @@ import { AssertionError } from "../../../lib/base/errors.ts";
 import { poll } from "../../../lib/base/wait.ts";
 import { foregroundWindow } from "../../../desktop.ts";
 import { test } from "../../../harness.ts";
-import { open, pageUrl, PATIENT } from "../../support/x11/pages.ts";
+import { longWait, open, pageUrl } from "../../support/x11/pages.ts";
 
 async function complaintAbout(page, timeout = 700) {
   const error = await assertRejects(
@@ -45,9 +45,9 @@ test({
       const until = (count) =>
         page.waitForFunction(`seen.length >= ${count}`, { polling: 10 });
       for (let round = 0; round < 5; round++) {
-        await other.activate(PATIENT);
+        await other.activate(longWait);
         await until(2 * round + 1);
-        await bringToFront(page, PATIENT);
+        await bringToFront(page, longWait);
         await until(2 * round + 2);
       }
       assertEquals(
@@ -60,7 +60,7 @@ test({
   await t.step("focus emulation does not hide another window", async () => {
     await page.goto(pageUrl("<title>Shop</title>"));
     await page.emulateFocusedPage(true);
-    await other.activate(PATIENT);
+    await other.activate(longWait);
     assertEquals(await page.evaluate("document.hasFocus()"), true);
     const message = await complaintAbout(page);
     assertStringIncludes(
@@ -77,9 +77,9 @@ test({
     ]]
   ) {
     await t.step(`focus emulation does not hide ${name}`, async () => {
-      await bringToFront(page, PATIENT);
+      await bringToFront(page, longWait);
       const tab = await open(chrome, html, "tab");
-      await assertPageForeground(tab, PATIENT);
+      await assertPageForeground(tab, longWait);
       assertEquals(await page.evaluate("document.hasFocus()"), true);
       assertStringIncludes(
         await complaintAbout(page),
@@ -87,7 +87,7 @@ test({
       );
       assertEquals(await page.title(), "Shop");
 
-      await bringToFront(page, PATIENT);
+      await bringToFront(page, longWait);
       await tab.waitForFunction("document.hidden", { polling: 10 });
       await complaintAbout(tab);
       await tab.close();
@@ -97,9 +97,9 @@ test({
   await t.step(
     "a page retitled mid-check is not taken for its twin",
     async () => {
-      await bringToFront(page, PATIENT);
+      await bringToFront(page, longWait);
       const twin = await open(chrome, "<title>Shop</title>", "tab");
-      await assertPageForeground(twin, PATIENT);
+      await assertPageForeground(twin, longWait);
       const connection = (await page.createCDPSession()).connection();
       const send = connection.send.bind(connection);
       connection.send = async (...request) => {
@@ -113,7 +113,7 @@ test({
             (await send("Target.getTargets")).targetInfos.find(({ title }) =>
               title === "Sale"
             ),
-          PATIENT,
+          longWait,
           Error,
         );
         return answer;
@@ -125,12 +125,12 @@ test({
   );
 
   await t.step("comes back from being minimized", async () => {
-    await window.minimize(PATIENT);
+    await window.minimize(longWait);
     assertStringIncludes(
       await complaintAbout(page, 0),
       "its window is minimized",
     );
-    await bringToFront(page, PATIENT);
+    await bringToFront(page, longWait);
     assertEquals([window.minimized, foregroundWindow().id], [false, window.id]);
   });
 
@@ -138,11 +138,11 @@ test({
     "is told from another window of its browser, and is waited for",
     async () => {
       const twin = await open(chrome, "<title>Shop</title>");
-      await bringToFront(twin, PATIENT);
+      await bringToFront(twin, longWait);
       await complaintAbout(page);
       await Promise.all([
-        assertPageForeground(page, PATIENT),
-        window.activate(PATIENT),
+        assertPageForeground(page, longWait),
+        window.activate(longWait),
       ]);
       await complaintAbout(twin);
     },

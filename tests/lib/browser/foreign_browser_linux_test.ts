@@ -11,7 +11,7 @@ import { findBrowser, thisMachine } from "../../../lib/browser/executable.ts";
 import { createProfile } from "../../../lib/browser/profile.ts";
 import { test } from "../../../harness.ts";
 import { ancestors } from "../../../process.ts";
-import { PATIENT } from "../../support/x11/pages.ts";
+import { longWait } from "../../support/x11/pages.ts";
 import { startXvfb } from "../../support/x11/programs.ts";
 
 /** Has Puppeteer start a browser, through a launcher that stays in between. */
@@ -32,7 +32,7 @@ async function launchWithPuppeteer(extraArgs = [], extraEnv = {}) {
   const REAL_BROWSER = findBrowser(thisMachine(), undefined);
   const chrome = held.use(
     await puppeteer.launch({
-      ...PATIENT,
+      ...longWait,
       executablePath,
       args,
       ignoreDefaultArgs: true,
@@ -61,7 +61,7 @@ test("a browser that winrig did not start", { desktop }, async (_, t) => {
   }
 
   await t.step("is found behind its launcher", async () => {
-    const { pid } = await windowOf(page, PATIENT);
+    const { pid } = await windowOf(page, longWait);
     assertNotEquals(pid, chrome.process().pid);
     assertEquals(ancestors(pid)[0].pid, chrome.process().pid);
   });
@@ -69,11 +69,11 @@ test("a browser that winrig did not start", { desktop }, async (_, t) => {
   await t.step("is found through a connection", async () => {
     await using second = await connect();
     assertEquals(
-      (await windowOf(second.page, PATIENT)).id,
+      (await windowOf(second.page, longWait)).id,
       (await windowOf(page)).id,
     );
-    await bringToFront(second.page, PATIENT);
-    await assertPageForeground(page, PATIENT);
+    await bringToFront(second.page, longWait);
+    await assertPageForeground(page, longWait);
   });
 
   // What a browser elsewhere would answer: a pid that means nothing here.
@@ -96,7 +96,7 @@ test("a browser that winrig did not start", { desktop }, async (_, t) => {
           ? Promise.resolve({ processInfo: [{ type: "browser", id: pid }] })
           : send(method, ...rest);
       await assertRejects(
-        () => windowOf(remote.page, PATIENT),
+        () => windowOf(remote.page, longWait),
         Error,
         `the browser is on another machine or in a container (${sign})`,
       );
@@ -111,7 +111,7 @@ Deno.test("a headless browser is an error that says so, whatever its user agent"
     await using launched = await launchWithPuppeteer(args);
     for (const call of [windowOf, bringToFront, assertPageForeground]) {
       await assertRejects(
-        () => call(launched.page, PATIENT),
+        () => call(launched.page, longWait),
         Error,
         "the browser is headless",
       );

@@ -29,7 +29,7 @@ import {
   serveDevTools,
   startStandIn,
 } from "../../support/x11/chrome_stand_in.ts";
-import { PATIENT } from "../../support/x11/pages.ts";
+import { longWait } from "../../support/x11/pages.ts";
 
 const named = (name) => ({ name, ignore: !hasPrograms });
 
@@ -40,7 +40,7 @@ test(
   { desktop },
   async () => {
     await using chrome = await startStandIn([1], ["--bubble"]);
-    const window = await windowOf(chrome.pages[0], PATIENT);
+    const window = await windowOf(chrome.pages[0], longWait);
     assertEquals([window.id, window.pid], [chrome.handles[0], chrome.pid]);
     assertNotEquals(window.pid, chrome.launcherPid);
   },
@@ -55,7 +55,7 @@ test(
     await using chrome = await startStandIn([1, 2, 1]);
     await using _another = await startStandIn([1]);
     for (const n of [2, 0, 3, 1]) {
-      const window = await windowOf(chrome.pages[n], PATIENT);
+      const window = await windowOf(chrome.pages[n], longWait);
       assertEquals(window.id, chrome.handles[chrome.tabs[n].windowId]);
       assertEquals(window.title, "Same - Google Chrome");
     }
@@ -70,7 +70,7 @@ test(
   async () => {
     await using chrome = await startStandIn([1], ["--headless"]);
     await assertRejects(
-      () => windowOf(chrome.pages[0], PATIENT),
+      () => windowOf(chrome.pages[0], longWait),
       Error,
       "the browser is headless",
     );
@@ -83,14 +83,14 @@ test(
   async ({ other }) => {
     await using chrome = await startStandIn([2, 1]);
     const [first, second] = chrome.pages;
-    await other.activate(PATIENT);
+    await other.activate(longWait);
     await assertRejects(
       () => assertPageForeground(second, { timeout: 0 }),
       AssertionError,
     );
-    await bringToFront(second, PATIENT);
+    await bringToFront(second, longWait);
     assertEquals(foregroundWindow().id, chrome.handles[0]);
-    await assertPageForeground(second, PATIENT);
+    await assertPageForeground(second, longWait);
     const { message } = await assertRejects(
       () => assertPageForeground(first, { timeout: 500 }),
       AssertionError,
@@ -105,7 +105,7 @@ test(
   { desktop },
   async () => {
     await using chrome = await startStandIn([2, 1]);
-    await new DesktopWindow(chrome.handles[0]).activate(PATIENT);
+    await new DesktopWindow(chrome.handles[0]).activate(longWait);
     await assertRejects(
       () => assertPageForeground(chrome.pages[1], { timeout: 1500 }),
       AssertionError,

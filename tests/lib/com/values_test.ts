@@ -52,7 +52,7 @@ Deno.test("exact numbers are refused rather than rounded", () => {
   assertThrows(() => new ComErrorValue(2 ** 32), RangeError, "32-bit");
 });
 
-Deno.test("rows of one length are two dimensions, unless told", () => {
+Deno.test("rows of one length are two dimensions by default", () => {
   assertEquals(lowerBoundsOf([[1, 2], [3, 4]]), [0, 0]);
   assertEquals(lowerBoundsOf([[1, 2], [3]]), [0]);
   assertEquals(lowerBoundsOf(withLowerBounds([[1], [2]], [5])), [5]);

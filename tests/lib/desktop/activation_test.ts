@@ -72,16 +72,16 @@ Deno.test("activation goes to a modal dialog, and not to its disabled owner", as
   assertEquals(desk.state.front, 3);
 });
 
-Deno.test("activation accepts a popup only if the window insists on it", async () => {
-  const insists = scriptedDesktop({
+Deno.test("activation accepts a popup only if it is the window's modal dialog", async () => {
+  const modal = scriptedDesktop({
     ask: (state) => state.front = 3,
     alt: grant,
   });
-  await run(insists);
-  assertEquals(insists.calls, ["ask"]);
-  const yields = scriptedDesktop({ ask: grant }, { front: 3 });
-  await run(yields);
-  assertEquals(yields.state.front, 1);
+  await run(modal);
+  assertEquals(modal.calls, ["ask"]);
+  const modeless = scriptedDesktop({ ask: grant }, { front: 3 });
+  await run(modeless);
+  assertEquals(modeless.state.front, 1);
 });
 
 Deno.test("a refusal names who is in front, after every tactic had a turn", async () => {
@@ -164,7 +164,7 @@ Deno.test("an abort ends an activation with the signal's reason", async () => {
   assertEquals(desk.calls, ["ask"]);
 });
 
-Deno.test("patience fits all tactics in a short timeout, and grows in a long one", () => {
+Deno.test("a tactic's time limit lets all tactics fit a short timeout, and grows in a long one", () => {
   assertEquals(tacticTimeout(0, 100, 4), 20);
   assertEquals([0, 1, 2, 9].map((round) => tacticTimeout(round, Infinity, 4)), [
     200,

@@ -70,9 +70,9 @@ Deno.test("the lock is not reentrant, and the error says so", async () => {
 Deno.test("a task that gives up leaves the line without losing those behind it", async () => {
   using mutex = NamedMutex.create(uniqueName());
   using guard = await mutex.acquire();
-  const impatient = mutex.acquire({ timeout: 10 });
+  const shortWait = mutex.acquire({ timeout: 10 });
   const longWait = mutex.acquire({ timeout: Infinity });
-  await assertRejects(() => impatient, TimeoutError);
+  await assertRejects(() => shortWait, TimeoutError);
   guard[Symbol.dispose]();
   using next = await longWait;
   assertFalse(next.abandoned);
@@ -137,7 +137,7 @@ Deno.test("a signal has no hold over a lock once it is granted", async () => {
   assertEquals(inspectMutex(mutex.name).state, "held");
 });
 
-Deno.test("a leaked lock is on the ledger, and is released from there", async () => {
+Deno.test("a leaked lock is tracked, and the leak check can release it", async () => {
   const name = uniqueName();
   const tracker = new Set();
   await trackIn(tracker, () => NamedMutex.create(name).acquire());

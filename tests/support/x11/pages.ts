@@ -2,7 +2,7 @@ import { browser } from "../../../browser.ts";
 import { fixture } from "../../../harness.ts";
 
 /** A guard against hangs on a loaded machine, not a measure of speed. */
-export const PATIENT = { timeout: 60_000 };
+export const longWait = { timeout: 60_000 };
 
 /** The browser fixture, and its first page. */
 export const chromium = fixture({
