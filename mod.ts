@@ -20,9 +20,11 @@
  */
 
 export * from "./com.ts";
+export * from "./controls.ts";
 export * from "./desktop.ts";
 export * from "./harness.ts";
 export * from "./mutex.ts";
 export * from "./process.ts";
+export * from "./registry.ts";
 export * from "./session.ts";
 export type { NativeErrorOptions } from "./lib/ffi/errors.ts";

@@ -6,10 +6,10 @@ import { pathToFileURL } from "node:url";
 const LAYERS = [
   ["the entries", "lib/cli"],
   ["fixtures"],
-  ["lib/browser"],
+  ["lib/controls", "lib/browser"],
   ["lib/application"],
   ["lib/desktop", "lib/com"],
-  ["lib/mutex"],
+  ["lib/mutex", "lib/registry"],
   ["lib/session"],
   ["lib/process"],
   ["lib/win32", "lib/linux"],

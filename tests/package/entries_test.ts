@@ -8,7 +8,16 @@ import { modulesOf } from "../support/package/modules.ts";
 import { moduleUrl, tempFolder } from "../support/paths.ts";
 import { runScript } from "../support/peer.ts";
 
-const SUBJECTS = ["harness", "mutex", "session", "process", "desktop", "com"];
+const SUBJECTS = [
+  "harness",
+  "mutex",
+  "session",
+  "process",
+  "desktop",
+  "controls",
+  "com",
+  "registry",
+];
 
 Deno.test("the main entry exports what the subjects' entries do, and the same objects", async () => {
   const main = await import(moduleUrl("mod.ts"));

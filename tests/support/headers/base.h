@@ -7,9 +7,13 @@
 #define DECLSPEC_SELECTANY constexpr
 
 #include <windows.h>
+#include <commctrl.h>
 #include <dwmapi.h>
 #include <ocidl.h>
+#include <oleacc.h>
+#include <richedit.h>
 #include <sddl.h>
+#include <shlobj.h>
 #include <tlhelp32.h>
 #include <winternl.h>
 

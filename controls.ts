@@ -1,0 +1,8 @@
+/**
+ * Find the controls of a program by role and name, operate them, and assert on
+ * them.
+ *
+ * @module
+ */
+
+export {};

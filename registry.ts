@@ -1,0 +1,7 @@
+/**
+ * Read the registry, and change it for the length of a test.
+ *
+ * @module
+ */
+
+export {};
