@@ -5,6 +5,7 @@
  */
 
 export * from "./lib/base/errors.ts";
+export { setDefaultTimeout } from "./lib/base/wait.ts";
 export {
   type Fixture,
   fixture,

@@ -1,3 +1,6 @@
+import { nearMiss, OPTION_NAMES } from "./option_names.ts";
+import { quote } from "./text.ts";
+
 export function invalidArgument(
   name: string,
   value: unknown,
@@ -30,25 +33,59 @@ export function isRecord(value: unknown): value is object {
     Object.prototype.toString.call(value) === "[object Object]";
 }
 
-/**
- * Throws a `TypeError` unless `options` is an object with only `known` keys.
- * `subject` names it in the message, or makes the message from the unknown key.
- */
+/** Names the options in a message, or makes the message from the unknown key. */
+type Subject = string | ((unknownKey?: string) => string);
+
+/** Throws a `TypeError` unless `options` is an object with only `known` keys. */
 export function checkOptions(
   options: unknown,
   known: readonly string[],
-  subject: string | ((unknownKey?: string) => string),
+  subject: Subject,
 ): void {
-  let unknownKey;
-  if (isRecord(options)) {
-    unknownKey = Object.keys(options).find((key) => !known.includes(key));
-    if (unknownKey === undefined) return;
+  if (!isRecord(options)) throw optionsError(options, known, subject);
+  const key = Object.keys(options).find((key) => !known.includes(key));
+  if (key !== undefined) throw optionsError(options, known, subject, key);
+}
+
+const warnings = new Set<string>();
+
+/**
+ * As {@linkcode checkOptions}, for the functions whose callers may share one
+ * object among calls. Only a near miss is an error. Another function's option
+ * passes, and any other key gives one warning.
+ */
+export function checkOptionsLeniently(
+  options: unknown,
+  known: readonly string[],
+  subject: string,
+): void {
+  // An AbortController, for one, has its `signal` from its prototype.
+  const isUsable = isRecord(options) ||
+    options instanceof Object && known.some((key) => key in options);
+  if (!isUsable) throw optionsError(options, known, subject);
+  for (const key of Object.keys(options)) {
+    if (known.includes(key) || OPTION_NAMES.has(key)) continue;
+    if (nearMiss(key, known)) throw optionsError(options, known, subject, key);
+    const warning = `winrig: ignoring ${quote(key)} in ${subject}: ` +
+      `it is not one of ${known.join(", ")}`;
+    if (!warnings.has(warning)) console.warn(warning);
+    warnings.add(warning);
   }
-  throw typeof subject === "string"
-    ? invalidArgument(
-      subject,
-      options,
-      `an object with any of ${known.join(", ")}`,
-    )
-    : new TypeError(subject(unknownKey));
+}
+
+function optionsError(
+  options: unknown,
+  known: readonly string[],
+  subject: Subject,
+  key?: string,
+): TypeError {
+  const meant = key && nearMiss(key, known);
+  const hint = meant ? `. Did you mean ${quote(meant)}?` : "";
+  if (typeof subject !== "string") return new TypeError(subject(key) + hint);
+  return invalidArgument(
+    subject,
+    // The other values may be secrets.
+    key === undefined ? options : { [key]: Reflect.get(Object(options), key) },
+    `an object with any of ${known.join(", ")}${hint}`,
+  );
 }

@@ -29,3 +29,14 @@ export function forPlatform<T>(
 export function isGranted(permission: Deno.PermissionDescriptor): boolean {
   return Deno.permissions.querySync(permission).state === "granted";
 }
+
+/** An environment variable, unless it is empty or may not be read. */
+export function readSetting(variable: string): string | undefined {
+  if (!isGranted({ name: "env", variable })) return undefined;
+  return Deno.env.get(variable) || undefined;
+}
+
+/** Whether a variable such as `WINRIG_STRICT` is set, and not to `0` or `false`. */
+export function isSwitchedOn(variable: string): boolean {
+  return !/^(0|false)$/i.test(readSetting(variable) ?? "0");
+}

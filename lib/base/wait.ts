@@ -1,31 +1,81 @@
-import { checkNumber } from "./arguments.ts";
+import { checkNumber, checkOptionsLeniently } from "./arguments.ts";
 import { now, sleep, startTimer, untilAborted } from "./clock.ts";
+import { readSetting } from "./platform.ts";
+import { quote } from "./text.ts";
 
 /** Options for every wait. */
 export interface WaitOptions {
   /**
    * Milliseconds until the wait times out. Defaults to 5000, or 30000 for
-   * locks. `0` checks once, and `Infinity` means no timeout.
+   * locks; `setDefaultTimeout` changes that. `0` checks once, and `Infinity`
+   * means no timeout.
    */
   timeout?: number;
   /** Aborts the wait, which then rejects with the signal's reason. */
   signal?: AbortSignal;
 }
 
+export const WAIT_KEYS = ["timeout", "signal"] as const;
+
+/** The lenient check, for a function that takes only {@linkcode WaitOptions}. */
+export function checkWaitOptions(options: WaitOptions): void {
+  checkOptionsLeniently(options, WAIT_KEYS, "a wait's options");
+}
+
 export const DEFAULT_TIMEOUT = 5000;
 export const DEFAULT_LOCK_TIMEOUT = 30_000;
 
-export function timeoutOf(
-  { timeout }: WaitOptions,
-  fallback: number = DEFAULT_TIMEOUT,
-): number {
-  if (timeout === undefined) return fallback;
+let defaultTimeout: number | undefined;
+
+/**
+ * Sets how long waits, actions and assertions take to time out when they get no
+ * `timeout`. Until it is called, that is `WINRIG_TIMEOUT`, or else 5000 ms.
+ * Longer defaults, such as the 30000 ms of locks and COM calls, rise with it and
+ * never fall.
+ *
+ * Each test file has its own default, so call it in a module that they all
+ * import, or set `WINRIG_TIMEOUT` for the whole run.
+ *
+ * @throws {TypeError | RangeError} Unless `milliseconds` is a number, 0 or more.
+ * @example
+ * ```ts
+ * import { setDefaultTimeout } from "@winrig/winrig";
+ *
+ * setDefaultTimeout(20_000);
+ * ```
+ */
+export function setDefaultTimeout(milliseconds: number): void {
+  checkTimeout(milliseconds);
+  defaultTimeout = milliseconds;
+}
+
+function timeoutFromEnvironment(): number {
+  const text = readSetting("WINRIG_TIMEOUT");
+  if (text === undefined) return DEFAULT_TIMEOUT;
+  // In cmd.exe, `set WINRIG_TIMEOUT=9000 && …` keeps the space.
+  if (/^(\d+|Infinity)$/.test(text.trim())) return Number(text);
+  throw new RangeError(
+    `Cannot use ${
+      quote(text)
+    } as WINRIG_TIMEOUT: it must be a whole number of milliseconds, such as 20000`,
+  );
+}
+
+function checkTimeout(timeout: unknown): void {
   checkNumber(
     timeout,
     (n) => n >= 0,
     (shown) =>
       `Cannot use the timeout ${shown}: it must be a number of milliseconds, 0 or more`,
   );
+}
+
+/** The timeout that was given, or else the default, raised to `leastDefault`. */
+export function timeoutOf({ timeout }: WaitOptions, leastDefault = 0): number {
+  if (timeout === undefined) {
+    return Math.max(defaultTimeout ??= timeoutFromEnvironment(), leastDefault);
+  }
+  checkTimeout(timeout);
   return timeout;
 }
 
@@ -90,7 +140,7 @@ export async function awaitReply<T>(
   options: WaitOptions,
   timeoutError: (timeout: number) => Error,
 ): Promise<T> {
-  const timeout = Math.max(timeoutOf(options), DEFAULT_TIMEOUT);
+  const timeout = Math.max(timeoutOf(options), timeoutOf({}, DEFAULT_TIMEOUT));
   return await withTimeout(
     untilAborted(reply, options.signal),
     timeout,

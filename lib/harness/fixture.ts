@@ -42,7 +42,7 @@ export interface FixtureOptions<T, N extends Needs = Needs> {
   scope?: Scope;
   /** Conditions that any test must meet to use this fixture, directly or not. */
   requires?: Requirement | readonly Requirement[];
-  /** Milliseconds for the setup, and again for each teardown step. Defaults to 30000. */
+  /** Milliseconds for the setup, and again for each teardown step. Defaults to 30000, or twice the default timeout if that is more. */
   timeout?: number;
   /** Makes the value. */
   setup(needs: Values<N>, context: SetupContext): T | PromiseLike<T>;
@@ -111,12 +111,16 @@ export function fixture<T, N extends Needs = Record<never, never>>(
     );
   }
   checkNeeds(action, needs);
+  const given = options.timeout === undefined ? undefined : timeoutOf(options);
   const defined: Fixture<T> = Object.freeze({
     name,
     needs: Object.freeze({ ...needs }),
     scope,
     requires: listRequirements(action, options.requires),
-    timeout: timeoutOf(options, DEFAULT_FIXTURE_TIMEOUT),
+    // Longer than a wait in the setup, whose error is more specific.
+    get timeout(): number {
+      return given ?? Math.max(DEFAULT_FIXTURE_TIMEOUT, 2 * timeoutOf({}));
+    },
     setup,
   });
   for (const need of Object.values(defined.needs)) {

@@ -1,4 +1,4 @@
-import { isGranted } from "../base/platform.ts";
+import { isSwitchedOn } from "../base/platform.ts";
 import { quote } from "../base/text.ts";
 import { checkNeeds, type Needs, type Requirement } from "./fixture.ts";
 import { type Plan, planFor } from "./plan.ts";
@@ -34,10 +34,7 @@ export function unmetRequirement(
 
 /** Whether an unmet requirement fails a test instead of skipping it. */
 export function isStrict(): boolean {
-  if (Deno.args.includes("--winrig-strict")) return true;
-  const variable = "WINRIG_STRICT";
-  return isGranted({ name: "env", variable }) &&
-    !/^(|0|false)$/i.test(Deno.env.get(variable) ?? "");
+  return Deno.args.includes("--winrig-strict") || isSwitchedOn("WINRIG_STRICT");
 }
 
 /**

@@ -98,7 +98,7 @@ function define(
   }
   checkNeeds(action, layers.at(-1)!);
   const own = listRequirements(action, requires);
-  const timeout = timeoutOf(options, 0);
+  const timeout = options.timeout === undefined ? 0 : timeoutOf(options);
   const plan = planFor(...layers);
   const definition: Deno.TestDefinition = {
     ...options,
