@@ -1,0 +1,31 @@
+// What readers and actions throw. A message completes "Cannot click …: ", and
+// the wait around them turns it into the error that the user sees.
+
+/** A condition does not hold yet, so the attempt is repeated. */
+export class NotReady extends Error {
+  /** `details` gives further lines for the error, and runs only if time runs out. */
+  constructor(reason: string, readonly details?: () => Promise<string>) {
+    super(reason);
+  }
+}
+
+/** The program did not answer before the time ran out. */
+export class NotResponding extends Error {
+  constructor(readonly window: number) {
+    super("the program is hung or busy, and does not answer messages");
+  }
+}
+
+/** Waiting cannot help. `kind` is the class of the error that the user gets. */
+export class Impossible extends Error {
+  constructor(
+    reason: string,
+    readonly kind: new (message: string) => Error = Error,
+  ) {
+    super(reason);
+  }
+}
+
+export function gone(): NotReady {
+  return new NotReady("it has gone");
+}
