@@ -1,3 +1,4 @@
+import { stripBuiltins } from "./builtin.ts";
 import { cached } from "./cache.ts";
 import { SCREEN_SIZE, startDisplay } from "./display.ts";
 import type { Environment, Sandbox } from "./sandbox.ts";
@@ -20,12 +21,12 @@ export async function createPrefix(
   wine: Wine,
 ): Promise<Environment> {
   const template = await cached(
-    `prefix-${wine.id}`,
+    `template-${wine.id}`,
     "preparing a Windows folder for Wine",
     (builder) => buildTemplate(builder, wine),
   );
   const env = wineEnvironment(sandbox);
-  clone(template, env.WINEPREFIX!);
+  await copyFolder(template, env.WINEPREFIX!);
   Deno.writeTextFileSync(`${env.WINEPREFIX}/user.reg`, VIRTUAL_DESKTOP, {
     append: true,
   });
@@ -83,19 +84,22 @@ async function buildTemplate(sandbox: Sandbox, wine: Wine): Promise<string> {
     { env },
   );
   Deno.removeSync(`${env.WINEPREFIX}/wineserver`);
+  // Each run copies the template, so its size is the run's start-up time.
+  stripBuiltins(env.WINEPREFIX!);
   return env.WINEPREFIX!;
 }
 
-// Wine never writes to these, and they are nearly all of a prefix's 800 MB.
-const SHAREABLE = /\.(dll|exe|sys|drv|ocx|cpl|acm|ax|tlb|nls)$/;
-
-function clone(from: string, to: string): void {
+/** Copies, and never links: an installer writes straight into a file that it replaces. */
+async function copyFolder(from: string, to: string): Promise<void> {
   Deno.mkdirSync(to);
+  const folders = [];
   for (const { name, isDirectory, isSymlink } of Deno.readDirSync(from)) {
     const [source, target] = [`${from}/${name}`, `${to}/${name}`];
-    if (isDirectory) clone(source, target);
+    if (isDirectory) folders.push(name);
     else if (isSymlink) Deno.symlinkSync(Deno.readLinkSync(source), target);
-    else if (SHAREABLE.test(name)) Deno.linkSync(source, target);
-    else Deno.copyFileSync(source, target);
+    else await Deno.copyFile(source, target);
   }
+  await Promise.all(
+    folders.map((name) => copyFolder(`${from}/${name}`, `${to}/${name}`)),
+  );
 }

@@ -1,13 +1,16 @@
 import { messageOf } from "../base/text.ts";
+import { installBuiltin, stripBuiltins } from "./builtin.ts";
 import { cached } from "./cache.ts";
 import type { Packages } from "./packages.ts";
 import type { Sandbox } from "./sandbox.ts";
 import type { Wine } from "./server.ts";
 
+const KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg";
+
 export const PRIVATE_WINE_PACKAGES: Packages = {
   "bubblewrap": "bwrap",
   "mmdebstrap": "mmdebstrap",
-  "debian-archive-keyring": "/usr/share/keyrings/debian-archive-keyring.gpg",
+  "debian-archive-keyring": KEYRING,
 };
 
 // Folders under /usr that hold the user's projects and settings.
@@ -23,8 +26,8 @@ export async function privateWine(sandbox: Sandbox): Promise<Wine> {
     );
   });
   const tree = await cached(
-    "wine-10",
-    "building a private Wine 10 (1 GB, about a minute)",
+    "wine-10-wow64",
+    "building a private Wine 10 (700 MB, about a minute)",
     unpackWine,
   );
   return {
@@ -41,6 +44,11 @@ export async function privateWine(sandbox: Sandbox): Promise<Wine> {
   };
 }
 
+// In WoW64 mode, 32-bit programs need Wine's 32-bit DLLs, but no 32-bit Linux library.
+const FETCH_32_BIT = 'cd "$1" && ' +
+  'APT_CONFIG="$MMDEBSTRAP_APT_CONFIG" apt-get download libwine:i386 && ' +
+  "dpkg-deb --extract libwine_*.deb ../i386 && rm libwine_*.deb";
+
 async function unpackWine(sandbox: Sandbox): Promise<string> {
   const tree = `${sandbox.folder}/tree`;
   // Unpacking alone runs no package's scripts, so it needs neither root nor a chroot.
@@ -49,25 +57,38 @@ async function unpackWine(sandbox: Sandbox): Promise<string> {
     "--variant=extract",
     "--mode=chrootless",
     "--skip=check/chrootless",
+    // It finds the keyring by itself only where gpg is installed.
+    `--keyring=${KEYRING}`,
+    "--architectures=amd64,i386",
     "--include=base-files,dash,coreutils,libc-bin,wine,wine64,fonts-wine,fonts-dejavu-core",
+    `--extract-hook=${FETCH_32_BIT}`,
     "trixie",
     tree,
-  ], { env: { TMPDIR: sandbox.folder } });
-  installZlib(tree);
+  ], { env: { TMPDIR: sandbox.folder } }).catch(explainOldKeyring);
+  const builtins = `${tree}/usr/lib/x86_64-linux-gnu/wine`;
+  Deno.renameSync(
+    `${sandbox.folder}/i386/usr/lib/i386-linux-gnu/wine/i386-windows`,
+    `${builtins}/i386-windows`,
+  );
+  // The one step of Wine's install script that matters: without it, user32.dll cannot load.
+  for (const [mingw, wine] of [["x86_64", "x86_64"], ["i686", "i386"]]) {
+    installBuiltin(
+      `${tree}/usr/${mingw}-w64-mingw32/lib/zlib1.dll`,
+      `${builtins}/${wine}-windows/zlib1.dll`,
+    );
+  }
+  stripBuiltins(builtins);
   for (const folder of KEPT_FROM_HOST) {
     Deno.mkdirSync(tree + folder, { recursive: true });
   }
   return tree;
 }
 
-/** The one step of Wine's install script that matters: without it, user32.dll cannot load. */
-function installZlib(tree: string): void {
-  const dll = Deno.readFileSync(`${tree}/usr/x86_64-w64-mingw32/lib/zlib1.dll`);
-  const afterDosHeader = 64;
-  const mark = new TextEncoder().encode("Wine builtin DLL".padEnd(32, "\0"));
-  dll.set(mark, afterDosHeader);
-  Deno.writeFileSync(
-    `${tree}/usr/lib/x86_64-linux-gnu/wine/x86_64-windows/zlib1.dll`,
-    dll,
+function explainOldKeyring(cause: unknown): never {
+  if (!/NO_PUBKEY|Missing key/.test(messageOf(cause))) throw cause;
+  throw new Error(
+    `Cannot fetch Debian 13's Wine: "${KEYRING}" is too old to check its signature, as on Ubuntu 22.04\n` +
+      "Install debian-archive-keyring 2023.3 or later, or Wine 10 or later",
+    { cause },
   );
 }
