@@ -1,50 +1,139 @@
 import { existsSync, globSync } from "node:fs";
-import { basename } from "node:path";
-import { ensurePackages } from "../lib/wine/packages.ts";
-import { repoPath } from "../tests/support/paths.ts";
-import { program } from "../tests/support/programs.ts";
+import { devNull } from "node:os";
+import { basename, dirname } from "node:path";
+import { ensurePackages, type Packages } from "../lib/wine/packages.ts";
+import { repoPath, tempFolder } from "../tests/support/paths.ts";
+import {
+  type Bits,
+  installer,
+  INSTALLERS,
+  program,
+  programFolder,
+} from "../tests/support/programs.ts";
 
-const COMPILER = Deno.build.os === "windows" ? "gcc" : "x86_64-w64-mingw32-gcc";
+const TOOL_PREFIX = {
+  32: "i686-w64-mingw32-",
+  64: Deno.build.os === "windows" ? "" : "x86_64-w64-mingw32-",
+};
+const COMPILERS: Packages = {
+  "gcc-mingw-w64-i686-win32": `${TOOL_PREFIX[32]}gcc`,
+  "gcc-mingw-w64-x86-64-win32": `${TOOL_PREFIX[64]}gcc`,
+};
 const FLAGS = ["-O2", "-Wall", "-municode"];
-const LIBRARIES = "user32 gdi32 advapi32 ole32 oleaut32 uuid shell32".split(
-  " ",
-);
+const LIBRARIES =
+  "user32 gdi32 advapi32 ole32 oleaut32 uuid shell32 comctl32 comdlg32 oleacc"
+    .split(" ").map((name) => `-l${name}`);
+const ALSO_32_BIT = /^\/\/ Also built as 32-bit\.$/m;
+
+const NSIS_TARGET = { 32: "x86-unicode", 64: "amd64-unicode" };
 
 const changed = (path: string) => Deno.statSync(path).mtime!.getTime();
+const files = (...patterns: string[]) =>
+  globSync(patterns, { cwd: repoPath() }).map((path) => repoPath(path));
 
 /** Builds the C programs that stand on the other side of tests and benchmarks. */
 export async function compilePrograms(...folders: string[]) {
-  if (Deno.build.os === "linux") {
-    await ensurePackages({ "gcc-mingw-w64-x86-64-win32": COMPILER }, {
-      install: true,
-    });
-  }
-  try {
-    await new Deno.Command(COMPILER, { args: ["--version"] }).output();
-  } catch {
-    console.log(`There is no ${COMPILER}: skipping tests that need C programs`);
+  await install(COMPILERS);
+  const inFolders = (pattern: string) =>
+    files(...folders.map((folder) => `${folder}/${pattern}`));
+  const included = inFolders("*.{h,manifest}");
+  await Promise.all(([64, 32] as const).map(async (bits) => {
+    const gcc = `${TOOL_PREFIX[bits]}gcc`;
+    if (!await works(gcc, ["--version"])) {
+      console.log(`There is no ${gcc}: skipping tests that need its programs`);
+      return;
+    }
+    Deno.mkdirSync(programFolder(bits), { recursive: true });
+    for (const source of inFolders("*.c")) {
+      if (bits === 64 || ALSO_32_BIT.test(Deno.readTextFileSync(source))) {
+        await compile(source, bits, included);
+      }
+    }
+  }));
+}
+
+async function compile(source: string, bits: Bits, included: string[]) {
+  const resources = [source.replace(/c$/, "rc")].filter(existsSync);
+  const inputs = [source, ...resources, ...included];
+  await make(program(basename(source, ".c"), bits), inputs, async (output) => {
+    using folder = tempFolder();
+    const objects = [];
+    for (const script of resources) {
+      const object = `${folder.path}/resources.o`;
+      const args = ["--codepage=65001", basename(script), object];
+      await run(`${TOOL_PREFIX[bits]}windres`, args, script);
+      objects.push(object);
+    }
+    const args = [...FLAGS, source, ...objects, "-o", output, ...LIBRARIES];
+    await run(`${TOOL_PREFIX[bits]}gcc`, args, source);
+  });
+}
+
+/**
+ * Builds each NSIS script in both bitnesses. A script sets no `Target` or
+ * `OutFile`, and can use `${BITS}` and the folder `${PROGRAMS}`.
+ */
+export async function compileInstallers() {
+  await install({ nsis: "makensis" });
+  // NSIS's own build for Windows has no 64-bit target.
+  const emptyScript = [
+    `Target ${NSIS_TARGET[64]}`,
+    `OutFile "${devNull}"`,
+    "Section",
+    "SectionEnd",
+  ];
+  if (!await works("makensis", emptyScript.map((line) => `-X${line}`))) {
+    console.log("There is no 64-bit NSIS: skipping tests that need installers");
     return;
   }
-  Deno.mkdirSync(repoPath(".build/programs"), { recursive: true });
-  const files = (pattern: string) =>
-    globSync(folders.map((folder) => `${folder}/${pattern}`), {
-      cwd: repoPath(),
-    }).map(repoPath);
-  for (const source of files("*.c")) {
-    const target = program(basename(source, ".c"));
-    const newest = Math.max(...[source, ...files("*.h")].map(changed));
-    if (existsSync(target) && changed(target) > newest) continue;
-    const partial = `${target}.${Deno.pid}.exe`;
-    const { success } = await new Deno.Command(COMPILER, {
-      args: [
-        ...FLAGS,
-        source,
-        "-o",
-        partial,
-        ...LIBRARIES.map((l) => `-l${l}`),
-      ],
-    }).spawn().status;
-    if (!success) throw new Error(`Cannot compile ${source}`);
-    Deno.renameSync(partial, target);
+  Deno.mkdirSync(INSTALLERS, { recursive: true });
+  const programs = files(".build/programs*/*.exe");
+  for (const script of files("tests/support/nsis/*.nsi", "examples/**/*.nsi")) {
+    for (const bits of [32, 64] as const) {
+      const built = installer(basename(script, ".nsi"), bits);
+      await make(built, [script, ...programs], (output) =>
+        run("makensis", [
+          ...["-V2", "-INPUTCHARSET", "UTF8"],
+          `-DBITS=${bits}`,
+          `-DPROGRAMS=${programFolder(bits)}`,
+          `-XTarget ${NSIS_TARGET[bits]}`,
+          `-XOutFile "${output}"`,
+          script,
+        ], script));
+    }
   }
+}
+
+async function install(packages: Packages) {
+  if (Deno.build.os !== "linux") return;
+  await ensurePackages(packages, { install: true });
+}
+
+/** Builds `target` unless it is newer than its inputs. One that exists is complete. */
+async function make(
+  target: string,
+  inputs: string[],
+  build: (output: string) => Promise<void>,
+) {
+  const newest = Math.max(...inputs.map(changed));
+  if (existsSync(target) && changed(target) > newest) return;
+  const partial = `${target}.${Deno.pid}.partial`;
+  await build(partial);
+  Deno.renameSync(partial, target);
+}
+
+async function works(tool: string, args: string[]): Promise<boolean> {
+  try {
+    return (await new Deno.Command(tool, { args }).output()).success;
+  } catch {
+    return false;
+  }
+}
+
+async function run(tool: string, args: string[], source: string) {
+  const { success } = await new Deno.Command(tool, {
+    args,
+    cwd: dirname(source),
+  }).spawn().status;
+  if (!success) throw new Error(`Cannot compile ${source}`);
 }

@@ -6,7 +6,7 @@ import { startTimer } from "../lib/base/clock.ts";
 import { DISPLAY_PACKAGES } from "../lib/wine/display.ts";
 import { ensurePackages } from "../lib/wine/packages.ts";
 import { tempFolder } from "../tests/support/paths.ts";
-import { compilePrograms } from "./compile.ts";
+import { compileInstallers, compilePrograms } from "./compile.ts";
 import { chooseImports, type Imports, needsStdTesting } from "./imports.ts";
 import { runDeno, runTask, type System } from "./systems.ts";
 import { summarize, type Tally, tallyOf } from "./tally.ts";
@@ -110,6 +110,7 @@ await runTask(async () => {
     await ensurePackages(PACKAGES, { install: true });
   }
   await compilePrograms("tests/support/c");
+  await compileInstallers();
   using imports = await chooseImports(values["import-map"]);
   const tallies = [];
   for (const system of systems) {

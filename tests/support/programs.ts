@@ -1,10 +1,34 @@
 import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { repoPath } from "./paths.ts";
 
-/** Whether the test task found a C compiler. */
-export const hasPrograms = existsSync(repoPath(".build/programs"));
+export type Bits = 32 | 64;
 
-/** The executable that the test task built from tests/support/c/NAME.c. */
-export function program(name: string): string {
-  return repoPath(`.build/programs/${name}.exe`);
+export const INSTALLERS = repoPath(".build/installers");
+
+export function programFolder(bits: Bits): string {
+  return repoPath(bits === 64 ? ".build/programs" : ".build/programs32");
+}
+
+/** Whether the test task found a C compiler. */
+export const hasPrograms = existsSync(programFolder(64));
+
+/** Whether it found one for 32-bit programs. */
+export const has32BitPrograms = existsSync(programFolder(32));
+
+/** Whether it found a makensis that builds both bitnesses. */
+export const hasInstallers = existsSync(INSTALLERS);
+
+/**
+ * The executable that the test task built from tests/support/c/NAME.c, and
+ * NAME.rc if there is one. A source with the line `// Also built as 32-bit.`
+ * has both bitnesses.
+ */
+export function program(name: string, bits: Bits = 64): string {
+  return join(programFolder(bits), `${name}.exe`);
+}
+
+/** The installer that the test task built from NAME.nsi, in tests/support/nsis or under examples. */
+export function installer(name: string, bits: Bits): string {
+  return join(INSTALLERS, `${name}${bits}.exe`);
 }

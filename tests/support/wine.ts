@@ -1,0 +1,33 @@
+import { assertEquals } from "@std/assert";
+import { toWindowsPath } from "../../lib/wine/files.ts";
+import { startCli } from "./cli.ts";
+import { moduleUrl } from "./paths.ts";
+
+/** The URL of a file in the repository, as Windows Deno sees it under Wine. */
+export const urlInWine = (path) =>
+  moduleUrl(path).replace("file:///", "file:///Z:/");
+
+/** A Linux path as a string in the source text of a script for Wine. */
+export const pathInWine = (path) => JSON.stringify(toWindowsPath(path));
+
+/** Starts `winrig wine` from Linux. `flags` are the runner's own. */
+export const startWine = (args, { flags = [], ...options } = {}) =>
+  startCli(["wine", ...flags, "--", ...args], options);
+
+/** Starts source text under `winrig wine`, with all of winrig imported as `winrig`. */
+export const startInWine = (source, options) =>
+  startWine([
+    ...["eval", "--no-config"],
+    `import * as winrig from "${urlInWine("mod.ts")}"; ${source}`,
+  ], options);
+
+/** Runs the body of an async function in a run that must succeed, and gives what it returns. */
+export async function evaluateInWine(body, options) {
+  await using peer = startInWine(
+    `console.log(JSON.stringify(await (async () => { ${body} })() ?? null));`,
+    options,
+  );
+  const { code, stdout, stderr } = await peer.finish();
+  assertEquals(code, 0, stderr);
+  return JSON.parse(stdout);
+}
