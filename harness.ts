@@ -4,6 +4,7 @@
  * @module
  */
 
+export * from "./fixtures/temp_dir.ts";
 export * from "./lib/base/errors.ts";
 export { setDefaultTimeout } from "./lib/base/wait.ts";
 export {

@@ -1,6 +1,7 @@
 /** The options of all public functions. A test compares this with the API listing. */
 export const OPTION_NAMES: ReadonlySet<string> = new Set(
-  `access anyClient args button classContext className clearEnv closeTimeout
+  `access action cause ignore only permissions reason repeats retry sanitizeExit sanitizeOps sanitizeResources
+  anyClient args button classContext className clearEnv closeTimeout
   context count cwd deadline delay descendantOf env executablePath flags height
   id keepProcessAlive locale methods mode modifiers name needs owner pid requires
   scope server setup signal stdio timeout title trackFlags typed visible weak

@@ -70,13 +70,16 @@ function checkTimeout(timeout: unknown): void {
   );
 }
 
-/** The timeout that was given, or else the default, raised to `leastDefault`. */
-export function timeoutOf({ timeout }: WaitOptions, leastDefault = 0): number {
-  if (timeout === undefined) {
-    return Math.max(defaultTimeout ??= timeoutFromEnvironment(), leastDefault);
-  }
-  checkTimeout(timeout);
+/** The `timeout` option, checked, for a caller that does not start its wait yet. */
+export function givenTimeout({ timeout }: WaitOptions): number | undefined {
+  if (timeout !== undefined) checkTimeout(timeout);
   return timeout;
+}
+
+/** The timeout that was given, or else the default, raised to `leastDefault`. */
+export function timeoutOf(options: WaitOptions, leastDefault = 0): number {
+  return givenTimeout(options) ??
+    Math.max(defaultTimeout ??= timeoutFromEnvironment(), leastDefault);
 }
 
 /** Shares one timeout among several waits: each call gives the time that is left. */

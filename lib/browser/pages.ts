@@ -1,6 +1,13 @@
 import { AssertionError, TimeoutError } from "../base/errors.ts";
+import { assertionStep, step } from "../base/step.ts";
 import { quote } from "../base/text.ts";
-import { countdown, poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
+import {
+  checkWaitOptions,
+  countdown,
+  poll,
+  timeoutOf,
+  type WaitOptions,
+} from "../base/wait.ts";
 import { detail, foregroundLine } from "../desktop/describe.ts";
 import { backend } from "../desktop/platform.ts";
 import type { DesktopWindow } from "../desktop/window.ts";
@@ -28,13 +35,22 @@ export async function windowOf(
   page: Page,
   options: WaitOptions = {},
 ): Promise<DesktopWindow> {
-  const remaining = countdown(options);
-  await using lookup = await Lookup.start(
+  checkWaitOptions(options);
+  return await step(
     "find the window of the page",
-    page,
     options,
+    async (options, step) => {
+      const remaining = countdown(options);
+      await using lookup = await Lookup.start(
+        "find the window of the page",
+        page,
+        options,
+      );
+      const window = await locate(lookup, remaining(), options);
+      step.setTarget(() => window.bounds);
+      return window;
+    },
   );
-  return await locate(lookup, remaining(), options);
 }
 
 /**
@@ -56,21 +72,24 @@ export async function bringToFront(
   page: Page,
   options: WaitOptions = {},
 ): Promise<void> {
-  const remaining = countdown(options);
-  await using lookup = await Lookup.start(
-    "bring the page to the front",
-    page,
-    options,
-  );
-  await lookup.devtools.withTimeout(page.bringToFront());
-  const window = await locate(lookup, remaining(), options);
-  await window.activate(remaining());
-  await untilInFront(lookup, remaining(), (why) =>
-    new TimeoutError(
-      `Cannot bring the page to the front within ${
-        timeoutOf(options)
-      } ms${why}`,
-    ));
+  checkWaitOptions(options);
+  await step("bring the page to the front", options, async (options) => {
+    const remaining = countdown(options);
+    await using lookup = await Lookup.start(
+      "bring the page to the front",
+      page,
+      options,
+    );
+    await lookup.devtools.withTimeout(page.bringToFront());
+    const window = await locate(lookup, remaining(), options);
+    await window.activate(remaining());
+    await untilInFront(lookup, remaining(), (why) =>
+      new TimeoutError(
+        `Cannot bring the page to the front within ${
+          timeoutOf(options)
+        } ms${why}`,
+      ));
+  });
 }
 
 /**
@@ -93,18 +112,25 @@ export async function assertPageForeground(
   page: Page,
   options: WaitOptions = {},
 ): Promise<void> {
-  const remaining = countdown(options);
-  await using lookup = await Lookup.start(
-    "check that the page is in front",
-    page,
+  checkWaitOptions(options);
+  await assertionStep(
+    "assert that the page is in front",
     options,
+    async (options) => {
+      const remaining = countdown(options);
+      await using lookup = await Lookup.start(
+        "check that the page is in front",
+        page,
+        options,
+      );
+      await untilInFront(lookup, remaining(), (why) =>
+        new AssertionError(
+          `Expected the page ${
+            quote(shorten(page.url()))
+          } in the foreground within ${timeoutOf(options)} ms${why}`,
+        ));
+    },
   );
-  await untilInFront(lookup, remaining(), (why) =>
-    new AssertionError(
-      `Expected the page ${
-        quote(shorten(page.url()))
-      } in the foreground within ${timeoutOf(options)} ms${why}`,
-    ));
 }
 
 function locate(

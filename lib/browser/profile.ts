@@ -1,6 +1,6 @@
+import { deleteFolder } from "../base/folder.ts";
 import { isWindows } from "../base/platform.ts";
-import { messageOf, quote } from "../base/text.ts";
-import { poll } from "../base/wait.ts";
+import { quote } from "../base/text.ts";
 
 const PREFIX = "winrig-browser-";
 const LOCK = "winrig.lock";
@@ -22,27 +22,9 @@ export async function createProfile(): Promise<Profile> {
     path,
     async [Symbol.asyncDispose](): Promise<void> {
       lock[Symbol.dispose]();
-      await deleteFolder(path);
+      await deleteFolder(path, `the browser profile ${quote(path)}`);
     },
   };
-}
-
-/** Retries, since Windows closes a dead process's files a little late. */
-async function deleteFolder(path: string): Promise<void> {
-  let cause: unknown;
-  await poll(
-    () =>
-      Deno.remove(path, { recursive: true }).then(() => true, (error) => {
-        cause = error;
-        return Deno.lstat(path).then(() => undefined, () => true);
-      }),
-    { timeout: 10_000, interval: 100 },
-    () =>
-      new Error(
-        `Cannot delete the browser profile ${quote(path)}: ${messageOf(cause)}`,
-        { cause },
-      ),
-  );
 }
 
 async function deleteAbandoned(parent: string): Promise<void> {

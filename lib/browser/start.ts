@@ -1,7 +1,7 @@
 import { untilAborted } from "../base/clock.ts";
 import { TimeoutError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
-import { poll } from "../base/wait.ts";
+import { poll, timeoutOf } from "../base/wait.ts";
 import type { Application } from "../application/application.ts";
 import { launch } from "../application/launch.ts";
 import { describeExitCode, describeOutput } from "../application/report.ts";
@@ -18,7 +18,9 @@ export interface StartedBrowser extends AsyncDisposable {
 }
 
 /** For each step of a start, which on a cold machine is slow. */
-export const START_TIMEOUT = 60_000;
+export function startTimeout(): number {
+  return timeoutOf({}, 60_000);
+}
 
 /** Starts it through `launch`, not Puppeteer, so that it dies with this process however that ends. */
 export async function startBrowser(
@@ -49,7 +51,7 @@ export async function startBrowser(
   );
   held.defer(() => browser.disconnect());
   // A window that came up later would take the foreground in the middle of a test.
-  await app.window({ title: /./ }, { timeout: START_TIMEOUT, signal });
+  await app.window({ title: /./ }, { timeout: startTimeout(), signal });
   const owned = held.move();
   return { browser, app, [Symbol.asyncDispose]: () => owned.disposeAsync() };
 }
@@ -78,7 +80,7 @@ function waitForEndpoint(
         }`,
       );
     },
-    { timeout: START_TIMEOUT, signal },
+    { timeout: startTimeout(), signal },
     (timeout) =>
       new TimeoutError(
         `${cannot}: it opened no DevTools port within ${timeout} ms${

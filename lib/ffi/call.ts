@@ -1,3 +1,4 @@
+import { checkOptionsLeniently } from "../base/arguments.ts";
 import { ComError, Win32Error } from "./errors.ts";
 import { addressOf, system } from "./loader.ts";
 
@@ -88,6 +89,15 @@ export function rethrowLater(error: unknown): void {
       throw error;
     });
   }
+}
+
+/** A misspelled `fails` would let every failure pass. */
+export function checkBinding(name: string, binding: Binding): void {
+  checkOptionsLeniently(
+    binding,
+    ["name", "parameters", "result", "fails"],
+    `the binding of ${name}`,
+  );
 }
 
 /** Makes the function at `address` callable. `call` names it in errors. */

@@ -1,3 +1,4 @@
+import { checkOptionsLeniently } from "../base/arguments.ts";
 import { track } from "../base/tracker.ts";
 import { rethrowLater } from "./call.ts";
 import { isPointer } from "./layout.ts";
@@ -57,6 +58,11 @@ export function defineCallback<
   const P extends readonly Deno.NativeType[],
   const R extends Deno.NativeResultType,
 >(name: string, signature: CallbackSignature<P, R>): CallbackType<P, R> {
+  checkOptionsLeniently(
+    signature,
+    ["name", "parameters", "result", "onError"],
+    `the signature of ${name}`,
+  );
   if (!testFor(signature.result)(signature.onError)) {
     throw new TypeError(
       `Cannot define ${name}: onError must be the ${signature.result} to return after a throw`,

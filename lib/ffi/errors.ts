@@ -1,3 +1,4 @@
+import { checkOptionsLeniently } from "../base/arguments.ts";
 import { isGranted, isWindows } from "../base/platform.ts";
 import {
   FORMAT_MESSAGE_FROM_SYSTEM,
@@ -134,8 +135,14 @@ function compose(
   number: string,
   codeName: string | undefined,
   systemMessage: string | undefined,
-  { action, reason }: NativeErrorOptions,
+  options: NativeErrorOptions,
 ): string {
+  checkOptionsLeniently(
+    options,
+    ["action", "reason", "cause"],
+    "an error's options",
+  );
+  const { action, reason } = options;
   const code = codeName ? `${codeName}, ${number}` : `error ${number}`;
   const why = reason ?? systemMessage?.replace(/\.$/, "") ?? "no reason given";
   return action

@@ -1,3 +1,4 @@
+import { checkOptionsLeniently } from "../base/arguments.ts";
 import { track } from "../base/tracker.ts";
 
 /** A native handle with one owner. Disposal closes it, once. */
@@ -34,11 +35,17 @@ export interface HandleType<T = bigint> {
  */
 export function defineHandle<T>(
   name: string,
-  { invalid, close }: {
+  options: {
     invalid: readonly NoInfer<T | null>[];
     close: (value: T) => unknown;
   },
 ): HandleType<T> {
+  checkOptionsLeniently(
+    options,
+    ["invalid", "close"],
+    `the definition of ${name}`,
+  );
+  const { invalid, close } = options;
   return {
     own: (value, description = name) =>
       new Handle(value, description, invalid, close),

@@ -1,4 +1,9 @@
-import { bind, type Binding, type BoundFunction } from "./call.ts";
+import {
+  bind,
+  type Binding,
+  type BoundFunction,
+  checkBinding,
+} from "./call.ts";
 import { Handle, type OwnedHandle } from "./handle.ts";
 import type { Bindings } from "./library.ts";
 
@@ -55,6 +60,7 @@ export function defineInterface<const M extends UnknownMethods & Bindings>(
   const release = virtual(`${name}::Release`, 2, methods.Release);
   class Pointer extends Handle<Deno.PointerObject> {}
   Object.entries(methods).forEach(([method, binding], slot) => {
+    checkBinding(`${name}::${method}`, binding);
     const call = virtual(`${name}::${method}`, slot, binding);
     Object.defineProperty(Pointer.prototype, method, {
       value(this: Pointer, ...args: unknown[]): unknown {

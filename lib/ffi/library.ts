@@ -1,5 +1,10 @@
 import { quote } from "../base/text.ts";
-import { bind, type Binding, type BoundFunction } from "./call.ts";
+import {
+  bind,
+  type Binding,
+  type BoundFunction,
+  checkBinding,
+} from "./call.ts";
 import { addressOf } from "./loader.ts";
 
 /** The functions of a library, by name. */
@@ -46,6 +51,7 @@ export function defineLibrary<const B extends Bindings>(
   }
   const library = {};
   for (const [key, binding] of Object.entries(bindings)) {
+    checkBinding(key, binding);
     Object.defineProperty(library, key, {
       configurable: true,
       get(): unknown {

@@ -1,12 +1,16 @@
 import { isGranted } from "../base/platform.ts";
+import type { Collect } from "../base/step.ts";
 import { messageOf, printable, quote } from "../base/text.ts";
 import { withTimeout } from "../base/wait.ts";
-import { type Note, timedOut } from "./failure.ts";
-import type { SetupContext } from "./fixture.ts";
+import { type Failure, type Note, timedOut } from "./failure.ts";
+import type { Origin } from "./origin.ts";
+import { type Exhibit, renderReport } from "./report/page.ts";
+import type { Timeline } from "./timeline.ts";
 
-export type Collector = Readonly<Parameters<SetupContext["evidence"]>>;
+export type Collector = readonly [fileName: string, collect: Collect];
 
 const RESULTS = "test-results";
+const REPORT = "report.html";
 const COLLECT_TIMEOUT = 10_000;
 const MAX_NAME_LENGTH = 60;
 const DEVICE_NAME = /^(con|prn|aux|nul|(com|lpt)\d)(\.|$)/i;
@@ -30,35 +34,75 @@ export function checkEvidenceName(fileName: string): void {
   );
 }
 
-/** Runs the collectors, saves what permissions allow, and gives the notes for the error. It never throws. */
-export async function takeEvidence(
-  testName: string,
-  collectors: readonly Collector[],
-): Promise<Note[]> {
-  if (collectors.length === 0) return [];
-  const notes: Note[] = [];
-  let folder: string | undefined;
-  let whyNotSaved = `run with --allow-write=${RESULTS} to save files`;
-  try {
-    if (isGranted({ name: "write", path: RESULTS })) {
-      folder = createUniqueFolder(folderNameFor(testName));
-    }
-  } catch (error) {
-    whyNotSaved = messageOf(error);
-  }
-  for (const [fileName, collect] of distinct(collectors)) {
-    const isPicture = fileName.endsWith(".png");
-    if (isPicture && folder === undefined) continue;
-    const label = isPicture ? "screenshot" : fileName;
+/** A test's folder under `test-results`, or else the notes that stand in for it. Nothing here throws. */
+export class Evidence {
+  readonly #exhibits: Exhibit[] = [];
+  readonly #notes: Note[] = [];
+  readonly #folder: string | undefined;
+  readonly #whyNotSaved: string =
+    `run with --allow-write=${RESULTS} to save files`;
+
+  constructor(readonly testName: string, readonly origin: Origin) {
     try {
-      const content = await withTimeout(collect(), COLLECT_TIMEOUT, timedOut());
-      const note = save(content, folder && `${folder}/${fileName}`, isPicture);
-      if (note !== undefined) notes.push([label, note]);
+      if (isGranted({ name: "write", path: RESULTS })) {
+        this.#folder = createUniqueFolder(folderNameFor(testName));
+      }
     } catch (error) {
-      notes.push([label, `not collected: ${printable(messageOf(error))}`]);
+      this.#whyNotSaved = messageOf(error);
     }
   }
-  return [...notes, ["evidence", folder ?? `not saved: ${whyNotSaved}`]];
+
+  /** Runs the collectors, and saves what permissions allow. */
+  async collect(collectors: readonly Collector[]): Promise<void> {
+    const folder = this.#folder;
+    for (const [fileName, collect] of distinct(collectors)) {
+      const isPicture = fileName.endsWith(".png");
+      if (isPicture && folder === undefined) continue;
+      const label = isPicture ? "screenshot" : fileName;
+      try {
+        const content = await withTimeout(
+          collect(),
+          COLLECT_TIMEOUT,
+          timedOut(),
+        );
+        const note = save(
+          content,
+          folder && `${folder}/${fileName}`,
+          isPicture,
+        );
+        if (note !== undefined) this.#notes.push([label, note]);
+        this.#exhibits.push({ fileName, content });
+      } catch (error) {
+        const fault = messageOf(error);
+        this.#notes.push([label, `not collected: ${printable(fault)}`]);
+        this.#exhibits.push({ fileName, fault });
+      }
+    }
+    if (collectors.length === 0) return;
+    this.#notes.push(["evidence", folder ?? `not saved: ${this.#whyNotSaved}`]);
+  }
+
+  /** Writes the report, and gives the notes for the error. Only a trace complains if it may not write. */
+  finish(
+    failures: readonly Failure[],
+    timeline: Timeline,
+    isTrace: boolean,
+  ): Note[] {
+    const noted = (text: string): Note[] => [...this.#notes, ["report", text]];
+    if (this.#folder === undefined) {
+      return isTrace ? noted(`not saved: ${this.#whyNotSaved}`) : this.#notes;
+    }
+    try {
+      const path = `${this.#folder}/${REPORT}`;
+      const { testName: name, origin } = this;
+      const exhibits = this.#exhibits;
+      const page = renderReport({ name, origin, failures, timeline, exhibits });
+      Deno.writeTextFileSync(path, page);
+      return noted(path);
+    } catch (error) {
+      return noted(`not saved: ${printable(messageOf(error))}`);
+    }
+  }
 }
 
 /** Saves `content` if it can, and gives what the message should say of it. */
@@ -96,7 +140,7 @@ function createUniqueFolder(name: string): string {
 
 /** Drops repeats, and numbers different collectors that want one file name. */
 function distinct(collectors: readonly Collector[]): Collector[] {
-  const taken = new Set<string>();
+  const taken = new Set([REPORT]);
   return collectors
     .filter(([name, collect], index) =>
       index === collectors.findIndex((c) => c[0] === name && c[1] === collect)

@@ -9,10 +9,9 @@ import {
   watchAbandoned,
 } from "./hooks.ts";
 import type { Plan } from "./plan.ts";
-import { Run } from "./run.ts";
+import { Run, type TestIdentity } from "./run.ts";
 
-export interface Execution {
-  readonly name: string;
+export interface Execution extends TestIdentity {
   /** Milliseconds for the setups and the body together. */
   readonly timeout?: number;
   /** Aborts when the test runner cancels the test. */
@@ -23,10 +22,10 @@ export interface Execution {
 export async function execute(
   plan: Plan,
   body: (values: never) => unknown,
-  { name, timeout, signal }: Execution,
+  { timeout, signal, ...test }: Execution,
 ): Promise<void> {
   for (const { ending } of [...openRuns]) if (ending) await ending;
-  const run = new Run(currentFile());
+  const run = new Run(currentFile(), test);
   const open: OpenRun = {
     tracker: run.tracker,
     endsWithTest: isInTest(),
@@ -52,7 +51,7 @@ export async function execute(
 
   let finished: Promise<void> | undefined;
   function finish(): Promise<void> {
-    return finished ??= run.finish(name).finally(() => {
+    return finished ??= run.finish().finally(() => {
       signal?.removeEventListener("abort", onAbort);
       openRuns.delete(open);
     });

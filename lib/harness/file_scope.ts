@@ -22,6 +22,10 @@ export class FileScope {
     return started;
   }
 
+  has(node: Node): boolean {
+    return this.#started.has(node);
+  }
+
   get instances(): readonly Instance[] {
     return this.#ready;
   }

@@ -1,5 +1,7 @@
+import { checkOptionsLeniently } from "../base/arguments.ts";
 import { quote } from "../base/text.ts";
-import { timeoutOf } from "../base/wait.ts";
+import { captureStack } from "../base/tracker.ts";
+import { givenTimeout, timeoutOf } from "../base/wait.ts";
 
 /** How long a fixture lives: for one test, or until the last test of the file has run. */
 export type Scope = "test" | "file";
@@ -67,6 +69,10 @@ export interface Fixture<T = unknown> {
 }
 
 const DEFAULT_FIXTURE_TIMEOUT = 30_000;
+const KEYS = ["name", "needs", "scope", "requires", "timeout", "setup"];
+
+/** Where each fixture was defined, for reports. */
+export const origins: WeakMap<Fixture, { stack?: string }> = new WeakMap();
 
 /**
  * Defines a fixture: a value that tests can ask for, and how to make and remove
@@ -97,6 +103,7 @@ const DEFAULT_FIXTURE_TIMEOUT = 30_000;
 export function fixture<T, N extends Needs = Record<never, never>>(
   options: FixtureOptions<T, N>,
 ): Fixture<T> {
+  checkOptionsLeniently(options ?? {}, KEYS, "a fixture's options");
   const { name, needs = {}, scope = "test", setup } = options ?? {};
   if (typeof name !== "string" || name === "") {
     throw new TypeError("Cannot define a fixture: it needs a name");
@@ -111,7 +118,7 @@ export function fixture<T, N extends Needs = Record<never, never>>(
     );
   }
   checkNeeds(action, needs);
-  const given = options.timeout === undefined ? undefined : timeoutOf(options);
+  const given = givenTimeout(options);
   const defined: Fixture<T> = Object.freeze({
     name,
     needs: Object.freeze({ ...needs }),
@@ -126,6 +133,7 @@ export function fixture<T, N extends Needs = Record<never, never>>(
   for (const need of Object.values(defined.needs)) {
     checkScopes(action, need, defined);
   }
+  origins.set(defined, captureStack());
   return defined;
 }
 

@@ -1,8 +1,10 @@
 // Each test file loads its own copy of this module, so its state is the file's.
+import { recordByDefault } from "../base/step.ts";
 import { stopTracking, type Tracker } from "../base/tracker.ts";
 import { reportLate, toError } from "./failure.ts";
 import { FileScope } from "./file_scope.ts";
 import { releaseQuietly } from "./leaks.ts";
+import { Recording } from "./recording.ts";
 
 /** Fixtures that are set up, and the way to end them from outside. */
 export interface OpenRun {
@@ -16,6 +18,8 @@ export interface OpenRun {
 
 let file: FileScope | undefined;
 let inTest = false;
+// The steps that a plain `Deno.test` takes, outside any fixture or body of ours.
+let plainSteps: Recording | undefined;
 export const openRuns = new Set<OpenRun>();
 // Trackers that abandoned code may still be adding to.
 const abandoned = new Set<Tracker>();
@@ -55,6 +59,18 @@ function betweenTests(isStarting: boolean): Promise<void> | undefined {
   return endRuns(({ endsWithTest }) => endsWithTest);
 }
 
+/** Throws for an assertion that a plain `Deno.test` did not await. */
+async function endPlainSteps(): Promise<void> {
+  const recording = plainSteps;
+  recordByDefault(plainSteps = undefined);
+  if (!recording) return;
+  const failures = recording.end("body");
+  await recording.cancel();
+  failures.push(...await recording.takeUnhandled());
+  recording.close();
+  if (failures.length > 0) throw toError(failures);
+}
+
 /** The last resort, after an uncaught error or a throwing hook: nothing can be awaited now. */
 function releaseAtUnload(): void {
   const holders = [...file?.instances ?? [], ...openRuns];
@@ -70,8 +86,13 @@ Deno.test.beforeAll(() => {
   addEventListener("unload", releaseAtUnload);
 });
 // Before each test too, since a user's afterEach that throws skips ours.
-Deno.test.beforeEach(() => betweenTests(true));
-Deno.test.afterEach(() => betweenTests(false));
+Deno.test.beforeEach(async () => {
+  await endPlainSteps().catch((error) => reportLate([{ error }]));
+  await betweenTests(true);
+  plainSteps = new Recording();
+  recordByDefault(plainSteps.recorderFor("body"));
+});
+Deno.test.afterEach(() => endPlainSteps().finally(() => betweenTests(false)));
 Deno.test.afterAll(async () => {
   await endRuns(() => true);
   const failures = await file!.close();

@@ -1,3 +1,4 @@
+import { type Recorder, recordIn } from "../base/step.ts";
 import { type Tracker, trackIn } from "../base/tracker.ts";
 import { quote } from "../base/text.ts";
 import { isThenable, withTimeout } from "../base/wait.ts";
@@ -15,12 +16,14 @@ export class Instance {
   readonly tracker: Tracker;
   readonly collectors: Collector[] = [];
   value: unknown;
+  readonly #recorder: Recorder;
   readonly #steps: (() => unknown)[] = [];
   #controller: AbortController | undefined;
   #unfinishedSetup: Promise<unknown> | undefined;
   #tornDown = false;
 
-  constructor(fixture: Fixture, tracker: Tracker) {
+  constructor(fixture: Fixture, tracker: Tracker, recorder: Recorder) {
+    this.#recorder = recorder;
     this.fixture = fixture;
     this.tracker = tracker;
   }
@@ -28,10 +31,7 @@ export class Instance {
   /** Runs the setup until it ends, it times out, or `interruption` rejects. */
   async setUp(needs: object, interruption: Promise<never>): Promise<void> {
     const { setup, timeout, name } = this.fixture;
-    const result = trackIn(
-      this.tracker,
-      () => setup(needs as never, this.#context()),
-    );
+    const result = this.#call(() => setup(needs as never, this.#context()));
     if (!isThenable(result)) {
       this.value = result;
       return;
@@ -72,12 +72,21 @@ export class Instance {
     return this.#unfinishedSetup !== undefined;
   }
 
+  /** Whether its teardown has anything to do. */
+  get hasTeardown(): boolean {
+    return this.#steps.length > 0;
+  }
+
+  #call<T>(work: () => T): T {
+    return recordIn(this.#recorder, () => trackIn(this.tracker, work));
+  }
+
   async #runSteps(): Promise<Failure[]> {
     const { name, timeout } = this.fixture;
     const failures: Failure[] = [];
     for (let step; (step = this.#steps.pop());) {
       try {
-        const work = trackIn(this.tracker, step);
+        const work = this.#call(step);
         if (!isThenable(work)) continue;
         await withTimeout(
           work,

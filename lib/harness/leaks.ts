@@ -1,6 +1,7 @@
 import type { OpenResource, Tracker } from "../base/tracker.ts";
 import { withTimeout } from "../base/wait.ts";
 import { type Failure, timedOut } from "./failure.ts";
+import { errorAt, usersFrames } from "./origin.ts";
 
 const RELEASE_TIMEOUT = 30_000;
 
@@ -27,19 +28,9 @@ export async function releaseQuietly(tracker: Tracker): Promise<Failure[]> {
 }
 
 function leakError({ description, origin }: OpenResource): Error {
-  const frames = (origin.stack ?? "").split("\n").slice(1);
-  const users = frames.filter(isUsersFrame);
-  const place = (users[0] ?? frames.at(-1) ?? "").trim();
-  const error = new Error(
-    `Leaked ${description}, made ${place}. Declare it with \`using\`, or pass it to a fixture's use()`,
+  const place = usersFrames(origin)[0] ?? origin.stack?.split("\n").at(-1);
+  return errorAt(
+    origin,
+    `Leaked ${description}, made ${place?.trim()}. Declare it with \`using\`, or pass it to a fixture's use()`,
   );
-  error.stack = [`Error: ${error.message}`, ...users].join("\n");
-  return error;
-}
-
-function isUsersFrame(frame: string): boolean {
-  const own = ["../", "../../fixtures/"]
-    .map((folder) => new URL(folder, import.meta.url).href);
-  return /(file|https?):/.test(frame) &&
-    !own.some((folder) => frame.includes(folder));
 }

@@ -14,6 +14,14 @@ export interface Plan {
   readonly order: readonly Node[];
 }
 
+const outermostFixtures = new WeakSet<Fixture>();
+
+/** Has a fixture with no needs set up before the others, and so torn down after them. */
+export function outermost<T>(fixture: Fixture<T>): Fixture<T> {
+  outermostFixtures.add(fixture);
+  return fixture;
+}
+
 /** Applies the overrides. Of several `layers`, the later ones win. */
 export function planFor(...layers: Needs[]): Plan {
   const overrides = layers.flatMap(Object.values).filter(isOverride);
@@ -28,7 +36,10 @@ export function planFor(...layers: Needs[]): Plan {
     }
   }
   visit(needs);
-  return { needs, order: [...order] };
+  const first = [...order].filter(({ fixture }) =>
+    outermostFixtures.has(fixture)
+  );
+  return { needs, order: [...new Set([...first, ...order])] };
 }
 
 function isOverride(fixture: Fixture): boolean {

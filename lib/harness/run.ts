@@ -1,13 +1,26 @@
 import { TimeoutError } from "../base/errors.ts";
+import { isSwitchedOn } from "../base/platform.ts";
+import { recordIn } from "../base/step.ts";
 import { type Tracker, trackIn } from "../base/tracker.ts";
 import { quote } from "../base/text.ts";
 import { withTimeout } from "../base/wait.ts";
-import { takeEvidence } from "./evidence.ts";
-import { type Failure, type Note, reportLate, toError } from "./failure.ts";
+import { type Collector, Evidence } from "./evidence.ts";
+import { type Failure, reportLate, toError } from "./failure.ts";
 import type { FileScope } from "./file_scope.ts";
+import { type Fixture, origins } from "./fixture.ts";
 import { Instance } from "./instance.ts";
 import { releaseLeaks, releaseQuietly } from "./leaks.ts";
+import type { Origin } from "./origin.ts";
 import type { Node, Plan, ResolvedNeeds } from "./plan.ts";
+import { Recording } from "./recording.ts";
+import type { Entry } from "./timeline.ts";
+
+/** The test that evidence and a report are about. */
+export interface TestIdentity {
+  /** A body that no runner called has none. */
+  readonly name: string | undefined;
+  readonly origin: Origin;
+}
 
 /** One test's fixtures, from the first setup to the last teardown. */
 export class Run {
@@ -16,14 +29,18 @@ export class Run {
   readonly #instances = new Map<Node, Instance>();
   readonly #owned: Instance[] = [];
   readonly #file: FileScope | undefined;
+  readonly #test: TestIdentity | undefined;
+  readonly #recording: Recording;
   readonly #interruption = Promise.withResolvers<never>();
   #interrupted = false;
   #bodyIsRunning = false;
   #ended = false;
 
   /** Without a file scope, as in a script, file fixtures end with the run. */
-  constructor(file: FileScope | undefined) {
+  constructor(file: FileScope | undefined, test?: TestIdentity) {
     this.#file = file;
+    this.#test = test;
+    this.#recording = new Recording(test && isSwitchedOn("WINRIG_TRACE"));
     this.#interruption.promise.catch(() => {});
   }
 
@@ -53,15 +70,20 @@ export class Run {
 
   /** Gives the values, or `undefined` once a setup has failed. */
   async setUp({ order, needs }: Plan): Promise<object | undefined> {
+    const { timeline } = this.#recording;
     for (const node of order) {
       const { scope, name } = node.fixture;
+      const isShared = this.#file?.has(node);
+      const entry = this.#begin(isShared ? "reuse" : "set up", node.fixture);
       try {
         if (this.#interrupted) await this.#interruption.promise;
         const instance = scope === "file" && this.#file
           ? await this.#file.instanceOf(node, () => this.#startShared(node))
           : await this.#start(node, this.tracker);
         this.#instances.set(node, instance);
+        timeline.end(entry, "passed");
       } catch (error) {
+        timeline.end(entry, "failed", error);
         this.fail(error, `the setup of ${quote(name)}`);
         return undefined;
       }
@@ -69,8 +91,15 @@ export class Run {
     return this.#valuesOf(needs);
   }
 
+  #begin(verb: string, fixture: Fixture): Entry {
+    return this.#recording.timeline
+      .begin("fixture", `${verb} ${fixture.name}`, origins.get(fixture));
+  }
+
   async #start(node: Node, tracker: Tracker): Promise<Instance> {
-    const instance = new Instance(node.fixture, tracker);
+    const owner = tracker === this.tracker ? "test" : "file";
+    const recorder = this.#recording.recorderFor(owner, 1);
+    const instance = new Instance(node.fixture, tracker, recorder);
     this.#owned.push(instance);
     const needs = this.#valuesOf(node.needs);
     await instance.setUp(needs, this.#interruption.promise);
@@ -92,7 +121,10 @@ export class Run {
 
   async runBody(body: () => unknown): Promise<void> {
     this.#bodyIsRunning = true;
-    const work = Promise.try(trackIn, this.tracker, body).finally(() => {
+    const work = recordIn(
+      this.#recording.recorderFor("body"),
+      () => Promise.try(trackIn, this.tracker, body),
+    ).finally(() => {
       this.#bodyIsRunning = false;
       if (this.#ended) releaseQuietly(this.tracker).then(reportLate);
     });
@@ -101,29 +133,83 @@ export class Run {
     } catch (error) {
       this.fail(error);
     }
+    this.#endSteps("body");
   }
 
-  /** Collects evidence for a failed test that has a name, tears down, and throws all that went wrong. */
-  async finish(testName?: string): Promise<void> {
-    let evidence: Note[] = [];
-    if (this.hasFailed && testName !== undefined) {
-      const instances = new Set([...this.#instances.values(), ...this.#owned]);
-      const collectors = [...instances].flatMap(({ collectors }) => collectors);
-      evidence = await takeEvidence(testName, collectors);
+  /** A test that has failed leaves assertions pending through no fault of theirs. */
+  #endSteps(owner: "body" | "test"): void {
+    const pending = this.#recording.end(owner);
+    if (!this.hasFailed) this.#failures.push(...pending);
+  }
+
+  /** Collects evidence for a failed test, tears down, reports, and throws all that went wrong. */
+  async finish(): Promise<void> {
+    const recording = this.#recording;
+    this.#endSteps("body");
+    this.#failures.push(...await recording.takeUnhandled());
+    let evidence: Evidence | undefined;
+    if (this.hasFailed) {
+      const collectors = this.#collectors();
+      evidence = this.#openEvidence(collectors.length > 0);
+      await evidence?.collect(collectors);
     }
+    await this.#tearDown();
+    recording.close();
+
+    const failures = this.#failures;
+    const { timeline, isTracing } = recording;
+    if (this.hasFailed || isTracing) evidence ??= this.#openEvidence(isTracing);
+    const notes = evidence?.finish(failures, timeline, isTracing) ?? [];
+    if (this.hasFailed) throw toError(failures, notes);
+    for (const [label, text] of notes) console.log(`${label}: ${text}`);
+  }
+
+  /** What is no runner's test gets a folder only if it has something to show. */
+  #openEvidence(hasContent: boolean): Evidence | undefined {
+    const test = this.#test;
+    if (!test || test.name === undefined && !hasContent) return undefined;
+    this.#recording.timeline.resolveTitles();
+    return new Evidence(test.name ?? "test", test.origin);
+  }
+
+  #collectors(): Collector[] {
+    const instances = new Set([...this.#instances.values(), ...this.#owned]);
+    return [
+      ...[...instances].flatMap(({ collectors }) => collectors),
+      ...this.#recording.collectors,
+    ];
+  }
+
+  async #tearDown(): Promise<void> {
+    const recording = this.#recording;
+    const bodyWasAborted = this.#bodyIsRunning;
+    await recording.cancel();
     for (const instance of this.#owned.toReversed()) {
-      this.#failures.push(...await instance.tearDown());
+      const entry = instance.hasTeardown &&
+        this.#begin("tear down", instance.fixture);
+      const failures = await instance.tearDown();
+      const [first] = failures;
+      if (entry) {
+        recording.timeline.end(
+          entry,
+          first ? "failed" : "passed",
+          first?.error,
+        );
+      }
+      this.#failures.push(...failures);
       if (instance.tracker === this.tracker) continue;
       this.#failures.push(...await releaseQuietly(instance.tracker));
     }
+    this.#endSteps("test");
+    await recording.cancel();
     this.#ended = true;
     if (this.tracker.size > 0) {
       // Code that was aborted had no chance to release what it holds.
-      const wasAborted = this.#bodyIsRunning ||
+      const wasAborted = bodyWasAborted ||
         this.#owned.some(({ isAbandoned }) => isAbandoned);
       const release = wasAborted ? releaseQuietly : releaseLeaks;
       this.#failures.push(...await release(this.tracker));
     }
-    if (this.hasFailed) throw toError(this.#failures, evidence);
+    this.#failures.push(...await recording.takeUnhandled());
   }
 }

@@ -1,5 +1,7 @@
+import { checkOptionsLeniently } from "../base/arguments.ts";
 import { printable, quote } from "../base/text.ts";
-import { timeoutOf } from "../base/wait.ts";
+import { captureStack } from "../base/tracker.ts";
+import { givenTimeout } from "../base/wait.ts";
 import { execute } from "./execute.ts";
 import {
   checkNeeds,
@@ -58,12 +60,27 @@ export interface Test<Shared extends Needs = Record<never, never>>
  */
 export const test: Test = testWith([]);
 
+const KEYS = [
+  "name",
+  "requires",
+  "ignore",
+  "only",
+  "timeout",
+  "retry",
+  "repeats",
+  "permissions",
+  "sanitizeOps",
+  "sanitizeResources",
+  "sanitizeExit",
+] satisfies (keyof TestOptions)[];
+
 function testWith(shared: readonly Needs[]): Test {
   const declare = (preset: Partial<TestOptions>): DeclareTest<Needs> =>
     registrar((nameOrOptions, needs, body) => {
       const options = typeof nameOrOptions === "string"
         ? { name: nameOrOptions }
         : nameOrOptions;
+      checkOptionsLeniently(options ?? {}, KEYS, "a test's options");
       return define({ ...options, ...preset }, [...shared, needs], body);
     });
   return Object.assign(declare({}), {
@@ -98,11 +115,13 @@ function define(
   }
   checkNeeds(action, layers.at(-1)!);
   const own = listRequirements(action, requires);
-  const timeout = options.timeout === undefined ? 0 : timeoutOf(options);
+  const timeout = givenTimeout(options);
+  const origin = captureStack();
   const plan = planFor(...layers);
   const definition: Deno.TestDefinition = {
     ...options,
-    fn: (t) => execute(plan, (values) => body(values, t), { name, timeout }),
+    fn: (t) =>
+      execute(plan, (values) => body(values, t), { name, origin, timeout }),
   };
   if (timeout) {
     definition.timeout = Math.min(

@@ -1,3 +1,4 @@
+import { captureStack } from "../base/tracker.ts";
 import { execute } from "./execute.ts";
 import { checkNeeds, type Needs, type Values } from "./fixture.ts";
 import { planFor } from "./plan.ts";
@@ -39,6 +40,7 @@ export function withFixtures<N extends Needs, Context = Deno.TestContext>(
   if (typeof body !== "function") {
     throw new TypeError("Cannot make a test body: it must be a function");
   }
+  const origin = captureStack();
   const plan = planFor(needs);
   return async function (this: unknown, context?: Context): Promise<void> {
     const runner: RunnerContext = context ?? {};
@@ -48,7 +50,8 @@ export function withFixtures<N extends Needs, Context = Deno.TestContext>(
       throw requirementError(reason);
     }
     await execute(plan, (values) => body.call(this, values, context!), {
-      name: typeof runner.name === "string" ? runner.name : "test",
+      name: typeof runner.name === "string" ? runner.name : undefined,
+      origin,
       signal: runner.signal instanceof AbortSignal ? runner.signal : undefined,
     });
   };

@@ -1,5 +1,8 @@
+import { checkOptionsLeniently } from "../base/arguments.ts";
+import { step } from "../base/step.ts";
 import { track } from "../base/tracker.ts";
 import {
+  checkWaitOptions,
   DEFAULT_LOCK_TIMEOUT,
   timeoutOf,
   type WaitOptions,
@@ -60,8 +63,10 @@ export class NamedMutex implements Disposable {
   /** Creates the mutex, unlocked, or opens it if it exists. */
   static create(
     name: string,
-    { access = "everyone" }: MutexOptions = {},
+    options: MutexOptions = {},
   ): NamedMutex {
+    checkOptionsLeniently(options, ["access"], "a mutex's options");
+    const { access = "everyone" } = options;
     const parsed = parseName(name, "create");
     checkAccess(access, `create ${labelOf(parsed)}`);
     return new NamedMutex(
@@ -82,6 +87,12 @@ export class NamedMutex implements Disposable {
    * disposal. After a `TimeoutError` or an abort, the lock is not taken later.
    */
   async acquire(options: WaitOptions = {}): Promise<MutexGuard> {
+    checkWaitOptions(options);
+    const title = `acquire ${this.#lockable.label}`;
+    return await step(title, options, (options) => this.#acquire(options));
+  }
+
+  async #acquire(options: WaitOptions): Promise<MutexGuard> {
     const timeout = timeoutOf(options, DEFAULT_LOCK_TIMEOUT);
     const { signal } = options;
     this.#throwIfDisposed("acquire");

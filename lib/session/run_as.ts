@@ -1,3 +1,4 @@
+import { checkOptionsLeniently } from "../base/arguments.ts";
 import { requireWindows } from "../base/platform.ts";
 import { quote } from "../base/text.ts";
 import { isThenable } from "../base/wait.ts";
@@ -74,6 +75,11 @@ export function accountOf(identity: Credentials): Account {
   if (typeof identity !== "object" || identity === null) {
     throw refuse('the identity must be "restricted" or { user, password }');
   }
+  // Only the keys, since a misspelled one may hold the password.
+  const keys = Object.fromEntries(
+    Object.keys(identity).map((key) => [key, "…"]),
+  );
+  checkOptionsLeniently(keys, ["user", "password"], "credentials");
   const { user: title, password } = identity;
   const parts = typeof title === "string" &&
     /^(?:([^\\\0]+)\\)?([^\\\0]+)$/.exec(title);

@@ -26,6 +26,7 @@ Deno.test("evidence is saved before teardown, in a folder for each failure", asy
   const results = `${run.path}/test-results`;
   assertEquals(list(results), ["a-b-fails", "a-b-fails-2"]);
   assertEquals(list(`${results}/a-b-fails`), [
+    "report.html",
     "screen.png",
     "state-2.txt",
     "state.txt",
@@ -40,7 +41,8 @@ Deno.test("evidence is saved before teardown, in a folder for each failure", asy
       "Error: first",
       "  broken.txt: not collected: no luck",
       "  screenshot: test-results/a-b-fails/screen.png",
-      "  evidence:   test-results/a-b-fails\n",
+      "  evidence:   test-results/a-b-fails",
+      "  report:     test-results/a-b-fails/report.html\n",
     ].join("\n"),
   );
   assertMatch(run.output, /second[^]*evidence: +test-results\/a-b-fails-2/);

@@ -1,0 +1,192 @@
+import { sleep } from "../base/clock.ts";
+import {
+  type Collect,
+  type Recorder,
+  recordIn,
+  type Step,
+  type StepKind,
+  type Title,
+  UNRECORDED,
+  type Work,
+} from "../base/step.ts";
+import { printable } from "../base/text.ts";
+import { captureStack } from "../base/tracker.ts";
+import { type WaitOptions, withTimeout } from "../base/wait.ts";
+import { type Failure, timedOut } from "./failure.ts";
+import type { Scope } from "./fixture.ts";
+import { errorAt, sourceLine } from "./origin.ts";
+import { claimIfUnhandled } from "./rejections.ts";
+import { type Entry, Timeline, titleOf } from "./timeline.ts";
+
+// Time for cancelled steps to release their keys and timers.
+const UNWIND_TIME = 1000;
+
+/** Who takes a step: the test's body, or a fixture of this scope. It may run until they end. */
+export type Owner = "body" | Scope;
+
+interface Running {
+  readonly entry: Entry;
+  readonly owner: Owner;
+  readonly controller: AbortController;
+  /** Set once the step has outlived its owner. It then rejects with this. */
+  cancellation?: Error;
+  onSettled?: () => void;
+}
+
+/** The steps of one test: it lists them, and ends those that are left running. */
+export class Recording {
+  readonly timeline: Timeline = new Timeline();
+  readonly collectors: Map<string, Collect> = new Map();
+  readonly isTracing: boolean;
+  readonly #running = new Set<Running>();
+  readonly #ended = new Set<Owner>();
+  readonly #unhandled: Failure[] = [];
+  #mayHaveUnhandled = false;
+  #bodyEnd: number | undefined;
+
+  constructor(isTracing = false) {
+    this.isTracing = isTracing;
+  }
+
+  recorderFor(owner: Owner, depth = 0): Recorder {
+    return {
+      record: (kind, title, options, work) =>
+        this.#ended.has(owner)
+          ? work(options, UNRECORDED)
+          : this.#record(owner, depth, kind, title, options, work),
+    };
+  }
+
+  async #record<Options extends WaitOptions, T>(
+    owner: Owner,
+    depth: number,
+    kind: StepKind,
+    title: Title,
+    options: Options,
+    work: Work<Options, T>,
+  ): Promise<T> {
+    const { timeline } = this;
+    const controller = new AbortController();
+    const { timeout, signal: callers } = options;
+    const signal = callers
+      ? AbortSignal.any([callers, controller.signal])
+      : controller.signal;
+    const entry = timeline.begin(kind, title, captureStack(), depth);
+    const running: Running = { entry, owner, controller };
+    let picture: Promise<void> | undefined;
+    const step: Step = {
+      setTitle: (title) => void (entry.title = title),
+      setTarget: (locate) => {
+        if (this.isTracing) picture = this.#photograph(entry, locate);
+      },
+      evidence: (name, collect) => void this.collectors.set(name, collect),
+      callBack: (callback) =>
+        recordIn(this.recorderFor(owner, depth + 1), callback),
+    };
+    const inner: Step = {
+      ...step,
+      setTitle: UNRECORDED.setTitle,
+      setTarget: (locate) => picture ?? step.setTarget(locate),
+    };
+    this.#running.add(running);
+    try {
+      const result = await recordIn(
+        { record: (_kind, _title, options, work) => work(options, inner) },
+        () => work({ ...options, timeout, signal }, step),
+      );
+      if (running.cancellation) throw running.cancellation;
+      timeline.end(entry, "passed");
+      return result;
+    } catch (error) {
+      if (running.cancellation) throw running.cancellation;
+      timeline.end(entry, "failed", error);
+      this.#failIfUnhandled(error, entry);
+      throw error;
+    } finally {
+      this.#running.delete(running);
+      if (this.isTracing) await (picture ?? this.#photograph(entry));
+      running.onSettled?.();
+    }
+  }
+
+  #photograph(...shot: Parameters<Timeline["photograph"]>): Promise<void> {
+    titleOf(shot[0]);
+    return this.timeline.photograph(...shot);
+  }
+
+  #failIfUnhandled(error: unknown, entry: Entry): void {
+    this.#mayHaveUnhandled = true;
+    // A fixture's wait that outlasts the body fails only because of the teardown.
+    const isLeftOver = entry.kind === "action" &&
+      entry.start < (this.#bodyEnd ?? 0);
+    claimIfUnhandled(error, () => {
+      if (this.#ended.has("file")) return false;
+      if (isLeftOver) return true;
+      const during = `a call with no \`await\`${placeOf(entry)}`;
+      this.#unhandled.push({ error, during });
+      return true;
+    });
+  }
+
+  /**
+   * Marks the end of `owner`, after which its steps can only reject quietly.
+   * Gives a failure for each of its assertions that is still pending.
+   */
+  end(owner: Exclude<Owner, "file">): Failure[] {
+    this.#ended.add(owner);
+    this.#bodyEnd ??= this.timeline.elapsed;
+    const failures: Failure[] = [];
+    for (const running of this.#running) {
+      if (running.owner !== owner || running.cancellation) continue;
+      const { entry } = running;
+      running.cancellation = new DOMException("The test ended", "AbortError");
+      claimIfUnhandled(running.cancellation, () => true);
+      this.timeline.end(entry, "cancelled");
+      if (entry.kind === "assertion") failures.push({ error: pending(entry) });
+    }
+    return failures;
+  }
+
+  /** Aborts the steps that have outlived their owner, and lets them unwind. */
+  async cancel(): Promise<void> {
+    const unwinding = [...this.#running]
+      .filter(({ cancellation, onSettled }) => cancellation && !onSettled)
+      .map((running) =>
+        new Promise<void>((resolve) => {
+          running.onSettled = resolve;
+          running.controller.abort(running.cancellation);
+        })
+      );
+    if (unwinding.length === 0) return;
+    await withTimeout(Promise.all(unwinding), UNWIND_TIME, timedOut())
+      .catch(() => {});
+    await sleep(0);
+  }
+
+  /** The failures of steps that nobody awaited, since the last call. */
+  async takeUnhandled(): Promise<Failure[]> {
+    // A rejection counts as unhandled only once the microtasks have run out.
+    if (this.#mayHaveUnhandled) await sleep(0);
+    this.#mayHaveUnhandled = false;
+    return this.#unhandled.splice(0);
+  }
+
+  /** Stops recording. The steps of file fixtures run on. */
+  close(): void {
+    this.#ended.add("file");
+  }
+}
+
+function placeOf({ origin }: Entry): string {
+  const line = sourceLine(origin);
+  return line ? `, at ${printable(line)}` : "";
+}
+
+function pending(entry: Entry): Error {
+  return errorAt(
+    entry.origin!,
+    `An assertion was still pending when its test ended: ${
+      printable(titleOf(entry))
+    }${placeOf(entry)}. Is an \`await\` missing?`,
+  );
+}
