@@ -16,6 +16,7 @@ export {
   type BindContext,
   createBindContext,
 } from "./lib/com/binding/context.ts";
+export { getObject } from "./lib/com/binding/get_object.ts";
 export {
   Moniker,
   type MonikerKind,
@@ -31,7 +32,7 @@ export {
   type DispatchFailure,
 } from "./lib/com/client/dispatch_error.ts";
 export { ComObject } from "./lib/com/client/object.ts";
-export type { CallOptions } from "./lib/com/client/retry.ts";
+export type { CallOptions } from "./lib/com/client/settings.ts";
 export type { ComProxy, ProxyOptions } from "./lib/com/client/proxy.ts";
 export type { EventId } from "./lib/com/events/sources.ts";
 export type { SubscribeOptions } from "./lib/com/events/subscribe.ts";
@@ -65,3 +66,4 @@ export {
   omitted,
 } from "./lib/com/values/markers.ts";
 export { lowerBoundsOf, withLowerBounds } from "./lib/com/values/shape.ts";
+export { ComVariant, type VariantType } from "./lib/com/values/typed.ts";

@@ -12,6 +12,7 @@ import { check } from "./native.ts";
 import { pump } from "./pump.ts";
 import { disconnectServed, suspendServed } from "./server/serve.ts";
 import { stopUnused } from "./ref_counted.ts";
+import { whenFatal } from "./uncaught.ts";
 
 /** The kinds of COM apartment that a thread can be in. */
 export type ApartmentKind = "single-threaded" | "multithreaded" | "neutral";
@@ -69,7 +70,7 @@ const openResources = new Set<() => void>();
 
 /**
  * Adds a user's resource to the leak check, and pumps messages until it is
- * released. Returns its idempotent disposer, which also runs on `unload`.
+ * released. Returns its idempotent disposer, which also runs when the program ends.
  */
 export function trackComResource(
   description: string,
@@ -96,8 +97,8 @@ function watchIsolate(): void {
   addEventListener("unload", leaveApartment);
   addEventListener("beforeunload", leaveLast);
   // An uncaught error can end the isolate with no further event or microtask.
-  addEventListener("error", suspendUnlessHandled);
-  addEventListener("unhandledrejection", suspendUnlessHandled);
+  addEventListener("error", leaveUnlessHandled);
+  addEventListener("unhandledrejection", leaveUnlessHandled);
 }
 
 /** Lets the user's own `unload` listeners run while their objects still work. */
@@ -106,10 +107,17 @@ function leaveLast(): void {
   addEventListener("unload", leaveApartment);
 }
 
-function suspendUnlessHandled(event: Event): void {
+function leaveUnlessHandled(event: Event): void {
   if (event.defaultPrevented) return;
   suspendServed(true);
   queueMicrotask(() => suspendServed(false));
+  whenFatal(event, () => {
+    try {
+      leaveApartment();
+    } catch {
+      // A server that hangs on a release must not hide the program's own error.
+    }
+  });
 }
 
 function leaveApartment(): void {

@@ -115,6 +115,15 @@ export const FUNCDESC = defineStruct("FUNCDESC", {
   wFuncFlags: WORD,
 });
 
+export const VARDESC = defineStruct("VARDESC", {
+  memid: LONG,
+  lpstrSchema: "pointer",
+  u: unionOf({ oInst: ULONG, lpvarValue: "pointer" }),
+  elemdescVar: ELEMDESC,
+  wVarFlags: WORD,
+  varkind: INT,
+});
+
 export const TYPEATTR = defineStruct("TYPEATTR", {
   guid: GUID,
   lcid: DWORD,
@@ -137,6 +146,10 @@ export const TYPEATTR = defineStruct("TYPEATTR", {
 });
 
 export const IMPLTYPEFLAG_FSOURCE = 0x2;
+export const PARAMFLAG_FHASDEFAULT = 0x20;
+export const PARAMFLAG_FLCID = 0x4;
+export const PARAMFLAG_FOPT = 0x10;
+export const PARAMFLAG_FRETVAL = 0x8;
 export const TKIND_COCLASS = 5;
 export const TKIND_DISPATCH = 4;
 export const TYPEFLAG_FDUAL = 0x40;

@@ -39,6 +39,17 @@ export async function calls({ winrig, c, node }) {
   report("Repeated IDispatch call into another process", times);
   judge("ratio to C", times.winrig / times.C, 1.2);
   judge("ratio to cscript", times.winrig / times.cscript, 1);
+
+  const book = `${folder.path}\\book.bench`;
+  Deno.writeTextFileSync(book, "");
+  await using typed = startPeer(program("com_office"), [book, "typed"]);
+  await typed.line();
+  const proxied = await medians({
+    winrig: () => ask(winrig, "proxyCall", CALLS, book),
+    C: () => ask(c, "call", CALLS, book),
+  });
+  report("The same through as(), once the type is known", proxied);
+  judge("ratio to C", proxied.winrig / proxied.C, 1.3);
 }
 
 async function among(count, { winrig }) {

@@ -44,10 +44,37 @@ export class BindError extends ComError {
     action: string,
     failure: BindFailure,
   ) {
-    super(call, hresult, { action, reason: reasonOf(failure) });
+    super(call, hresult, {
+      action,
+      reason: reasonOf(failure) ?? reasonForCode(call, hresult >>> 0),
+    });
     this.exceededDeadline = failure.exceededDeadline;
     this.classNotFound = failure.classNotFound;
   }
+}
+
+const WBEM_E_NOT_FOUND = 0x80041002;
+const WBEM_E_INVALID_NAMESPACE = 0x8004100e;
+
+const UNKNOWN =
+  'it names no file that can be opened, and has no registered prefix such as "winmgmts:"';
+
+// Windows' own messages for these are vague, and Wine has none.
+const REASONS: Record<number, string> = {
+  [hresults.MK_E_SYNTAX]: UNKNOWN,
+  [hresults.MK_E_CANTOPENFILE]: UNKNOWN,
+  [hresults.MK_E_INVALIDEXTENSION]:
+    "no class is registered for that kind of file",
+  [WBEM_E_NOT_FOUND]: "WMI has no such object",
+  [WBEM_E_INVALID_NAMESPACE]: "WMI has no such namespace",
+};
+
+function reasonForCode(call: string, hresult: number): string | undefined {
+  // Wine's code for a path that does not exist.
+  if (call === "MkParseDisplayName" && hresult === hresults.E_NOTIMPL) {
+    return UNKNOWN;
+  }
+  return REASONS[hresult];
 }
 
 function reasonOf(

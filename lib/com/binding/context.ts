@@ -6,7 +6,8 @@ import { BIND_OPTS3, IBindCtx } from "../../win32/objidl.ts";
 import { kernel32 } from "../../win32/kernel32.ts";
 import { S_OK } from "../../win32/ole32.ts";
 import { type ComObject, passedDoubles, takeObject } from "../client/object.ts";
-import { DEFAULT_CALL_TIMEOUT } from "../client/retry.ts";
+import { callSettingsOf } from "../client/settings.ts";
+import { compareBy, inspectAs } from "../inspect.ts";
 import { check, checkName, receive } from "../native.ts";
 import { Reference, referenceOf, registerWrapper } from "../reference.ts";
 import { checkServable } from "../server/doubles.ts";
@@ -96,10 +97,15 @@ class Context implements BindContext {
 
   constructor() {
     registerWrapper(this, this.#reference);
+    compareBy(this, Symbol);
     // A moniker may hold the context after that memory is freed.
     this.#reference.dependants.defer(() => {
       if (this.#serverInfo) this.setOptions({ server: null });
     });
+  }
+
+  static {
+    inspectAs(this, () => "BindContext");
   }
 
   get options(): CurrentBindOptions {
@@ -133,7 +139,7 @@ class Context implements BindContext {
   getObjectParam(key: string): ComObject | undefined {
     checkName(key, "get the parameter");
     const pointer = this.#reference.use((context) => objectParam(context, key));
-    return pointer ? takeObject(pointer, key, DEFAULT_CALL_TIMEOUT) : undefined;
+    return pointer ? takeObject(pointer, key, callSettingsOf()) : undefined;
   }
 
   revokeObjectParam(key: string): boolean {

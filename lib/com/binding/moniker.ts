@@ -11,12 +11,13 @@ import {
 import { ole32, S_OK } from "../../win32/ole32.ts";
 import { classIdOf } from "../client/create.ts";
 import { type ComObject, takeObject } from "../client/object.ts";
+import { type CallContext, retryWhileBusy } from "../client/retry.ts";
 import {
-  type CallContext,
   type CallOptions,
-  callTimeoutOf,
-  retryWhileBusy,
-} from "../client/retry.ts";
+  callSettingsOf,
+  checkCallOptions,
+} from "../client/settings.ts";
+import { compareBy, inspectAs } from "../inspect.ts";
 import { checkName, failed, iidOf, receive } from "../native.ts";
 import { Reference, referenceOf, registerWrapper } from "../reference.ts";
 import { BindError, readFailure } from "./bind_error.ts";
@@ -66,6 +67,14 @@ export class Moniker implements Disposable {
   private constructor(pointer: Deno.PointerValue, description: string) {
     this.#reference = new Reference(IMoniker, pointer, description);
     registerWrapper(this, this.#reference);
+    compareBy(
+      this,
+      () => this.#reference.disposed ? Symbol() : this.displayName,
+    );
+  }
+
+  static {
+    inspectAs(this, (moniker) => `[${moniker.#reference.description}]`);
   }
 
   /** Names an item of a container, or a Running Object Table entry. `delimiter` defaults to `"!"`. */
@@ -101,12 +110,13 @@ export class Moniker implements Disposable {
   /** Calls `MkParseDisplayName`, which may start the servers in the name. Throws a `BindError` on failure. */
   static parse(displayName: string, options: MonikerOptions = {}): Moniker {
     checkName(displayName, "parse the display name");
+    checkCallOptions(options, "context");
     const parsed = new Uint32Array(1);
     const action = (): string =>
       `parse ${quote(displayName)} from index ${parsed[0]}`;
     const pointer = resolve(
       "MkParseDisplayName",
-      { action, timeout: callTimeoutOf(options) },
+      { action, timeout: callSettingsOf(options).timeout },
       options.context,
       (context, out) =>
         ole32.MkParseDisplayName(context, toWide(displayName), parsed, out),
@@ -137,12 +147,13 @@ export class Moniker implements Disposable {
 
   /** Calls `BindToObject`, which starts or loads the object if needed. Throws a `BindError` on failure. */
   bind(options: MonikerOptions = {}): ComObject {
-    const timeout = callTimeoutOf(options);
+    checkCallOptions(options, "context");
+    const settings = callSettingsOf(options);
     const { description } = this.#reference;
     const pointer = this.#reference.use((moniker) =>
       resolve(
         "IMoniker::BindToObject",
-        { action: () => `bind ${description}`, timeout },
+        { action: () => `bind ${description}`, timeout: settings.timeout },
         options.context,
         (context, out) =>
           moniker.BindToObject(context, null, iidOf(IUnknown), out),
@@ -151,7 +162,7 @@ export class Moniker implements Disposable {
     return takeObject(
       pointer,
       description.replace(/^moniker "(.*)"$/, "$1"),
-      timeout,
+      settings,
     );
   }
 

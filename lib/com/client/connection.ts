@@ -8,13 +8,14 @@ import { IUnknown } from "../../ffi/interface.ts";
 import { IDispatch, IEnumVARIANT } from "../../win32/oaidl.ts";
 import { S_FALSE } from "../../win32/ole32.ts";
 import { check } from "../native.ts";
-import { addRef, Reference, referenceOf } from "../reference.ts";
+import { addRef, Reference } from "../reference.ts";
 import { readVariant, type Wrap } from "../values/read.ts";
 import { clear, createVariant } from "../values/variant.ts";
 import type { Unwrap } from "../values/write.ts";
 import { type Dispatch, Dispatcher, type Verb } from "./dispatcher.ts";
 import { cancelAt, messageFilter } from "./message_filter.ts";
 import { type CallContext, queryInterface, retryWhileBusy } from "./retry.ts";
+import type { CallSettings } from "./settings.ts";
 
 /** How the objects among a call's results and arguments are converted. */
 export interface Converter {
@@ -27,23 +28,25 @@ export interface Converter {
 export class Connection {
   readonly reference: Reference;
   /** A separate object, so that the reference does not keep the connection from being garbage collected. */
-  readonly limit: { timeout: number };
+  readonly settings: CallSettings;
   readonly #dispatcher = new Dispatcher();
 
   /** Takes over one reference to an `IUnknown`. An object with no `IDispatch` can still be passed on. */
   static take(
     pointer: Deno.PointerValue,
     label: string,
-    timeout: number,
+    settings: CallSettings,
   ): Connection {
     using unknown = untracked(() => IUnknown.own(pointer));
-    const action = (): string => `reach ${quote(label)}`;
-    const dispatch = queryInterface(unknown, IDispatch, { action, timeout });
+    const dispatch = queryInterface(unknown, IDispatch, {
+      action: () => `reach ${quote(label)}`,
+      timeout: settings.timeout,
+    });
     return new Connection(
       dispatch ?? unknown.detach(),
       !!dispatch,
       label,
-      timeout,
+      settings,
     );
   }
 
@@ -52,12 +55,12 @@ export class Connection {
     pointer: Deno.PointerObject,
     isDispatch: boolean,
     label: string,
-    timeout: number,
+    settings: CallSettings,
   ): Connection {
     addRef(pointer);
     return isDispatch
-      ? new Connection(pointer, true, label, timeout)
-      : Connection.take(pointer, label, timeout);
+      ? new Connection(pointer, true, label, settings)
+      : Connection.take(pointer, label, settings);
   }
 
   /** `label` says where the object came from. */
@@ -65,15 +68,15 @@ export class Connection {
     pointer: Deno.PointerObject,
     readonly isDispatch: boolean,
     readonly label: string,
-    timeout: number,
+    settings: CallSettings,
   ) {
-    this.limit = { timeout };
+    this.settings = { ...settings };
     const type = isDispatch ? IDispatch : IUnknown;
     this.reference = new Reference(
       type,
       pointer,
       `COM object ${quote(label)}`,
-      guardWith(this.limit),
+      guardWith(this.settings),
     );
     messageFilter.acquire();
     this.reference.dependants.defer(releaseFilter);
@@ -83,8 +86,13 @@ export class Connection {
   contextFor(verb: string): CallContext {
     return {
       action: () => `${verb} ${quote(this.label)}`,
-      timeout: this.limit.timeout,
+      timeout: this.settings.timeout,
     };
+  }
+
+  /** What a log shows. It does not call the server. */
+  describe(): string {
+    return quote(this.label) + (this.reference.disposed ? " (disposed)" : "");
   }
 
   invoke(
@@ -93,35 +101,12 @@ export class Connection {
     args: readonly unknown[],
     converter: Converter,
   ): unknown {
-    const action = (): string => {
-      const name = member ? quote(member) : "the default member";
-      return `${verb} ${name} of ${quote(this.label)}`;
-    };
-    const { timeout } = this.limit;
-    const { unwrap } = converter;
     try {
-      return this.reference.use((pointer) => {
-        if (!this.isDispatch) {
-          throw new ComError(
-            "IUnknown::QueryInterface",
-            hresults.E_NOINTERFACE,
-            {
-              action: action(),
-              reason:
-                "the object has no IDispatch, so it cannot be called by name",
-            },
-          );
-        }
-        return this.#receiving(
-          member,
-          converter,
-          (wrap) =>
-            this.#dispatcher.invoke(
-              pointer as Dispatch,
-              { verb, member, args, action, timeout, wrap, unwrap },
-            ),
-        );
-      });
+      return this.#receiving(
+        member,
+        converter,
+        (wrap) => this.#send(verb, member, args, wrap, converter.unwrap),
+      );
     } catch (error) {
       // A stack has ten frames, too few to reach the user's line from inside.
       if (error instanceof ComError || error instanceof TimeoutError) {
@@ -129,6 +114,32 @@ export class Connection {
       }
       throw error;
     }
+  }
+
+  #send(
+    verb: Verb,
+    member: string,
+    args: readonly unknown[],
+    wrap: Wrap,
+    unwrap: Unwrap,
+  ): unknown {
+    const action = (): string => {
+      const name = member ? quote(member) : "the default member";
+      return `${verb} ${name} of ${quote(this.label)}`;
+    };
+    const { timeout, locale } = this.settings;
+    return this.reference.use((pointer) => {
+      if (this.isDispatch) {
+        return this.#dispatcher.invoke(
+          pointer as Dispatch,
+          { verb, member, args, action, timeout, locale, wrap, unwrap },
+        );
+      }
+      throw new ComError("IUnknown::QueryInterface", hresults.E_NOINTERFACE, {
+        action: action(),
+        reason: "the object has no IDispatch, so it cannot be called by name",
+      });
+    });
   }
 
   /** If `read` throws, the objects that it has created have no owner, and are released. */
@@ -142,15 +153,8 @@ export class Connection {
       return read((pointer, isDispatch) => {
         // Truncated, or walking a long chain would grow labels without limit.
         const label = `${this.label.slice(-120)}.${member || "Item"}`;
-        const { timeout } = this.limit;
-        const connection = Connection.borrow(
-          pointer,
-          isDispatch,
-          label,
-          timeout,
-        );
-        made.push(connection);
-        return converter.wrap(connection);
+        made.push(Connection.borrow(pointer, isDispatch, label, this.settings));
+        return converter.wrap(made.at(-1)!);
       });
     } catch (error) {
       for (const { reference } of made) reference[Symbol.dispose]();
@@ -201,24 +205,25 @@ export class Connection {
         reason: "the object is not a collection",
         cause,
       });
-    let source: Reference | undefined;
+    let pointer: Deno.PointerValue = null;
+    // Not by way of IDispatch, through which MSXML gives an enumerator that is spent.
+    const wrap: Wrap = (result) => {
+      using source = untracked(() => IUnknown.own(addRef(result)));
+      pointer ??= queryInterface(source, IEnumVARIANT, context);
+    };
     try {
-      source = referenceOf(this.invoke("call", "_NewEnum", [], converter));
+      this.#send("call", "_NewEnum", [], wrap, converter.unwrap);
     } catch (error) {
       const lacksIt = error instanceof ComError &&
         error.hresult === hresults.DISP_E_MEMBERNOTFOUND;
       throw lacksIt ? notACollection(error) : error;
     }
-    using _ = source;
-    const pointer = source?.use((object) =>
-      queryInterface(object, IEnumVARIANT, context)
-    );
     if (!pointer) throw notACollection();
     return new Reference(
       IEnumVARIANT,
       pointer,
       `iterator over ${quote(this.label)}`,
-      guardWith(this.limit),
+      guardWith(this.settings),
     );
   }
 }
@@ -229,8 +234,8 @@ function releaseFilter(): void {
 }
 
 /** The release gets a timeout too: a server that hung on a call would hang on it. */
-function guardWith(limit: { timeout: number }): (release: () => void) => void {
-  return (release) => cancelAt(now() + limit.timeout, release);
+function guardWith(settings: CallSettings): (release: () => void) => void {
+  return (release) => cancelAt(now() + settings.timeout, release);
 }
 
 function disposerOf(disposable: Disposable): () => void {

@@ -7,7 +7,12 @@ import { CLSCTX_SERVER, GUID, ole32 } from "../../win32/ole32.ts";
 import { enterApartment } from "../apartment.ts";
 import { checkName, failed, iidOf, parseGuid } from "../native.ts";
 import { type ComObject, takeObject } from "./object.ts";
-import { type CallOptions, callTimeoutOf, request } from "./retry.ts";
+import { request } from "./retry.ts";
+import {
+  type CallOptions,
+  callSettingsOf,
+  checkCallOptions,
+} from "./settings.ts";
 
 /** The class id for a ProgID, or for a class id written out. `verb` goes before it in errors. */
 export function classIdOf(progId: string, verb: string): Uint8Array {
@@ -44,11 +49,12 @@ export function createObject(
   progId: string,
   options: CallOptions = {},
 ): ComObject {
-  const timeout = callTimeoutOf(options);
+  checkCallOptions(options);
+  const settings = callSettingsOf(options);
   const classId = classIdOf(progId, "create");
   const pointer = request(
     "CoCreateInstance",
-    { action: () => `create ${quote(progId)}`, timeout },
+    { action: () => `create ${quote(progId)}`, timeout: settings.timeout },
     (out) =>
       ole32.CoCreateInstance(
         classId,
@@ -58,5 +64,5 @@ export function createObject(
         out,
       ),
   );
-  return takeObject(pointer, progId, timeout);
+  return takeObject(pointer, progId, settings);
 }

@@ -103,6 +103,7 @@ function reasonOf(
   }`;
 }
 
+/** Reads an `EXCEPINFO`, frees its strings, and leaves it ready for another call. */
 export function takeException(
   bytes: Uint8Array,
 ): Omit<DispatchFailure, "member"> {
@@ -112,9 +113,11 @@ export function takeException(
     bind("pfnDeferredFillIn", info.pfnDeferredFillIn, signature)(bytes);
   }
   takeBstr(info.bstrHelpFile);
-  return {
+  const raised = {
     description: takeBstr(info.bstrDescription) || undefined,
     source: takeBstr(info.bstrSource) || undefined,
     serverCode: info.scode >>> 0 || info.wCode || undefined,
   };
+  bytes.fill(0);
+  return raised;
 }

@@ -10,7 +10,6 @@ import {
   DISPID_VALUE,
   EXCEPINFO,
   type IDispatch,
-  LOCALE_USER_DEFAULT,
 } from "../../win32/oaidl.ts";
 import { GUID } from "../../win32/ole32.ts";
 import { VARIANT } from "../../win32/oleaut32.ts";
@@ -20,7 +19,7 @@ import { clear } from "../values/variant.ts";
 import type { Unwrap } from "../values/write.ts";
 import { DispatchError, takeException } from "./dispatch_error.ts";
 import { Outgoing } from "./outgoing.ts";
-import { type CallContext, retryWhileBusy } from "./retry.ts";
+import { type CallContext, EXCEL_IS_BUSY, retryWhileBusy } from "./retry.ts";
 
 export type Dispatch = InterfacePointer<typeof IDispatch.methods>;
 
@@ -31,6 +30,7 @@ export interface Invocation extends CallContext {
   /** The empty string is the default member. */
   readonly member: string;
   readonly args: readonly unknown[];
+  readonly locale: number;
   readonly wrap: Wrap;
   readonly unwrap: Unwrap;
 }
@@ -54,19 +54,24 @@ export class Dispatcher {
     const result = new DataView(memory, 0, VARIANT.size);
     const exception = new Uint8Array(memory, VARIANT.size, EXCEPINFO.size);
     const badArgument = new Uint32Array(memory, VARIANT.size + EXCEPINFO.size);
+    let raised: ReturnType<typeof takeException> | undefined;
     const send = (flags: number): number =>
       retryWhileBusy("IDispatch::Invoke", call, () => {
         badArgument[0] = NO_ARGUMENT;
-        return dispatch.Invoke(
+        const hresult = dispatch.Invoke(
           dispid!,
           IID_NULL,
-          LOCALE_USER_DEFAULT,
+          call.locale,
           flags,
           parameters,
           call.verb === "set" ? null : result,
           exception,
           badArgument,
         );
+        if (!failed(hresult)) return hresult;
+        raised = takeException(exception);
+        // Only this code: any other inside is from a call that the server made, half-way through ours.
+        return raised.serverCode === EXCEL_IS_BUSY ? EXCEL_IS_BUSY : hresult;
       });
     try {
       const hresult = call.verb === "set"
@@ -78,7 +83,7 @@ export class Dispatcher {
         throw new DispatchError("IDispatch::Invoke", hresult, call.action(), {
           member: call.member,
           argument: blamesArgument ? args.identify(badArgument[0]!) : undefined,
-          ...takeException(exception),
+          ...raised,
         });
       }
       args.readBack(call.wrap);
@@ -133,7 +138,7 @@ function lookUp(
         IID_NULL,
         names,
         ids.length,
-        LOCALE_USER_DEFAULT,
+        call.locale,
         ids,
       ),
   );

@@ -1,13 +1,15 @@
 import { IUnknown } from "../../ffi/interface.ts";
 import { requireSingleThreaded } from "../apartment.ts";
 import { subscribe, type SubscribeOptions } from "../events/subscribe.ts";
+import { compareBy, inspectAs } from "../inspect.ts";
 import { checkName } from "../native.ts";
 import { referenceOf, registerWrapper } from "../reference.ts";
 import { Doubles } from "../server/doubles.ts";
 import type { Unwrap } from "../values/write.ts";
 import { Connection, type Converter } from "./connection.ts";
 import type { Verb } from "./dispatcher.ts";
-import { callTimeoutOf, queryInterface } from "./retry.ts";
+import { queryInterface } from "./retry.ts";
+import { type CallSettings, callSettingsOf } from "./settings.ts";
 import {
   type ComProxy,
   connectionBehind,
@@ -44,6 +46,12 @@ export class ComObject implements Disposable, Iterable<unknown> {
     }
     this.#connection = connection;
     registerWrapper(this, connection.reference);
+    // A released object's address may be another's by now.
+    compareBy(this, () => this.disposed ? Symbol() : this.#identityOf(this));
+  }
+
+  static {
+    inspectAs(this, String);
   }
 
   /** The object behind a typed proxy, as needed for events. Throws a `TypeError` for any other value. */
@@ -63,11 +71,20 @@ export class ComObject implements Disposable, Iterable<unknown> {
 
   /** Milliseconds that one call may spend on a busy or hung server. Defaults to 30000. */
   get timeout(): number {
-    return this.#connection.limit.timeout;
+    return this.#connection.settings.timeout;
   }
 
   set timeout(timeout: number) {
-    this.#connection.limit.timeout = callTimeoutOf({ timeout });
+    this.#connection.settings.timeout = callSettingsOf({ timeout }).timeout;
+  }
+
+  /** The LCID in which the server reads each call. Defaults to 1024, the user's locale. */
+  get locale(): number {
+    return this.#connection.settings.locale;
+  }
+
+  set locale(locale: number) {
+    this.#connection.settings.locale = callSettingsOf({ locale }).locale;
   }
 
   /** Reads a property, with its indexes if it has any. `""` names the default member. */
@@ -108,6 +125,7 @@ export class ComObject implements Disposable, Iterable<unknown> {
   /**
    * A view of the object on which members read as they do in JavaScript. Objects
    * reached through it are released with this one, and disposing it disposes this one.
+   * A name that the server declares as a method gives a function, and is not run.
    *
    * @example
    * ```ts
@@ -145,7 +163,7 @@ export class ComObject implements Disposable, Iterable<unknown> {
   ): Disposable {
     return subscribe(
       this.#connection,
-      createDoubles(),
+      createDoubles(this.#connection.settings),
       event,
       handler,
       options,
@@ -154,16 +172,21 @@ export class ComObject implements Disposable, Iterable<unknown> {
 
   /** Whether `other`, a `ComObject` or a typed proxy, refers to the same object. */
   equals(other: object): boolean {
+    return this.#identityOf(this) === this.#identityOf(other);
+  }
+
+  /** The address of its `IUnknown`, which COM knows without asking a server. */
+  #identityOf(object: object): bigint | undefined {
     const context = this.#connection.contextFor("compare");
-    const [first, second] = [this, other].map((object) =>
-      referenceOf(object)?.use((pointer) => {
-        using identity = IUnknown.own(
-          queryInterface(pointer, IUnknown, context),
-        );
-        return Deno.UnsafePointer.value(identity.value);
-      })
-    );
-    return first === second;
+    return referenceOf(object)?.use((pointer) => {
+      using identity = IUnknown.own(queryInterface(pointer, IUnknown, context));
+      return Deno.UnsafePointer.value(identity.value);
+    });
+  }
+
+  /** Says where the object came from, without calling the server. */
+  toString(): string {
+    return `ComObject ${this.#connection.describe()}`;
   }
 
   /** Releases the reference. */
@@ -184,14 +207,14 @@ function objectOf(connection: Connection): ComObject {
 export function takeObject(
   pointer: Deno.PointerValue,
   label: string,
-  timeout: number,
+  settings: CallSettings,
 ): ComObject {
-  return objectOf(Connection.take(pointer, label, timeout));
+  return objectOf(Connection.take(pointer, label, settings));
 }
 
-/** Doubles whose methods get COM objects as `ComObject`s. */
-export function createDoubles(): Doubles {
-  return new Doubles(objectOf);
+/** Doubles whose methods get COM objects as `ComObject`s, with `settings` or else the defaults. */
+export function createDoubles(settings?: CallSettings): Doubles {
+  return new Doubles(objectOf, settings);
 }
 
 /** The doubles of plain objects that were passed to a call, rather than registered. */

@@ -10,6 +10,7 @@ import {
 import { writePointer } from "../native.ts";
 import { ByRef, NamedArguments } from "../values/markers.ts";
 import { readVariant, type Wrap } from "../values/read.ts";
+import { ComVariant } from "../values/typed.ts";
 import {
   clear,
   offsetOf,
@@ -79,7 +80,8 @@ export class Outgoing implements Disposable {
       this.#memory,
       this.#values.length + this.#references.length,
     );
-    writeVariant(target, reference.value, unwrap);
+    const { value, type: exact } = reference;
+    writeVariant(target, exact ? new ComVariant(exact, value) : value, unwrap);
     const type = reference.typed ? typeOf(target) : VT_VARIANT;
     if (type <= VT_NULL) {
       throw new TypeError(

@@ -1,6 +1,5 @@
 import { now } from "../../base/clock.ts";
 import { TimeoutError } from "../../base/errors.ts";
-import { timeoutOf } from "../../base/wait.ts";
 import { hresults } from "../../ffi/codes.ts";
 import { ComError } from "../../ffi/errors.ts";
 import type {
@@ -12,24 +11,8 @@ import { check, failed, iidOf, receive } from "../native.ts";
 import { pumpUntil } from "../pump.ts";
 import { cancelAt } from "./message_filter.ts";
 
-/** Options for calls on a COM object. */
-export interface CallOptions {
-  /**
-   * Milliseconds that one call may spend on a busy or hung server before it
-   * throws a `TimeoutError`. Defaults to 30000; `Infinity` means no timeout.
-   * Objects that come from this one inherit it.
-   */
-  timeout?: number;
-}
-
-export const DEFAULT_CALL_TIMEOUT = 30_000;
-
-export function callTimeoutOf(options: CallOptions): number {
-  return timeoutOf(options, DEFAULT_CALL_TIMEOUT);
-}
-
 /** What Excel returns while a cell is being edited. No header names it. */
-const EXCEL_IS_BUSY = 0x800ac472;
+export const EXCEL_IS_BUSY = 0x800ac472;
 
 /** The server did not start the call, so a retry is safe. */
 const REJECTIONS: readonly number[] = [

@@ -1,15 +1,10 @@
 // An event's name is only in the type library. A connection point is identified
 // by interface id, and an event by DISPID.
-import type { InterfacePointer } from "../../ffi/interface.ts";
 import {
-  FUNCDESC,
   IMPLTYPEFLAG_FSOURCE,
-  ITypeInfo,
   ITypeLib,
-  LOCALE_USER_DEFAULT,
   TKIND_COCLASS,
   TKIND_DISPATCH,
-  TYPEATTR,
   TYPEFLAG_FDUAL,
 } from "../../win32/oaidl.ts";
 import { IProvideClassInfo } from "../../win32/ocidl.ts";
@@ -19,10 +14,8 @@ import {
   queryInterface,
   tryRequest,
 } from "../client/retry.ts";
-import { acquire, formatGuid, receive } from "../native.ts";
-import { takeBstr } from "../values/bstr.ts";
-
-type TypeInfo = InterfacePointer<typeof ITypeInfo.methods>;
+import { TypeInfo } from "../client/type_info.ts";
+import { acquire, receive } from "../native.ts";
 
 /** Where an event is found, for a server without a type library. */
 export interface EventId {
@@ -42,15 +35,22 @@ export interface EventSource {
 /** The object's possible event interfaces, the likeliest first. */
 export function* eventSources(
   object: Dispatch,
+  locale: number,
   context: CallContext,
 ): Generator<EventSource> {
-  for (using coclass of classesOf(object, context)) {
-    for (using source of sourcesOf(coclass)) {
-      const { iid, isDispatchOnly } = describe(source);
+  const isSource = (flags: number): boolean => !!(flags & IMPLTYPEFLAG_FSOURCE);
+  for (using coclass of classesOf(object, locale, context)) {
+    for (using source of coclass.interfaces(isSource)) {
+      const { guid, kind, flags } = source.attributes;
       // A server could call a dual interface through slots that our sink lacks.
-      if (isDispatchOnly) {
-        yield { iid, dispidOf: (event) => dispidOf(source, event) };
-      }
+      if (kind !== TKIND_DISPATCH || flags & TYPEFLAG_FDUAL) continue;
+      yield {
+        iid: guid,
+        dispidOf: (event) =>
+          source.functions()
+            .find(({ name }) => name.toLowerCase() === event.toLowerCase())
+            ?.dispid,
+      };
     }
   }
 }
@@ -58,6 +58,7 @@ export function* eventSources(
 /** The object's own class if it has `IProvideClassInfo`, and then every class of its type library. */
 function* classesOf(
   object: Dispatch,
+  locale: number,
   context: CallContext,
 ): Generator<TypeInfo> {
   const provides = queryInterface(object, IProvideClassInfo, context);
@@ -68,73 +69,22 @@ function* classesOf(
       context,
       (out) => provider.GetClassInfo(out),
     );
-    if (own) yield ITypeInfo.own(own);
+    if (own) yield new TypeInfo(own, context);
   }
-  const described = tryRequest(
-    "IDispatch::GetTypeInfo",
-    context,
-    (out) => object.GetTypeInfo(0, LOCALE_USER_DEFAULT, out),
-  );
-  if (!described) return;
-  using info = ITypeInfo.own(described);
+  using type = TypeInfo.of(object, locale, context);
+  if (!type) return;
   using library = acquire(
     ITypeLib,
-    (out) => info.GetContainingTypeLib(out, new Uint32Array(1)),
+    (out) => type.pointer.GetContainingTypeLib(out, new Uint32Array(1)),
   );
   const count = library.GetTypeInfoCount();
   const kind = new Int32Array(1);
   for (let index = 0; index < count; index++) {
     library.GetTypeInfoType(index, kind);
     if (kind[0] !== TKIND_COCLASS) continue;
-    yield acquire(ITypeInfo, (out) => library.GetTypeInfo(index, out));
-  }
-}
-
-/** The interfaces through which a class calls its clients. */
-function* sourcesOf(coclass: TypeInfo): Generator<TypeInfo> {
-  const [flags, handle] = [new Int32Array(1), new Uint32Array(1)];
-  const { interfaceCount } = describe(coclass);
-  for (let index = 0; index < interfaceCount; index++) {
-    coclass.GetImplTypeFlags(index, flags);
-    if (!(flags[0]! & IMPLTYPEFLAG_FSOURCE)) continue;
-    coclass.GetRefTypeOfImplType(index, handle);
-    yield acquire(ITypeInfo, (out) => coclass.GetRefTypeInfo(handle[0]!, out));
-  }
-}
-
-function describe(info: TypeInfo): {
-  iid: string;
-  interfaceCount: number;
-  methodCount: number;
-  isDispatchOnly: boolean;
-} {
-  const attributes = receive((out) => info.GetTypeAttr(out))!;
-  try {
-    const { guid, cFuncs, cImplTypes, typekind, wTypeFlags } = TYPEATTR.at(
-      attributes,
+    yield new TypeInfo(
+      receive((out) => library.GetTypeInfo(index, out)),
+      context,
     );
-    return {
-      iid: formatGuid(guid.bytes),
-      interfaceCount: cImplTypes,
-      methodCount: cFuncs,
-      isDispatchOnly: typekind === TKIND_DISPATCH &&
-        !(wTypeFlags & TYPEFLAG_FDUAL),
-    };
-  } finally {
-    info.ReleaseTypeAttr(attributes);
-  }
-}
-
-/** `ITypeInfo::GetIDsOfNames` would be shorter, but does not work across processes. */
-function dispidOf(source: TypeInfo, event: string): number | undefined {
-  const { methodCount } = describe(source);
-  for (let index = 0; index < methodCount; index++) {
-    const method = receive((out) => source.GetFuncDesc(index, out))!;
-    const { memid } = FUNCDESC.at(method);
-    source.ReleaseFuncDesc(method);
-    const name = takeBstr(
-      receive((out) => source.GetDocumentation(memid, out, null, null, null)),
-    );
-    if (name.toLowerCase() === event.toLowerCase()) return memid;
   }
 }

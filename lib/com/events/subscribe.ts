@@ -1,3 +1,4 @@
+import { checkOptionsLeniently } from "../../base/arguments.ts";
 import { keepAlive } from "../../base/clock.ts";
 import { untracked } from "../../base/tracker.ts";
 import { quote } from "../../base/text.ts";
@@ -37,8 +38,14 @@ export function subscribe(
   doubles: Doubles,
   event: string,
   handler: (...args: never[]) => unknown,
-  { keepProcessAlive = true, id }: SubscribeOptions,
+  options: SubscribeOptions,
 ): Disposable {
+  checkOptionsLeniently(
+    options,
+    ["keepProcessAlive", "id"],
+    "a subscription's options",
+  );
+  const { keepProcessAlive = true, id } = options;
   checkName(event, "subscribe to the event");
   const context = connection.contextFor(`subscribe to ${quote(event)} of`);
   if (typeof handler !== "function") {
@@ -102,7 +109,7 @@ function checkEventId({ iid, dispid }: EventId, context: CallContext): EventId {
 }
 
 function findEvent(
-  { reference, isDispatch }: Connection,
+  { reference, isDispatch, settings }: Connection,
   name: string,
   known: EventId | undefined,
   context: CallContext,
@@ -122,7 +129,7 @@ function findEvent(
     const sources = known
       ? [{ iid: known.iid, dispidOf: (): number => known.dispid }]
       : isDispatch
-      ? eventSources(pointer as Dispatch, context)
+      ? eventSources(pointer as Dispatch, settings.locale, context)
       : [];
     for (const source of sources) {
       const offered = tryRequest(
@@ -169,7 +176,13 @@ function createSink(
     }
   }
   return doubles.register((onDestroy) =>
-    serveDispatch({ wrap, unwrap, respond, resolve: () => undefined }, {
+    serveDispatch({
+      wrap,
+      unwrap,
+      respond,
+      resolve: () => undefined,
+      namesArePositions: true,
+    }, {
       alias: iid,
       onDestroy,
     })

@@ -1,15 +1,23 @@
+import { checkOptionsLeniently } from "../../base/arguments.ts";
 import { TimeoutError } from "../../base/errors.ts";
+import { step } from "../../base/step.ts";
 import { untracked } from "../../base/tracker.ts";
-import { poll, type WaitOptions } from "../../base/wait.ts";
+import { poll, WAIT_KEYS, type WaitOptions } from "../../base/wait.ts";
 import { hresults } from "../../ffi/codes.ts";
 import { ComError } from "../../ffi/errors.ts";
 import { S_OK } from "../../win32/ole32.ts";
 import { createContext } from "../binding/native.ts";
 import { classIdOf } from "../client/create.ts";
 import { type ComObject, takeObject } from "../client/object.ts";
-import { type CallOptions, callTimeoutOf, request } from "../client/retry.ts";
+import { request } from "../client/retry.ts";
+import {
+  type CallOptions,
+  type CallSettings,
+  callSettingsOf,
+  checkCallOptions,
+} from "../client/settings.ts";
 import { formatGuid } from "../native.ts";
-import { explainAbsence } from "./report.ts";
+import { adviceFor, explainAbsence } from "./report.ts";
 import {
   candidates,
   checkQuery,
@@ -45,10 +53,10 @@ export function isRunning(query: RunningObjectQuery): boolean {
 /** The object of the first entry that matches; `undefined` if none does. */
 export function findRunningObject(
   query: RunningObjectQuery,
-  options: CallOptions = {},
+  settings: CallSettings,
 ): ComObject | undefined {
   checkQuery(query, "get the running object");
-  const timeout = callTimeoutOf(options);
+  const { timeout } = settings;
   const action = (): string => `get the running object ${describeQuery(query)}`;
   const found = untracked(() => {
     using table = openTable();
@@ -65,7 +73,7 @@ export function findRunningObject(
       return { pointer, name: describeEntry(moniker, context).name };
     }
   });
-  return found && takeObject(found.pointer, found.name, timeout);
+  return found && takeObject(found.pointer, found.name, settings);
 }
 
 /**
@@ -85,8 +93,9 @@ export function getRunningObject(
   query: RunningObjectQuery,
   options: CallOptions = {},
 ): ComObject {
-  return findRunningObject(query, options) ??
-    throwUnavailable(describeQuery(query));
+  checkCallOptions(options);
+  return findRunningObject(query, callSettingsOf(options)) ??
+    throwUnavailable(describeQuery(query), adviceFor(query));
 }
 
 /**
@@ -106,21 +115,28 @@ export function getActiveObject(
   progId: string,
   options: CallOptions = {},
 ): ComObject {
+  checkCallOptions(options);
   const classId = formatGuid(classIdOf(progId, "get the active object of"));
-  return findRunningObject(`!{${classId.toUpperCase()}}`, options) ??
-    throwUnavailable(`of ${describeQuery(progId)}`);
+  const name = `!{${classId.toUpperCase()}}`;
+  return findRunningObject(name, callSettingsOf(options)) ??
+    throwUnavailable(
+      `of ${describeQuery(progId)}`,
+      adviceFor(`${name} ${progId}`),
+    );
 }
 
-function throwUnavailable(wanted: string): never {
+function throwUnavailable(wanted: string, advice: string[]): never {
   throw new ComError(GET_OBJECT, hresults.MK_E_UNAVAILABLE, {
     action: `get the running object ${wanted}`,
-    reason: "the Running Object Table has no such entry",
+    reason: ["the Running Object Table has no such entry", ...advice].join(
+      "; ",
+    ),
   });
 }
 
 /**
  * Waits for an entry, and gives its object. Visual Studio and Office register
- * some time after they start.
+ * some time after they start. `locale` is the object's, as in `getRunningObject`.
  *
  * @throws {TimeoutError} With the entries and the likely cause.
  * @example
@@ -130,19 +146,23 @@ function throwUnavailable(wanted: string): never {
  * using dte = await waitForRunningObject(/^!VisualStudio\.DTE/, { timeout: 60_000 });
  * ```
  */
-export function waitForRunningObject(
+export async function waitForRunningObject(
   query: RunningObjectQuery,
-  options: WaitOptions = {},
+  options: WaitOptions & Pick<CallOptions, "locale"> = {},
 ): Promise<ComObject> {
-  return poll(
-    () => findRunningObject(query),
-    options,
-    (timeout) =>
-      new TimeoutError(
-        `Cannot find the running object ${
-          describeQuery(query)
-        } within ${timeout} ms\n` +
-          explainAbsence(),
-      ),
-  );
+  checkQuery(query, "get the running object");
+  checkOptionsLeniently(options, [...WAIT_KEYS, "locale"], "a wait's options");
+  const settings = callSettingsOf({ locale: options.locale });
+  const wanted = `the running object ${describeQuery(query)}`;
+  return await step(`wait for ${wanted}`, options, (options) =>
+    poll(
+      () => findRunningObject(query, settings),
+      options,
+      (timeout) =>
+        new TimeoutError(
+          `Cannot find ${wanted} within ${timeout} ms\n${
+            explainAbsence(query)
+          }`,
+        ),
+    ));
 }

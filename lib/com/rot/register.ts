@@ -1,3 +1,4 @@
+import { checkOptionsLeniently } from "../../base/arguments.ts";
 import { keepAlive } from "../../base/clock.ts";
 import { untracked } from "../../base/tracker.ts";
 import { quote } from "../../base/text.ts";
@@ -76,7 +77,13 @@ export function registerForTest(
 export function checkRegistration(
   name: string | Moniker,
   object: object,
+  options: RegisterOptions,
 ): string {
+  checkOptionsLeniently(
+    options,
+    ["weak", "anyClient", "keepProcessAlive"],
+    "a running object's options",
+  );
   if (!(name instanceof Moniker)) {
     checkName(name, "register the running object");
   }
@@ -88,11 +95,11 @@ export function checkRegistration(
 function register(
   name: string | Moniker,
   object: object,
-  { weak = false, anyClient = false, keepProcessAlive = false }:
-    RegisterOptions,
+  options: RegisterOptions,
   doubles: Doubles,
 ): RunningObjectEntry {
-  const displayName = checkRegistration(name, object);
+  const displayName = checkRegistration(name, object, options);
+  const { weak, anyClient, keepProcessAlive } = options;
   const flags = (weak ? 0 : ROTFLAGS_REGISTRATIONKEEPSALIVE) |
     (anyClient ? ROTFLAGS_ALLOWANYCLIENT : 0);
   const cookie = new Uint32Array(1);

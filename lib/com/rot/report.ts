@@ -3,7 +3,12 @@
 import { printable, quote } from "../../base/text.ts";
 import { describeSession } from "../../session/describe.ts";
 import type { SessionDescription } from "../../session/types.ts";
-import { listRunningObjects, type RunningObjectInfo } from "./table.ts";
+import { Moniker } from "../binding/moniker.ts";
+import {
+  listRunningObjects,
+  type RunningObjectInfo,
+  type RunningObjectQuery,
+} from "./table.ts";
 
 export type SessionFacts = Pick<
   SessionDescription,
@@ -52,9 +57,33 @@ export function describeAbsence(
   return `  registered:   ${listing}\n  likely cause: ${likelyCause(session)}`;
 }
 
-/** What is registered now, and why something else may be invisible. */
-export function explainAbsence(): string {
-  return describeAbsence(listRunningObjects(), describeSession());
+/** Office's ProgIDs, the extensions of its files, and the class ids of Excel, Word, Outlook, PowerPoint and Access. */
+const OFFICE = [
+  /\b(Excel|Word|Outlook|PowerPoint|Access|Visio|Publisher|MSProject)\\?\.Application/i,
+  /\.(xl[st][xmb]?|do[ct][xm]?|pp[ts][xm]?|accdb|mdb|vsdx?|mpp)\b/i,
+  /\b(00024500-0000|000209FF-0000|0006F03A-0000|91493441-5A91|73A4C9C1-D68D)-/i,
+];
+
+/** What else to know, when a query for this name finds nothing. */
+export function adviceFor(query: RunningObjectQuery): string[] {
+  const name = query instanceof Moniker ? query.displayName : `${query}`;
+  const advice = [];
+  if (OFFICE.some((pattern) => pattern.test(name))) {
+    advice.push("an Office program registers only once it has lost the focus");
+  }
+  // A prefix such as "winmgmts:", a drive, or a share.
+  if (typeof query === "string" && /^([\w.]+:|\\\\)/.test(query)) {
+    advice.push(
+      'use getObject for a name such as "winmgmts:", or a file that is not open',
+    );
+  }
+  return advice;
+}
+
+/** What is registered now, and why the entry that `query` asks for may be missing. */
+export function explainAbsence(query: RunningObjectQuery): string {
+  return describeAbsence(listRunningObjects(), describeSession()) +
+    adviceFor(query).map((line) => `\n  note:         ${line}`).join("");
 }
 
 /** The Running Object Table, one entry a line, for failure evidence. */

@@ -2,7 +2,11 @@ import { checkNumber } from "../../base/arguments.ts";
 import { findAncestor } from "../../process/tree.ts";
 import { enterApartment } from "../apartment.ts";
 import type { ComObject } from "../client/object.ts";
-import { type CallOptions, callTimeoutOf } from "../client/retry.ts";
+import {
+  type CallOptions,
+  callSettingsOf,
+  checkCallOptions,
+} from "../client/settings.ts";
 import { findRunningObject } from "./lookup.ts";
 
 /** Options for {@linkcode findVisualStudio}. */
@@ -28,7 +32,8 @@ export interface VisualStudioOptions extends CallOptions {
 export function findVisualStudio(
   options: VisualStudioOptions = {},
 ): ComObject | undefined {
-  const timeout = callTimeoutOf(options);
+  checkCallOptions(options, "pid");
+  const settings = callSettingsOf(options);
   const given = options.pid;
   if (given !== undefined) {
     checkNumber(
@@ -42,5 +47,5 @@ export function findVisualStudio(
   const pid = given ?? findAncestor("devenv.exe")?.pid;
   if (pid === undefined) return undefined;
   const name = new RegExp(String.raw`^!VisualStudio\.DTE\.[\d.]+:${pid}$`, "i");
-  return findRunningObject(name, { timeout });
+  return findRunningObject(name, settings);
 }

@@ -20,7 +20,12 @@ import { allocateBstr } from "../values/bstr.ts";
 import type { Wrap } from "../values/read.ts";
 import { bytesOf, clear, createVariant } from "../values/variant.ts";
 import { type Unwrap, writeVariant } from "../values/write.ts";
-import { readArgument, readIncoming, withIncomingCall } from "./incoming.ts";
+import {
+  inOrder,
+  readArgument,
+  readIncoming,
+  withIncomingCall,
+} from "./incoming.ts";
 import { type Access, HresultError } from "./members.ts";
 import { serve, type ServeOptions } from "./serve.ts";
 
@@ -28,6 +33,8 @@ import { serve, type ServeOptions } from "./serve.ts";
 export interface Responder {
   readonly wrap: Wrap;
   readonly unwrap: Unwrap;
+  /** Whether a named argument's DISPID is its position, as in an event. Otherwise they go in a last object. */
+  readonly namesArePositions?: boolean;
   /** The member that a client's name resolves to, if any. */
   resolve(name: string): string | undefined;
   respond(dispid: number, access: Access, args: unknown[]): unknown;
@@ -123,14 +130,17 @@ function accessOf(flags: number): Access {
 }
 
 function invoke(
-  { wrap, unwrap, respond }: Responder,
+  { wrap, unwrap, respond, namesArePositions }: Responder,
   dispid: number,
   flags: number,
   parameters: Deno.PointerObject,
   result: Deno.PointerValue,
 ): void {
   const access = accessOf(flags);
-  const { positional, named, newValue } = readIncoming(parameters);
+  const incoming = readIncoming(parameters);
+  const { positional, named, newValue } = namesArePositions
+    ? inOrder(incoming)
+    : incoming;
   const args = positional.map((variant) => readArgument(variant, wrap));
   if (named.length > 0) {
     args.push(Object.fromEntries(

@@ -1,7 +1,7 @@
 import { untracked } from "../../base/tracker.ts";
 import { DISPID_NEWENUM, DISPID_VALUE, IDispatch } from "../../win32/oaidl.ts";
 import { Connection, type Converter } from "../client/connection.ts";
-import { DEFAULT_CALL_TIMEOUT } from "../client/retry.ts";
+import { type CallSettings, callSettingsOf } from "../client/settings.ts";
 import { addRef, Owner, referenceOf } from "../reference.ts";
 import type { Wrap } from "../values/read.ts";
 import type { Unwrap } from "../values/write.ts";
@@ -24,7 +24,10 @@ export class Doubles {
   readonly #received = new Owner();
 
   /** `objectOf` makes what a method gets for a COM object among its arguments. */
-  constructor(readonly objectOf: Converter["wrap"]) {}
+  constructor(
+    readonly objectOf: Converter["wrap"],
+    readonly settings?: CallSettings,
+  ) {}
 
   /** A new reference to the COM object behind a wrapper, or to a plain object's double. */
   readonly unwrap: Unwrap = (object) => {
@@ -53,7 +56,12 @@ export class Doubles {
     const plain = plainObjects.get(Deno.UnsafePointer.value(pointer));
     if (plain) return plain;
     const connection = untracked(() =>
-      Connection.borrow(pointer, isDispatch, "argument", DEFAULT_CALL_TIMEOUT)
+      Connection.borrow(
+        pointer,
+        isDispatch,
+        "argument",
+        this.settings ?? callSettingsOf(),
+      )
     );
     this.#received.adopt(connection);
     return this.objectOf(connection);

@@ -1,21 +1,14 @@
 // The arguments of a call that a client makes to us.
 import { hresults } from "../../ffi/codes.ts";
 import { DISPID_PROPERTYPUT, DISPPARAMS } from "../../win32/oaidl.ts";
-import {
-  oleaut32,
-  VARIANT,
-  VT_BYREF,
-  VT_VARIANT,
-} from "../../win32/oleaut32.ts";
+import { VARIANT, VT_BYREF } from "../../win32/oleaut32.ts";
 import { memoryAt, readPointer } from "../native.ts";
 import { ComErrorValue } from "../values/markers.ts";
 import { readVariant, type Wrap } from "../values/read.ts";
 import {
-  bytesOf,
   clear,
   createVariant,
-  offsetOf,
-  setType,
+  exchange,
   sizeOf,
   typeOf,
   type Variant,
@@ -51,6 +44,25 @@ export function readIncoming(parameters: Deno.PointerObject): Incoming {
     positional: variants.reverse(),
     named: named.filter(([dispid]) => dispid !== DISPID_PROPERTYPUT),
     newValue: named.find(([dispid]) => dispid === DISPID_PROPERTYPUT)?.[1],
+  };
+}
+
+/** More parameters than any member has. */
+const MAX_POSITION = 255;
+
+/** Puts each named argument at the position that its DISPID gives, counted from 0. */
+export function inOrder({ positional, named, newValue }: Incoming): Incoming {
+  const placed: (Variant | undefined)[] = [...positional];
+  for (const [dispid, variant] of named.toSorted(([a], [b]) => a - b)) {
+    // A negative one is no parameter, such as a script's `this`.
+    if (dispid < 0) continue;
+    const isFree = dispid >= placed.length && dispid <= MAX_POSITION;
+    placed[isFree ? dispid : placed.length] = variant;
+  }
+  return {
+    positional: Array.from(placed, (variant) => variant ?? createVariant()),
+    named: [],
+    newValue,
   };
 }
 
@@ -120,18 +132,4 @@ export function setByRef(position: number, value: unknown): boolean {
     clear(fresh);
   }
   return true;
-}
-
-/** Swaps a VARIANT's value with the one of `type` at `target`, so that clearing it frees the old one. */
-function exchange(variant: Variant, type: number, target: DataView): void {
-  const whole = type === VT_VARIANT;
-  if (!whole && typeOf(variant) !== type) {
-    oleaut32.VariantChangeType(variant, variant, 0, type);
-  }
-  const start = whole ? 0 : offsetOf(type);
-  const ours = bytesOf(variant).subarray(start, start + target.byteLength);
-  const old = bytesOf(target).slice();
-  bytesOf(target).set(ours);
-  ours.set(old);
-  if (!whole) setType(variant, type);
 }

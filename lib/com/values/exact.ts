@@ -1,4 +1,5 @@
 // COM's two exact number types, which a JavaScript number would round.
+import { inspectAs } from "../inspect.ts";
 
 interface Digits {
   units: bigint;
@@ -58,7 +59,16 @@ export class ComDecimal {
     Object.freeze(this);
   }
 
-  /** The exact value. `Number(decimal)` gives the nearest number. */
+  static {
+    inspectAs(this, (value) => `ComDecimal ${value}`);
+  }
+
+  /** The nearest number, which arithmetic and comparisons use. */
+  valueOf(): number {
+    return Number(this.toString());
+  }
+
+  /** The exact value. */
   toString(): string {
     return formatDigits(this.units, this.scale);
   }
@@ -96,7 +106,16 @@ export class ComCurrency {
     Object.freeze(this);
   }
 
-  /** The exact amount, without trailing zeros. `Number(amount)` gives the nearest number. */
+  static {
+    inspectAs(this, (amount) => `ComCurrency ${amount}`);
+  }
+
+  /** The nearest number, which arithmetic and comparisons use. */
+  valueOf(): number {
+    return Number(this.toString());
+  }
+
+  /** The exact amount, without trailing zeros. */
   toString(): string {
     return formatDigits(this.units, 4).replace(/\.?0{1,4}$/, "");
   }

@@ -1,7 +1,7 @@
 import * as ole from "../../win32/oleaut32.ts";
 import { memoryAt, readPointer } from "../native.ts";
 import { readBstr } from "./bstr.ts";
-import { fromOleDate } from "./date.ts";
+import { fromOleDate, fromOleDateInArray } from "./date.ts";
 import { ComCurrency, ComDecimal, formatDigits } from "./exact.ts";
 import { ComErrorValue } from "./markers.ts";
 import { type Dimension, nest, withLowerBounds } from "./shape.ts";
@@ -31,6 +31,7 @@ function readValue(
   at: number,
   wrap: Wrap,
   depth: number,
+  inArray = false,
 ): unknown {
   if (depth > MAX_DEPTH + 2) {
     throw new RangeError(
@@ -47,6 +48,7 @@ function readValue(
       0,
       wrap,
       depth + 1,
+      inArray,
     );
   }
   if (isArrayType(type)) {
@@ -56,11 +58,15 @@ function readValue(
     const inner = view.getUint16(at, true);
     // Only a reference or an array can hold a VARIANT.
     if (inner === ole.VT_VARIANT) throw unsupported(inner);
-    return readValue(inner, view, at + offsetOf(inner), wrap, depth);
+    return readValue(inner, view, at + offsetOf(inner), wrap, depth, inArray);
   }
   if (type === ole.VT_DISPATCH || type === ole.VT_UNKNOWN) {
     const pointer = readPointer(view, at);
     return pointer && wrap(pointer, type === ole.VT_DISPATCH);
+  }
+  if (type === ole.VT_DATE) {
+    const value = view.getFloat64(at, true);
+    return inArray ? fromOleDateInArray(value) : fromOleDate(value);
   }
   const read = scalars[type];
   if (read) return read(view, at);
@@ -90,7 +96,6 @@ const scalars: Record<number, (view: DataView, at: number) => unknown> = {
   [ole.VT_R4]: (view, at) => view.getFloat32(at, true),
   [ole.VT_R8]: (view, at) => view.getFloat64(at, true),
   [ole.VT_BSTR]: (view, at) => readBstr(readPointer(view, at)),
-  [ole.VT_DATE]: (view, at) => fromOleDate(view.getFloat64(at, true)),
   [ole.VT_ERROR]: (view, at) => new ComErrorValue(view.getUint32(at, true)),
   [ole.VT_CY]: (view, at) =>
     new ComCurrency(formatDigits(view.getBigInt64(at, true), 4)),
@@ -121,7 +126,8 @@ function readArray(
         ? bytesOf(elements).slice()
         : nest(
           dimensions,
-          (place) => readValue(type, elements, place * size, wrap, depth + 1),
+          (place) =>
+            readValue(type, elements, place * size, wrap, depth + 1, true),
         ),
   );
   return withLowerBounds(

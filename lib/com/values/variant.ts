@@ -90,3 +90,26 @@ export function withElements<T>(
 export function bytesOf(view: ArrayBufferView): Uint8Array {
   return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
+
+/** Converts a VARIANT, unless it has that type already. */
+export function changeType(variant: Variant, type: number): void {
+  if (typeOf(variant) !== type) {
+    oleaut32.VariantChangeType(variant, variant, 0, type);
+  }
+}
+
+/** Swaps a VARIANT's value with the one of `type` at `target`, so that clearing it frees the old one. */
+export function exchange(
+  variant: Variant,
+  type: number,
+  target: DataView,
+): void {
+  const whole = type === ole.VT_VARIANT;
+  if (!whole) changeType(variant, type);
+  const start = whole ? 0 : offsetOf(type);
+  const ours = bytesOf(variant).subarray(start, start + target.byteLength);
+  const old = bytesOf(target).slice();
+  bytesOf(target).set(ours);
+  ours.set(old);
+  if (!whole) setType(variant, type);
+}

@@ -2,7 +2,7 @@ import { hresults } from "../../ffi/codes.ts";
 import * as ole from "../../win32/oleaut32.ts";
 import { writePointer } from "../native.ts";
 import { allocateBstr } from "./bstr.ts";
-import { toOleDate } from "./date.ts";
+import { oleDateBehind, toOleDate } from "./date.ts";
 import { ComCurrency, ComDecimal } from "./exact.ts";
 import {
   ByRef,
@@ -11,14 +11,19 @@ import {
   nothing,
   omitted,
 } from "./markers.ts";
-import { type Dimension, dimensionsOf, forEachElement } from "./shape.ts";
+import { dimensionsOf, forEachElement } from "./shape.ts";
+import { createArray, writeTypedArray } from "./safe_array.ts";
+import { checkVariant, ComVariant } from "./typed.ts";
 import {
-  bytesOf,
+  changeType,
+  clear,
+  createVariant,
+  exchange,
   MAX_DEPTH,
   setType,
+  sizeOf,
   type Variant,
   variantAt,
-  withElements,
 } from "./variant.ts";
 
 /** Gives a new reference to the COM object that represents a JavaScript one. */
@@ -38,6 +43,7 @@ export function writeVariant(
   if (Array.isArray(value)) {
     return writeArray(variant, value, unwrap, enclosing);
   }
+  if (value instanceof ComVariant) return writeExact(variant, value, unwrap);
   if (value instanceof ArrayBuffer) {
     return writeTypedArray(variant, new Uint8Array(value));
   }
@@ -80,14 +86,19 @@ function writeScalar(variant: Variant, value: unknown): number | undefined {
     writePointer(variant, AT, null);
     return ole.VT_DISPATCH;
   }
+  const date = value instanceof Date
+    ? toOleDate(value)
+    : value instanceof ComErrorValue
+    ? oleDateBehind(value)
+    : undefined;
+  if (date !== undefined) {
+    variant.setFloat64(AT, date, true);
+    return ole.VT_DATE;
+  }
   if (value === omitted || value instanceof ComErrorValue) {
     const code = value === omitted ? hresults.DISP_E_PARAMNOTFOUND : value.code;
     variant.setUint32(AT, code, true);
     return ole.VT_ERROR;
-  }
-  if (value instanceof Date) {
-    variant.setFloat64(AT, toOleDate(value), true);
-    return ole.VT_DATE;
   }
   if (value instanceof ComCurrency) {
     variant.setBigInt64(AT, value.units, true);
@@ -128,37 +139,6 @@ function whyNotPassable(value: unknown): string | undefined {
   }
 }
 
-/** The VARIANT owns the array from the start, so that clearing it undoes a half-written one. */
-function createArray(
-  variant: Variant,
-  type: number,
-  dimensions: readonly Dimension[],
-  fill: (elements: DataView<ArrayBuffer>) => void,
-): void {
-  const bounds = new Uint8Array(dimensions.length * ole.SAFEARRAYBOUND.size);
-  let count = 1;
-  dimensions.forEach(({ length, lowerBound }, index) => {
-    count *= length;
-    ole.SAFEARRAYBOUND.assign(ole.SAFEARRAYBOUND.at(bounds, index), {
-      cElements: length,
-      lLbound: lowerBound,
-    });
-  });
-  // An array's size in bytes is counted in 32 bits.
-  const fits =
-    count * (type === ole.VT_VARIANT ? ole.VARIANT.size : 1) < 2 ** 31;
-  const array = fits &&
-    ole.oleaut32.SafeArrayCreate(type, dimensions.length, bounds);
-  if (!array) {
-    throw new RangeError(
-      `Cannot pass ${count} elements to COM: the array is too large`,
-    );
-  }
-  setType(variant, ole.VT_ARRAY | type);
-  writePointer(variant, AT, array);
-  withElements(array, count, fill);
-}
-
 function writeArray(
   variant: Variant,
   array: unknown[],
@@ -191,35 +171,36 @@ function writeArray(
   );
 }
 
-const elementTypes: Record<string, number> = {
-  Int8Array: ole.VT_I1,
-  Uint8Array: ole.VT_UI1,
-  Uint8ClampedArray: ole.VT_UI1,
-  Int16Array: ole.VT_I2,
-  Uint16Array: ole.VT_UI2,
-  Int32Array: ole.VT_I4,
-  Uint32Array: ole.VT_UI4,
-  BigInt64Array: ole.VT_I8,
-  BigUint64Array: ole.VT_UI8,
-  Float32Array: ole.VT_R4,
-  Float64Array: ole.VT_R8,
-};
-
-function writeTypedArray(variant: Variant, view: ArrayBufferView): void {
-  const array = view as Uint8Array;
-  const kind = array[Symbol.toStringTag];
-  const type = elementTypes[kind];
-  if (type === undefined) {
-    throw new TypeError(`Cannot pass a ${kind} to COM: it has no such array`);
+function writeExact(
+  variant: Variant,
+  { type: name, value }: ComVariant,
+  unwrap: Unwrap,
+): void {
+  // Again, since an array may have changed.
+  const type = checkVariant(name, value);
+  if (value instanceof Uint8Array) return writeTypedArray(variant, value);
+  if (!Array.isArray(value)) {
+    writeVariant(variant, value ?? nothing, unwrap);
+    return changeType(variant, type);
   }
-  const dimensions = dimensionsOf(array);
-  if (dimensions.length > 1) {
-    throw new TypeError(`Cannot pass a ${kind} with several dimensions`);
-  }
+  const [dimensions, size] = [dimensionsOf(value), sizeOf(type)];
   createArray(
     variant,
     type,
     dimensions,
-    (elements) => bytesOf(elements).set(bytesOf(view)),
+    ({ buffer, byteOffset }) =>
+      forEachElement(value, dimensions, (element, place) => {
+        const fresh = createVariant();
+        try {
+          writeVariant(fresh, element ?? nothing, unwrap);
+          exchange(
+            fresh,
+            type,
+            new DataView(buffer, byteOffset + place * size, size),
+          );
+        } finally {
+          clear(fresh);
+        }
+      }),
   );
 }

@@ -68,6 +68,11 @@ const works = {
     server.call("Ping");
     return time(count, () => assert.equal(server.call("Ping"), 1));
   },
+  proxyCall(count, path) {
+    using server = winrig.getRunningObject(path).as();
+    server.Ping();
+    return time(count, () => assert.equal(server.Ping(), 1));
+  },
   isRunning: (count, name) => time(count, () => assert(winrig.isRunning(name))),
   getObject: (count, name) =>
     time(count, () => winrig.getRunningObject(name)[Symbol.dispose]()),

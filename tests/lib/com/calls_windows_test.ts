@@ -58,6 +58,14 @@ test(
     ];
     for (const reference of references) server.call("Increment", reference);
     assertEquals(references.map(({ value }) => value), [2, 6, "replaced"]);
+
+    // The type stays for the next call.
+    const short = new ByRef(32765, { type: "VT_I2" });
+    const strings = new ByRef(["old"], { type: "VT_BSTR" });
+    for (const each of [short, short, strings, strings]) {
+      server.call("Increment", each);
+    }
+    assertEquals([short.value, strings.value], [32767, ["old", "", ""]]);
   },
 );
 

@@ -21,3 +21,20 @@ Deno.test("an OLE date is local wall time, in summer, in winter and before 1900"
     [43831.25, 44013.25, -18000.25],
   ], stderr);
 });
+
+Deno.test("a date is written back as it was read, also in the hour that is skipped", async () => {
+  // 02:30 on 8 March 2020, the repeated 01:30 on 1 November, and a fraction of a millisecond.
+  const values = [43898 + 2.5 / 24, 44136 + 1.5 / 24, 44013.123456789];
+  const { stdout, stderr } = await runScript(
+    `
+    import { fromOleDate, toOleDate } from "${
+      moduleUrl("lib/com/values/date.ts")
+    }";
+    const dates = [${values}].map(fromOleDate);
+    const unchanged = dates.map(toOleDate);
+    dates[0].setHours(12, 0);
+    console.log(JSON.stringify([unchanged, toOleDate(dates[0])]));`,
+    { env: { TZ: "America/New_York" } },
+  );
+  assertEquals(JSON.parse(stdout), [values, 43898.5], stderr);
+});

@@ -5,7 +5,8 @@ import * as com from "../../../com.ts";
 import { startServer } from "../../support/com/peers.ts";
 import { hasPrograms } from "../../support/programs.ts";
 
-const { ComCurrency, ComDecimal, ComErrorValue, withLowerBounds } = com;
+const { ComCurrency, ComDecimal, ComErrorValue, ComVariant, withLowerBounds } =
+  com;
 
 const codeUnits = fc.array(fc.oneof(fc.constant(0), fc.nat(0xffff)));
 const scalar = fc.oneof(
@@ -82,6 +83,25 @@ Deno.test(
       [com.omitted, "10=80020004"],
       [com.nothing, "9=nothing"],
       [{}, "9=object"],
+      [new ComVariant("VT_I2", -7), "2=-7"],
+      [new ComVariant("VT_UI4", 2 ** 32 - 1), "19=4294967295"],
+      [new ComVariant("VT_I8", 2n ** 63n - 1n), "20=9223372036854775807"],
+      [new ComVariant("VT_R8", 1), "5=1"],
+      [new ComVariant("VT_UNKNOWN", server.object), "13=object"],
+      [new ComVariant("VT_BSTR", ["a", ""]), "[0: 8=a 8=]"],
+      [new ComVariant("VT_BSTR", []), "[0:]"],
+      [
+        new ComVariant("VT_I2", withLowerBounds([[1, 2], [3, 4]], [1, 1])),
+        "[1: [1: 2=1 2=2] [1: 2=3 2=4]]",
+      ],
+      [
+        new ComVariant("VT_DISPATCH", [server.object, null]),
+        "[0: 9=object 9=nothing]",
+      ],
+      [[new ComVariant("VT_UI1", 9)], "[0: 17=9]"],
+      [new com.ByRef(7, { type: "VT_I2" }), "&2 2=7"],
+      [new com.ByRef(["a"], { type: "VT_BSTR" }), "&8200 [0: 8=a]"],
+      [new com.ByRef(new ComVariant("VT_I2", 7)), "&12 2=7"],
       [Uint8Array.of(1, 255), "[0: 17=1 17=255]"],
       [
         withLowerBounds([[1, 2, 3], [4, 5, 6]], [1, -1]),

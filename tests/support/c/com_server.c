@@ -125,7 +125,11 @@ COM_METHOD invoke(IDispatch *self, DISPID id, REFIID iid, LCID locale, WORD flag
     if (V_VT(first) == (VT_BYREF | VT_I4)) ++*V_I4REF(first);
     else if (V_VT(first) == (VT_BYREF | VT_VARIANT)) ++V_I4(V_VARIANTREF(first));
     else if (V_VT(first) == (VT_BYREF | VT_BSTR)) SysReAllocString(V_BSTRREF(first), L"replaced");
-    else return DISP_E_TYPEMISMATCH;
+    else if (V_VT(first) == (VT_BYREF | VT_I2)) ++*V_I2REF(first);
+    else if (V_VT(first) == (VT_BYREF | VT_ARRAY | VT_BSTR)) {
+      SAFEARRAY *array = *V_ARRAYREF(first);
+      return SafeArrayRedim(array, &(SAFEARRAYBOUND){array->rgsabound->cElements + 1, 0});
+    } else return DISP_E_TYPEMISMATCH;
     return S_OK;
   case CHILD:
     if (!(flags & DISPATCH_PROPERTYGET)) return DISP_E_MEMBERNOTFOUND;

@@ -1,8 +1,9 @@
 import { assertEquals } from "@std/assert";
 import { getRunningObject } from "../../../com.ts";
+import { fixture } from "../../../harness.ts";
 import { tempFolder } from "../paths.ts";
 import { startPeer, uniqueName } from "../peer.ts";
-import { program } from "../programs.ts";
+import { hasPrograms, program } from "../programs.ts";
 
 /** A name for an item moniker. */
 export function uniqueItem(): string {
@@ -48,4 +49,13 @@ export async function runVbScript(source: string): Promise<string[]> {
   const { code, stdout, stderr } = await peer.finish();
   assertEquals(code, 0, stdout + stderr);
   return stdout.trimEnd().split(/\r?\n/);
+}
+
+/** A fixture for the Office-style server, whose types are described in `style`. */
+export function workbook(style = "typed") {
+  return fixture({
+    name: `${style} workbook`,
+    requires: () => hasPrograms || "there is no C compiler",
+    setup: async (_, { use }) => use(await startServer("com_office", style)),
+  });
 }
