@@ -6,9 +6,9 @@ import type { ProcessInfo } from "../process/tree.ts";
 export interface ProgramResult {
   /** The exit code. On Linux, death by a signal gives 128 plus its number. */
   readonly code: number;
-  /** The standard output, decoded as UTF-8. */
+  /** The standard output, decoded as the `encoding` option says. */
   readonly stdout: string;
-  /** The standard error, decoded as UTF-8. */
+  /** The standard error, decoded as the `encoding` option says. */
   readonly stderr: string;
 }
 
@@ -23,7 +23,7 @@ export interface ProgramResult {
 export interface Application extends AsyncDisposable {
   /** The process id of the program that was started. */
   readonly pid: number;
-  /** The absolute path that the command was resolved to. */
+  /** The absolute path that the command was resolved to: for a shortcut, its target. */
   readonly path: string;
   /** The program's exit code; `undefined` while it runs. Its children may outlive it. */
   readonly exitCode: number | undefined;

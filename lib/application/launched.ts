@@ -1,10 +1,18 @@
 import { TimeoutError } from "../base/errors.ts";
+import { step } from "../base/step.ts";
 import { track } from "../base/tracker.ts";
 import { quote } from "../base/text.ts";
-import { poll, tryPoll, type WaitOptions } from "../base/wait.ts";
+import {
+  checkWaitOptions,
+  poll,
+  timeoutOf,
+  tryPoll,
+  type WaitOptions,
+} from "../base/wait.ts";
 import type { DesktopWindow, WindowQuery } from "../desktop/window.ts";
 import type { Application, ProgramResult } from "./application.ts";
 import type { Job, LaunchPlan } from "../process/backend.ts";
+import type { OutputDecoder } from "../process/decoder.ts";
 import { Output, startDraining } from "../process/output.ts";
 import { describeExitCode, describeOutput } from "./report.ts";
 import { type ProcessInfo, processName } from "../process/tree.ts";
@@ -31,15 +39,20 @@ export class Launched implements Application {
   #disposal: Promise<void> | undefined;
   #released = false;
 
-  constructor(plan: LaunchPlan, job: Job, closeTimeout: number) {
+  constructor(
+    plan: LaunchPlan,
+    job: Job,
+    decoders: Record<"stdout" | "stderr", OutputDecoder>,
+    closeTimeout: number,
+  ) {
     this.pid = job.pid;
     this.path = plan.path;
     this.#label = `${quote(plan.command)} (pid ${job.pid})`;
     this.#job = job;
     this.#closeTimeout = closeTimeout;
     this.#outputs = [
-      new Output(job.pipes?.stdout),
-      new Output(job.pipes?.stderr),
+      new Output(job.pipes?.stdout, decoders.stdout),
+      new Output(job.pipes?.stderr, decoders.stderr),
     ];
     this.#draining = job.pipes && startDraining(this.#outputs);
     this.#untrack = track(
@@ -54,11 +67,11 @@ export class Launched implements Application {
   }
 
   get stdout(): string {
-    return this.#outputs[0].text;
+    return this.#outputs[0].text(this.exitCode !== undefined);
   }
 
   get stderr(): string {
-    return this.#outputs[1].text;
+    return this.#outputs[1].text(this.exitCode !== undefined);
   }
 
   processes(): ProcessInfo[] {
@@ -72,14 +85,24 @@ export class Launched implements Application {
     query: WindowQuery = {},
     options: WaitOptions = {},
   ): Promise<DesktopWindow> {
+    checkWaitOptions(options);
     this.#throwIfDisposed();
-    return await waitForMemberWindow(this.#tree(), query, options);
+    return await step(
+      `find a window of ${this.#label}`,
+      options,
+      async (options, step) => {
+        const window = await waitForMemberWindow(this.#tree(), query, options);
+        step.setTarget(() => window.bounds);
+        return window;
+      },
+    );
   }
 
   async waitForLine(
     pattern: string | RegExp,
     options: WaitOptions = {},
   ): Promise<string> {
+    checkWaitOptions(options);
     this.#throwIfDisposed();
     const action = `find the line ${
       Deno.inspect(pattern)
@@ -92,8 +115,20 @@ export class Launched implements Application {
         `Cannot ${action}: it was launched with stdio "inherit"`,
       );
     }
+    return await step(
+      action,
+      options,
+      (options) => this.#findLine(action, pattern, options),
+    );
+  }
+
+  #findLine(
+    action: string,
+    pattern: string | RegExp,
+    options: WaitOptions,
+  ): Promise<string> {
     const searches = this.#outputs.map((output) => output.lineSearch(pattern));
-    return await poll(
+    return poll(
       () => {
         // Checked first, so that the search sees all output written before the exit.
         const gone = this.#isGone();
@@ -112,7 +147,17 @@ export class Launched implements Application {
   }
 
   async wait(options: WaitOptions = {}): Promise<ProgramResult> {
-    const code = await poll(
+    checkWaitOptions(options);
+    const code = await step(
+      `wait for ${this.#label} to exit`,
+      options,
+      (options) => this.#waitForExit(options),
+    );
+    return { code, stdout: this.stdout, stderr: this.stderr };
+  }
+
+  #waitForExit(options: WaitOptions): Promise<number> {
+    return poll(
       () => {
         this.#throwIfDisposed();
         return this.exitCode;
@@ -125,12 +170,12 @@ export class Launched implements Application {
           }`,
         ),
     );
-    return { code, stdout: this.stdout, stderr: this.stderr };
   }
 
   async kill(options: WaitOptions = {}): Promise<void> {
+    checkWaitOptions(options);
     this.#throwIfDisposed();
-    await this.#kill(options);
+    await step(`end ${this.#label}`, options, (options) => this.#kill(options));
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -143,7 +188,7 @@ export class Launched implements Application {
     try {
       await this.#askToClose();
     } finally {
-      await this.#kill({ timeout: KILL_TIMEOUT });
+      await this.#kill({ timeout: timeoutOf({}, KILL_TIMEOUT) });
     }
   }
 

@@ -5,11 +5,22 @@ import type { ProcessEntry } from "../process/tree.ts";
 const SHOWN_LINES = 20;
 const SHOWN_CHARACTERS = 2000;
 
+// What the loader would have said in a dialog.
+const LOADER_FAILURES: Record<number, string> = {
+  0xc000007b: "a DLL that it needs is damaged, or has the other bitness",
+  0xc0000135: "a DLL that it needs is missing",
+  0xc0000138: "a DLL lacks a function that it needs",
+  0xc0000139: "a DLL lacks a function that it needs",
+  0xc0000142: "a DLL that it needs failed to initialize",
+};
+
 /** Windows reports a crash as an NTSTATUS, which people know in hexadecimal. */
 export function describeExitCode(code: number): string {
-  return code >= 0x80000000
-    ? `exit code ${code} (0x${code.toString(16).toUpperCase()})`
-    : `exit code ${code}`;
+  if (code < 0x80000000) return `exit code ${code}`;
+  const reason = LOADER_FAILURES[code];
+  return `exit code ${code} (0x${code.toString(16).toUpperCase()})${
+    reason ? ` because ${reason}` : ""
+  }`;
 }
 
 /** The last of a program's output, as indented lines to append to a message. */

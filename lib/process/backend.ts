@@ -8,6 +8,8 @@ export interface LaunchPlan {
   /** The program as the user named it. */
   readonly command: string;
   readonly path: string;
+  /** A shortcut's arguments: a piece of command line, which goes before `args` as it is. */
+  readonly shortcutArgs?: string;
   readonly args: readonly string[];
   readonly cwd: string;
   readonly environment: readonly Variable[];

@@ -1,11 +1,12 @@
 import { checkOptions, isRecord } from "../base/arguments.ts";
 import { quote } from "../base/text.ts";
+import { isEncoding } from "./encoding.ts";
 
 /** How to start a program. */
 export interface LaunchOptions {
   /** The arguments, which reach the program as written. No shell reads them. */
   args?: readonly string[];
-  /** The working directory. Defaults to this process's. */
+  /** The working directory. Defaults to a shortcut's own, or else this process's. */
   cwd?: string | URL;
   /** Variables to add to the inherited environment. `undefined` removes one. */
   env?: Readonly<Record<string, string | undefined>>;
@@ -17,6 +18,13 @@ export interface LaunchOptions {
    */
   stdio?: "capture" | "inherit";
   /**
+   * The encoding of captured output: a `TextDecoder` label such as `"utf-8"`,
+   * `"utf-16le"` or `"windows-1252"`, or on Windows `"oem"`, `"ansi"` or a code
+   * page such as `"cp850"`. Defaults to `"auto"`, which tells UTF-8, UTF-16 and
+   * the OEM code page apart, line by line.
+   */
+  encoding?: string;
+  /**
    * Milliseconds that disposal waits for an exit after asking the program's
    * windows to close. Defaults to 2000. With `0` it is killed without asking.
    */
@@ -25,7 +33,15 @@ export interface LaunchOptions {
 
 export const DEFAULT_CLOSE_TIMEOUT = 2000;
 
-const KEYS = ["args", "cwd", "env", "clearEnv", "stdio", "closeTimeout"];
+const KEYS = [
+  "args",
+  "cwd",
+  "env",
+  "clearEnv",
+  "stdio",
+  "encoding",
+  "closeTimeout",
+];
 
 /** Throws for what could not reach the program as written. */
 export function checkLaunch(
@@ -64,6 +80,7 @@ export function checkLaunch(
     cwd = ".",
     env = {},
     stdio = "capture",
+    encoding = "auto",
     closeTimeout = 0,
   } = options;
   if (!Array.isArray(args)) refuse("args must be an array of strings");
@@ -78,6 +95,13 @@ export function checkLaunch(
   }
   if (stdio !== "capture" && stdio !== "inherit") {
     refuse(`stdio is ${Deno.inspect(stdio)}, not "capture" or "inherit"`);
+  }
+  if (!isEncoding(encoding)) {
+    refuse(
+      `encoding is ${
+        Deno.inspect(encoding)
+      }, not "auto", "oem", "ansi", a code page such as "cp850", or a label such as "utf-16le"`,
+    );
   }
   if (typeof closeTimeout !== "number") refuse("closeTimeout is not a number");
   if (!(closeTimeout >= 0)) {

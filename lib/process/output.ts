@@ -1,5 +1,6 @@
 import { matches } from "../base/text.ts";
 import type { PipeReader } from "./backend.ts";
+import type { OutputDecoder } from "./decoder.ts";
 
 /** How many characters of a stream are kept. */
 export const OUTPUT_LIMIT = 16 * 1024 * 1024;
@@ -16,12 +17,13 @@ let scratch: Uint8Array | undefined;
 /** The end of what a program wrote to one stream. */
 export class Output {
   #read: PipeReader | undefined;
-  readonly #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  readonly #decoder: OutputDecoder;
   #text = "";
   #dropped = 0;
 
-  constructor(read: PipeReader | undefined) {
+  constructor(read: PipeReader | undefined, decoder: OutputDecoder) {
     this.#read = read;
+    this.#decoder = decoder;
   }
 
   /** Reads what is in the pipe, and returns whether there was any. */
@@ -32,42 +34,45 @@ export class Output {
       const length = this.#read(scratch);
       if (length === 0) break;
       total += length;
-      this.#text += this.#decoder.decode(scratch.subarray(0, length), {
-        stream: true,
-      });
+      this.#text += this.#decoder.write(scratch.subarray(0, length));
     }
     // Trimming copies the text, so it is put off until it is worth it.
-    if (this.#text.length > 2 * OUTPUT_LIMIT) this.#trim();
+    if (this.#text.length > 2 * OUTPUT_LIMIT) this.#trim(OUTPUT_LIMIT);
     return total > 0;
   }
 
-  #trim(): void {
-    const excess = this.#text.length - OUTPUT_LIMIT;
+  #trim(limit: number): void {
+    const excess = this.#text.length - limit;
     if (excess <= 0) return;
     this.#text = this.#text.slice(excess);
     this.#dropped += excess;
   }
 
-  get text(): string {
+  /** What was written so far. Half a character is left out until the stream has `ended`. */
+  text(ended: boolean): string {
     this.drain();
-    this.#trim();
-    return this.#dropped === 0
-      ? this.#text
-      : `[${this.#dropped} earlier characters dropped]\n${this.#text}`;
+    const rest = this.#decoder.rest(ended);
+    this.#trim(OUTPUT_LIMIT - rest.length);
+    const notice = this.#dropped === 0
+      ? ""
+      : `[${this.#dropped} earlier characters dropped]\n`;
+    return notice + this.#text + rest;
   }
 
   /**
-   * Makes a search that reads each line once, however often it is repeated.
-   * A last line without a line break counts only when the stream has `ended`.
+   * Makes a search that reads each settled line once, however often it is
+   * repeated. A last line without a line break counts only when the stream has
+   * `ended`.
    */
   lineSearch(pattern: string | RegExp): (ended: boolean) => string | undefined {
     let searched = 0;
     return (ended) => {
       this.drain();
-      const lines = this.#text.slice(Math.max(searched - this.#dropped, 0))
-        .split(/\r?\n/);
+      const settled = this.#text.slice(Math.max(searched - this.#dropped, 0));
+      searched = this.#dropped + this.#text.length - settled.length +
+        settled.lastIndexOf("\n") + 1;
+      const lines = (settled + this.#decoder.rest(ended)).split(/\r?\n/);
       const unfinished = lines.pop()!;
-      searched = this.#dropped + this.#text.length - unfinished.length;
       if (ended && unfinished) lines.push(unfinished);
       return lines.find((line) => matches(line, pattern));
     };
@@ -77,7 +82,7 @@ export class Output {
   close(): void {
     this.drain();
     this.#read = undefined;
-    this.#text += this.#decoder.decode();
+    this.#text += this.#decoder.end();
   }
 }
 

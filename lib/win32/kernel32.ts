@@ -4,6 +4,7 @@ import { defineLibrary } from "../ffi/library.ts";
 import { defineStruct } from "../ffi/struct.ts";
 import {
   BOOL,
+  BYTE,
   DWORD,
   HANDLE,
   HMODULE,
@@ -21,6 +22,7 @@ import {
 
 // deno-fmt-ignore
 export const kernel32 = defineLibrary("kernel32.dll", {
+  AssignProcessToJobObject: { parameters: [HANDLE, HANDLE], result: BOOL, fails: "zero" },
   CloseHandle: { parameters: [HANDLE], result: BOOL, fails: "zero" },
   CreateEventW: { parameters: ["buffer", BOOL, BOOL, LPCWSTR], result: HANDLE, fails: "zero" },
   CreateFileW: { parameters: [LPCWSTR, DWORD, DWORD, "buffer", DWORD, DWORD, HANDLE], result: HANDLE, fails: "minusOne" },
@@ -30,23 +32,29 @@ export const kernel32 = defineLibrary("kernel32.dll", {
   CreateProcessW: { parameters: [LPCWSTR, LPWSTR, "buffer", "buffer", BOOL, DWORD, "buffer", LPCWSTR, "buffer", "buffer"], result: BOOL, fails: "zero" },
   DeleteProcThreadAttributeList: { parameters: ["buffer"], result: "void" },
   DuplicateHandle: { parameters: [HANDLE, HANDLE, HANDLE, PHANDLE, DWORD, BOOL, DWORD], result: BOOL, fails: "zero" },
+  ExpandEnvironmentStringsW: { parameters: [LPCWSTR, LPWSTR, DWORD], result: DWORD, fails: "zero" },
   FreeEnvironmentStringsW: { parameters: [LPVOID], result: BOOL, fails: "zero" },
+  GetACP: { parameters: [], result: UINT },
   GetConsoleProcessList: { parameters: [LPDWORD, DWORD], result: DWORD },
+  GetCPInfo: { parameters: [UINT, "buffer"], result: BOOL },
   GetCurrentProcess: { parameters: [], result: HANDLE },
   GetCurrentThread: { parameters: [], result: HANDLE },
   GetCurrentThreadId: { parameters: [], result: DWORD },
   GetEnvironmentStringsW: { parameters: [], result: LPVOID, fails: "zero" },
+  GetErrorMode: { parameters: [], result: UINT },
   GetExitCodeProcess: { parameters: [HANDLE, LPDWORD], result: BOOL, fails: "zero" },
   GetFileAttributesW: { parameters: [LPCWSTR], result: DWORD },
   GetFullPathNameW: { parameters: [LPCWSTR, DWORD, LPWSTR, "buffer"], result: DWORD, fails: "zero" },
   GetLastError: { parameters: [], result: DWORD },
   GetModuleHandleW: { parameters: [LPCWSTR], result: HMODULE, fails: "zero" },
+  GetOEMCP: { parameters: [], result: UINT },
   GetProcAddress: { parameters: [HMODULE, "buffer"], result: LPVOID },
   GetProcessTimes: { parameters: [HANDLE, "buffer", "buffer", "buffer", "buffer"], result: BOOL, fails: "zero" },
   GetStdHandle: { parameters: [DWORD], result: HANDLE },
   GetTickCount: { parameters: [], result: DWORD },
   InitializeProcThreadAttributeList: { parameters: ["buffer", DWORD, DWORD, "buffer"], result: BOOL },
   LocalFree: { parameters: [LPVOID], result: LPVOID },
+  MultiByteToWideChar: { parameters: [UINT, DWORD, "buffer", INT, LPWSTR, INT], result: INT, fails: "zero" },
   OpenMutexW: { parameters: [DWORD, BOOL, LPCWSTR], result: HANDLE },
   OpenProcess: { parameters: [DWORD, BOOL, DWORD], result: HANDLE },
   PeekNamedPipe: { parameters: [HANDLE, "buffer", DWORD, LPDWORD, LPDWORD, LPDWORD], result: BOOL },
@@ -55,6 +63,8 @@ export const kernel32 = defineLibrary("kernel32.dll", {
   QueryInformationJobObject: { parameters: [HANDLE, INT, "buffer", DWORD, LPDWORD], result: BOOL, fails: "zero" },
   ReadFile: { parameters: [HANDLE, "buffer", DWORD, LPDWORD, "buffer"], result: BOOL, fails: "zero" },
   ReleaseMutex: { parameters: [HANDLE], result: BOOL, fails: "zero" },
+  ResumeThread: { parameters: [HANDLE], result: DWORD, fails: "minusOne" },
+  SetErrorMode: { parameters: [UINT], result: UINT },
   SetEvent: { parameters: [HANDLE], result: BOOL, fails: "zero" },
   SetInformationJobObject: { parameters: [HANDLE, INT, "buffer", DWORD], result: BOOL, fails: "zero" },
   TerminateJobObject: { parameters: [HANDLE, UINT], result: BOOL, fails: "zero" },
@@ -142,8 +152,15 @@ export const JOBOBJECT_BASIC_PROCESS_ID_LIST = defineStruct(
   },
 );
 
+export const CPINFO = defineStruct("CPINFO", {
+  MaxCharSize: UINT,
+  DefaultChar: arrayOf(BYTE, 2),
+  LeadByte: arrayOf(BYTE, 12),
+});
+
 export const CREATE_MUTEX_INITIAL_OWNER = 0x1;
 export const CREATE_NO_WINDOW = 0x8000000;
+export const CREATE_SUSPENDED = 0x4;
 export const CREATE_UNICODE_ENVIRONMENT = 0x400;
 export const DUPLICATE_SAME_ACCESS = 0x2;
 export const EXTENDED_STARTUPINFO_PRESENT = 0x80000;
@@ -167,6 +184,8 @@ export const PROCESS_QUERY_LIMITED_INFORMATION = 0x1000;
 export const PROCESS_TERMINATE = 0x0001;
 export const PROC_THREAD_ATTRIBUTE_HANDLE_LIST = 0x20002n;
 export const PROC_THREAD_ATTRIBUTE_JOB_LIST = 0x2000dn;
+export const SEM_FAILCRITICALERRORS = 0x1;
+export const SEM_NOOPENFILEERRORBOX = 0x8000;
 export const STARTF_USESTDHANDLES = 0x100;
 export const STD_ERROR_HANDLE = 0xfffffff4;
 export const STD_INPUT_HANDLE = 0xfffffff6;

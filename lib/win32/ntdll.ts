@@ -15,6 +15,7 @@ import {
 
 // deno-fmt-ignore
 export const ntdll = defineLibrary("ntdll.dll", {
+  NtDeleteKey: { parameters: [HANDLE], result: NTSTATUS, fails: "ntstatus" },
   NtQueryInformationProcess: { parameters: [HANDLE, INT, "buffer", ULONG, "buffer"], result: NTSTATUS, fails: "ntstatus" },
   NtQueryMutant: { parameters: [HANDLE, INT, "buffer", ULONG, "buffer"], result: NTSTATUS, fails: "ntstatus" },
   NtQuerySystemInformation: { parameters: [INT, "buffer", ULONG, "buffer"], result: NTSTATUS, fails: "ntstatus" },

@@ -1,7 +1,7 @@
 import { quote } from "../../base/text.ts";
 import type { LaunchPlan } from "../backend.ts";
 
-type Invocation = Pick<LaunchPlan, "action" | "path" | "args">;
+type Invocation = Pick<LaunchPlan, "action" | "path" | "shortcutArgs" | "args">;
 
 const MAX_COMMAND_LINE = 32_766;
 const MAX_BATCH_LINE = 8191;
@@ -12,9 +12,23 @@ export function isBatchFile(path: string): boolean {
 }
 
 /** The line that the C runtime and `CommandLineToArgvW` split back into `args`. */
-export function programLine({ action, path, args }: Invocation): string {
-  const line = [`"${path}"`, ...args.map(quoteArgument)].join(" ");
+export function programLine(invocation: Invocation): string {
+  const { action, shortcutArgs = "", args } = invocation;
+  const quotes = shortcutArgs.replace(/\\[\\"]/g, "").split('"').length - 1;
+  if (quotes % 2 === 1 && args.length > 0) {
+    throw new TypeError(
+      `Cannot ${action}: the shortcut's arguments leave a quote open, which would swallow args`,
+    );
+  }
+  const line = joinWords(invocation, args.map(quoteArgument));
   return checkLength(action, line, MAX_COMMAND_LINE);
+}
+
+function joinWords(
+  { path, shortcutArgs }: Invocation,
+  words: readonly string[],
+): string {
+  return [`"${path}"`, shortcutArgs, ...words].filter(Boolean).join(" ");
 }
 
 // Backslashes are literal, except in a run that ends at a quote.
@@ -37,16 +51,17 @@ function quoteArgument(arg: string): string {
  * works both for a file that reads `%~1` and for one that passes `%*` on, so an
  * argument that would need one is refused.
  */
-export function batchLine(
-  { action, path, args }: Invocation,
-  shell: string,
-): string {
+export function batchLine(invocation: Invocation, shell: string): string {
+  const { action, path, shortcutArgs = "", args } = invocation;
   function refuse(reason: string): never {
     throw new TypeError(
       `Cannot ${action}: ${reason}. Launch the program that the batch file starts, or pass the value in env`,
     );
   }
   if (path.includes("%")) refuse('cmd.exe would expand the "%" in its path');
+  if (!/^([^"%&|<>^\p{Cc}]|"[^"%\p{Cc}]*")*$/u.test(shortcutArgs)) {
+    refuse("cmd.exe would read part of the shortcut's arguments as a command");
+  }
   const words = args.map((arg, index) => {
     const unsafe = arg.match(/["%\p{Cc}]/u)?.[0];
     if (unsafe) {
@@ -65,7 +80,7 @@ export function batchLine(
   });
   // /d skips AutoRun commands, /v:off keeps "!" literal, /s strips just the outer quotes.
   const line = `"${shell}" /d /e:on /v:off /s /c "${
-    [`"${path}"`, ...words].join(" ")
+    joinWords(invocation, words)
   }"`;
   return checkLength(action, line, MAX_BATCH_LINE);
 }

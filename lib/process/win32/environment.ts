@@ -17,6 +17,16 @@ export function readEnvironment(): Variable[] {
   return parseVariables(entries);
 }
 
+/** Replaces each `%NAME%` that this process has a variable for. */
+export function expandVariables(text: string): string {
+  const source = toWide(text);
+  const expanded = new Uint16Array(
+    kernel32.ExpandEnvironmentStringsW(source, null, 0),
+  );
+  kernel32.ExpandEnvironmentStringsW(source, expanded, expanded.length);
+  return fromWide(expanded);
+}
+
 /** Windows ignores letter case in a name, but never turns one letter into two, as "ß" into "SS". */
 export function variableKey(name: string): string {
   return name.replace(/[^ß]+/g, (part) => part.toUpperCase());

@@ -15,8 +15,9 @@ const EXTENSIONS = [".com", ".exe", ".bat", ".cmd"];
 // Where Windows' own message has a "%1" in it, or suggests no remedy.
 const reasons: Record<number, string> = {
   [win32Codes.ERROR_BAD_EXE_FORMAT]: "it is not a Windows program",
+  // 64-bit Windows takes a file without a header for a DOS program.
   [win32Codes.ERROR_EXE_MACHINE_TYPE_MISMATCH]:
-    "it is not a program for this kind of machine",
+    "it is not a Windows program, or not one for this kind of machine",
   [win32Codes.ERROR_ELEVATION_REQUIRED]:
     "it requires elevation, so run this process as an administrator",
 };

@@ -1,28 +1,14 @@
 import { assertEquals } from "@std/assert";
-import { Output } from "../../../lib/process/output.ts";
 import { describeOutput, drawTree } from "../../../lib/application/report.ts";
-
-function fedOutput() {
-  const waiting = [];
-  const output = new Output((buffer) => {
-    const bytes = waiting.shift() ?? [];
-    buffer.set(bytes);
-    return bytes.length;
-  });
-  const feed = (part) =>
-    waiting.push(
-      typeof part === "string" ? new TextEncoder().encode(part) : part,
-    );
-  return { output, feed };
-}
+import { fedOutput } from "../../support/process/output.ts";
 
 Deno.test("a character split between two reads is whole, and a cut one is marked", () => {
   const { output, feed } = fedOutput();
   feed([0x61, 0xc3]);
-  assertEquals(output.text, "a");
+  assertEquals(output.text(false), "a");
   feed([0xa9, 0xc3]);
   output.close();
-  assertEquals(output.text, "aé\ufffd");
+  assertEquals(output.text(false), "aé\ufffd");
 });
 
 Deno.test("half a line never matches while more may come", () => {

@@ -1,8 +1,14 @@
 import { isGranted, isWindows } from "../base/platform.ts";
-import { findOnPath } from "../base/search_path.ts";
 import { quote } from "../base/text.ts";
-import type { Launcher, LaunchPlan, Variable } from "./backend.ts";
-import { launchAction, type LaunchOptions, toPath } from "./options.ts";
+import type { Launcher, LaunchPlan, Variable } from "../process/backend.ts";
+import {
+  launchAction,
+  type LaunchOptions,
+  toPath,
+} from "../process/options.ts";
+import { explainNotFound, variableAdvice } from "./advice.ts";
+import { findProgram } from "./find_program.ts";
+import { followShortcut, isShortcut } from "./shortcut.ts";
 
 /**
  * Finds the program and checks that it may be run. The path that is checked is
@@ -15,42 +21,52 @@ export function planLaunch(
 ): LaunchPlan {
   const action = launchAction(target);
   const command = toPath(target);
-  const { env = {} } = options;
-  const cwd = launcher.absolute(toPath(options.cwd ?? "."), Deno.cwd());
-  if (!launcher.isDirectory(cwd)) {
+  const { args = [], env = {}, clearEnv, stdio } = options;
+  function directory(what: string, path: string): string {
+    const absolute = launcher.absolute(path, Deno.cwd());
+    if (launcher.isDirectory(absolute)) return absolute;
+    const advice = variableAdvice(path);
     throw new Deno.errors.NotFound(
-      `Cannot ${action}: the working directory ${
-        quote(cwd)
-      } does not exist, or is not a folder`,
+      `Cannot ${action}: ${what} ${
+        quote(absolute)
+      } does not exist, or is not a folder${advice ? `; ${advice}` : ""}`,
     );
   }
+  const cwd = directory("the working directory", toPath(options.cwd ?? "."));
 
+  const keyOf = launcher.variableKey;
   const inherited = launcher.environment();
-  const environment = changeEnvironment(
-    options.clearEnv ? [] : inherited,
-    env,
-    launcher.variableKey,
-  );
-  const searchPath = [...environment, ...inherited]
-    .find(([name]) => launcher.variableKey(name) === "PATH")?.[1] ?? "";
-  const path = findProgram(launcher, command, cwd, searchPath);
-  if (path === undefined) {
-    const reason = launcher.isPath(command)
-      ? `there is no executable file at ${
-        quote(launcher.absolute(command, cwd))
-      }`
-      : "no program of that name is on the PATH";
-    throw new Deno.errors.NotFound(`Cannot ${action}: ${reason}`);
+  let environment = changeEnvironment(clearEnv ? [] : inherited, env, keyOf);
+  const pathOf = (variables: Variable[]): Variable =>
+    variables.find(([name]) => keyOf(name) === "PATH") ?? ["PATH", ""];
+  const [, searchPath] = pathOf([...environment, ...inherited]);
+  const search = { launcher, cwd, searchPath };
+  const found = findProgram(command, search);
+  if (found === undefined) {
+    throw new Deno.errors.NotFound(
+      `Cannot ${action}: ${explainNotFound(command, search)}`,
+    );
   }
-  checkRunPermission(action, path, env);
+  if (found.extraPath && !clearEnv) {
+    const [name, folders] = pathOf(environment);
+    const changes = { [name]: `${found.extraPath};${folders}` };
+    environment = changeEnvironment(environment, changes, keyOf);
+  }
 
-  const { args = [], stdio } = options;
+  const shortcut = isShortcut(found.path)
+    ? followShortcut(action, found.path, launcher)
+    : undefined;
+  const { path } = shortcut ?? found;
+  checkRunPermission(action, path, env);
   return {
-    action,
+    action: shortcut ? `${action}, a shortcut to ${quote(path)}` : action,
     command,
     path,
+    shortcutArgs: shortcut?.args,
     args,
-    cwd,
+    cwd: options.cwd === undefined && shortcut?.cwd
+      ? directory("the shortcut's working directory", shortcut.cwd)
+      : cwd,
     environment,
     capture: stdio !== "inherit",
   };
@@ -67,27 +83,6 @@ function changeEnvironment(
     else variables.set(keyOf(name), [name, value]);
   }
   return [...variables.values()];
-}
-
-// A bare name is never taken from the working directory.
-function findProgram(
-  launcher: Launcher,
-  command: string,
-  cwd: string,
-  searchPath: string,
-): string | undefined {
-  const names = launcher.fileNames(command);
-  const absolute = (path: string): string => launcher.absolute(path, cwd);
-  if (launcher.isPath(command)) {
-    return names.map(absolute).find(launcher.isProgram);
-  }
-  const found = findOnPath(names, {
-    os: launcher.os,
-    path: searchPath,
-    isProgram: (path) =>
-      launcher.isAbsolute(path) && launcher.isProgram(absolute(path)),
-  });
-  return found && absolute(found);
 }
 
 // Deno compares a denied name with a file's stem, so on Windows it lets cmd.exe
