@@ -9,6 +9,7 @@ import {
 import type { Launcher } from "../backend.ts";
 import { readEnvironment, variableKey } from "./environment.ts";
 import { startJob } from "./job.ts";
+import { wow64Reason } from "./wow64.ts";
 
 const EXTENSIONS = [".com", ".exe", ".bat", ".cmd"];
 
@@ -58,6 +59,6 @@ export const win32Launcher: Launcher = {
     withErrorContext(
       plan.action,
       () => startJob(plan),
-      (code) => reasons[code],
+      (code) => wow64Reason(plan.path) ?? reasons[code],
     ),
 };
