@@ -1,6 +1,8 @@
 // What a window system must provide. A window is a number: an HWND or an X11
 // window id.
 
+import type { InputBackend } from "./input/backend.ts";
+
 /** A rectangle on the desktop, in physical pixels. */
 export interface Bounds {
   /** The left edge; negative on a monitor left of the primary one. */
@@ -80,25 +82,6 @@ export interface OpenedWindow extends AsyncDisposable {
   readonly id: number;
 }
 
-/** Keys to hold together, as `parseChord` names them, or one character to type as it is. */
-export type Keystroke =
-  | { readonly chord: readonly string[] }
-  | { readonly character: string };
-
-/** A mouse button. */
-export type MouseButton = "left" | "right" | "middle";
-
-/** Synthetic input. It goes to whichever window is in front; the caller checks which. */
-export interface InputBackend {
-  /** Presses and releases, in one uninterrupted batch. */
-  sendKeys(keystrokes: readonly Keystroke[]): void;
-  click(x: number, y: number, button: MouseButton, count: number): void;
-  /** The top-level window that a click at this point would reach, or 0. */
-  windowAt(x: number, y: number): number;
-  /** The window or control that has the keyboard focus, or 0. */
-  focused(): number;
-}
-
 /**
  * A window system. No call blocks on a hung window, and none throws because a
  * window has gone: a getter then gives `""`, `0`, `false` or `undefined`, and
@@ -148,6 +131,8 @@ export interface DesktopBackend {
   obstacles?(id: number): Obstacles;
   /** Whether the window responds to a message within a short timeout. */
   isResponding?(id: number): Promise<boolean>;
+  /** Whether neither it nor a window that holds it is disabled. */
+  enabled?(id: number): boolean;
   /** The modal dialog that takes input in this window's place, or 0. */
   modalDialog?(id: number): number;
   /** The controls inside a window, at any depth. */

@@ -4,8 +4,14 @@ import { activate } from "./activation.ts";
 import { checkId } from "./arguments.ts";
 import type { Bounds } from "./backend.ts";
 import { describeWindow, formatId } from "./describe.ts";
-import { click, type ClickOptions, sendKeys } from "./input.ts";
-import { keystrokesOf, parseChord } from "./keys.ts";
+import { press, type, type TypeOptions } from "./input/keyboard.ts";
+import { click, drag, hover, scroll } from "./input/pointer.ts";
+import type {
+  ClickOptions,
+  DragOptions,
+  PointerOptions,
+  ScrollOptions,
+} from "./input/pointer_options.ts";
 import { backend, capability } from "./platform.ts";
 import { checkQuery, criteriaOf, matching } from "./query.ts";
 import { changeState, close, goneError, move } from "./requests.ts";
@@ -31,6 +37,9 @@ export interface WindowQuery {
  * A window or a control, of any process. It holds no resource, and its
  * properties are live. An action rejects at once if the window no longer
  * exists.
+ *
+ * Input resolves once the program has taken it from its queue. It is refused
+ * for a window that is disabled, not in front, or covered under the pointer.
  *
  * @throws {TimeoutError} From an action that has no effect in time.
  * @throws {UnsupportedPlatformError} From a Windows-only method on X11.
@@ -85,6 +94,14 @@ export class DesktopWindow {
   /** Whether it is shown, though perhaps minimized or covered. Not if it is cloaked. */
   get visible(): boolean {
     return backend().visible(this.id);
+  }
+
+  /**
+   * Whether it accepts input. Not if it or a window that holds it is disabled,
+   * as the owner of a modal dialog is. X11 has no disabled windows.
+   */
+  get enabled(): boolean {
+    return backend().enabled?.(this.id) ?? this.exists;
   }
 
   /** Whether it is minimized. */
@@ -171,23 +188,38 @@ export class DesktopWindow {
 
   /**
    * Types any Unicode text, literally; a line break is Enter and a tab is Tab.
-   * Rejects, and sends no more, when the window is not in front. Windows only.
+   * Sends no more once the window loses the foreground. Windows only.
    */
-  async type(text: string): Promise<void> {
-    await sendKeys("type into", this, keystrokesOf(text));
+  type(text: string, options: TypeOptions = {}): Promise<void> {
+    return type(this, text, options);
   }
 
   /**
    * Presses and releases a key or a chord, such as `"Enter"` or `"Ctrl+Shift+S"`.
-   * Rejects when the window is not in front. Windows only.
+   * A letter names its key, so `"A"` is `"a"`, without Shift. Windows only.
    */
-  async press(chord: string): Promise<void> {
-    await sendKeys("press keys in", this, [{ chord: parseChord(chord) }]);
+  press(chord: string, options: WaitOptions = {}): Promise<void> {
+    return press(this, chord, options);
   }
 
-  /** Clicks. Rejects when the window is not in front, or is covered there. Windows only. */
+  /** Clicks. Two calls are two clicks, and never a double click. Windows only. */
   click(options: ClickOptions = {}): Promise<void> {
     return click(this, options);
+  }
+
+  /** Moves the pointer over the window, which may be a disabled control. Windows only. */
+  hover(options: PointerOptions = {}): Promise<void> {
+    return hover(this, options);
+  }
+
+  /** Presses a button over the window, moves the pointer and releases it. Windows only. */
+  drag(options: DragOptions): Promise<void> {
+    return drag(this, options);
+  }
+
+  /** Turns the mouse wheel over the window. Windows only. */
+  scroll(options: ScrollOptions): Promise<void> {
+    return scroll(this, options);
   }
 
   /** As in `"Untitled - Notepad" (notepad.exe, pid 412)`. */

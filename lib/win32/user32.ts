@@ -32,18 +32,25 @@ export const user32 = defineLibrary("user32.dll", {
   DefWindowProcW: { parameters: [HWND, UINT, WPARAM, LPARAM], result: LRESULT },
   DispatchMessageW: { parameters: ["buffer"], result: LRESULT },
   EnumChildWindows: { parameters: [HWND, "function", LPARAM], result: BOOL },
+  EnumThreadWindows: { parameters: [DWORD, "function", LPARAM], result: BOOL },
   EnumWindows: { parameters: ["function", LPARAM], result: BOOL },
+  GetActiveWindow: { parameters: [], result: HWND },
   GetAncestor: { parameters: [HWND, UINT], result: HWND },
+  GetAsyncKeyState: { parameters: [INT], result: SHORT },
   GetClassLongW: { parameters: [HWND, INT], result: DWORD },
   GetClassNameW: { parameters: [HWND, LPWSTR, INT], result: INT },
   GetDC: { parameters: [HWND], result: HANDLE, fails: "zero" },
   GetDesktopWindow: { parameters: [], result: HWND },
+  GetDoubleClickTime: { parameters: [], result: UINT },
   GetForegroundWindow: { parameters: [], result: HWND },
   GetGUIThreadInfo: { parameters: [DWORD, "buffer"], result: BOOL },
+  GetKeyState: { parameters: [INT], result: SHORT },
   GetKeyboardLayout: { parameters: [DWORD], result: HANDLE },
+  GetKeyboardState: { parameters: ["buffer"], result: BOOL },
   GetProcessWindowStation: { parameters: [], result: HANDLE, fails: "zero" },
   GetSystemMetrics: { parameters: [INT], result: INT },
   GetThreadDesktop: { parameters: [DWORD], result: HANDLE, fails: "zero" },
+  GetUpdateRect: { parameters: [HWND, "buffer", BOOL], result: BOOL },
   GetUserObjectInformationW: { parameters: [HANDLE, INT, "buffer", DWORD, LPDWORD], result: BOOL, fails: "zero" },
   GetWindow: { parameters: [HWND, UINT], result: HWND },
   GetWindowLongW: { parameters: [HWND, INT], result: LONG },
@@ -62,18 +69,21 @@ export const user32 = defineLibrary("user32.dll", {
   PeekMessageW: { parameters: ["buffer", HWND, UINT, UINT, UINT], result: BOOL },
   PostMessageW: { parameters: [HWND, UINT, WPARAM, LPARAM], result: BOOL },
   PostThreadMessageW: { parameters: [DWORD, UINT, WPARAM, LPARAM], result: BOOL },
+  RedrawWindow: { parameters: [HWND, "buffer", HANDLE, UINT], result: BOOL },
   RegisterClassExW: { parameters: ["buffer"], result: WORD, fails: "zero" },
   RegisterWindowMessageW: { parameters: [LPCWSTR], result: UINT, fails: "zero" },
   ReleaseDC: { parameters: [HWND, HANDLE], result: INT },
   SendInput: { parameters: [UINT, "buffer", INT], result: UINT },
   SendMessageTimeoutW: { parameters: [HWND, UINT, WPARAM, LPARAM, UINT, UINT, "buffer"], result: LRESULT },
   SetForegroundWindow: { parameters: [HWND], result: BOOL },
+  SetKeyboardState: { parameters: ["buffer"], result: BOOL },
   SetThreadDpiAwarenessContext: { parameters: [HANDLE], result: HANDLE },
   SetTimer: { parameters: [HWND, ULONG_PTR, UINT, "pointer"], result: ULONG_PTR, fails: "zero" },
   SetWinEventHook: { parameters: [DWORD, DWORD, HMODULE, "function", DWORD, DWORD, DWORD], result: HANDLE, fails: "zero" },
   SetWindowPos: { parameters: [HWND, HWND, INT, INT, INT, INT, UINT], result: BOOL },
   ShowWindow: { parameters: [HWND, INT], result: BOOL },
   ShowWindowAsync: { parameters: [HWND, INT], result: BOOL },
+  ToUnicodeEx: { parameters: [UINT, UINT, "buffer", LPWSTR, INT, UINT, HANDLE], result: INT },
   TranslateMessage: { parameters: ["buffer"], result: BOOL },
   UnhookWinEvent: { parameters: [HANDLE], result: BOOL, fails: "zero" },
   VkKeyScanExW: { parameters: [WORD, HANDLE], result: SHORT },
@@ -164,10 +174,15 @@ export const MWMO_INPUTAVAILABLE = 0x4;
 export const OBJID_WINDOW = 0;
 export const PM_REMOVE = 0x1;
 export const QS_ALLINPUT = 0x1cff;
+export const RDW_INVALIDATE = 0x1;
+export const RDW_NOCHILDREN = 0x40;
 export const SMTO_ABORTIFHUNG = 0x2;
+export const SMTO_BLOCK = 0x1;
 export const SMTO_ERRORONEXIT = 0x20;
 export const SM_CMONITORS = 80;
+export const SM_CXDOUBLECLK = 36;
 export const SM_CXVIRTUALSCREEN = 78;
+export const SM_CYDOUBLECLK = 37;
 export const SM_CYVIRTUALSCREEN = 79;
 export const SM_REMOTESESSION = 0x1000;
 export const SM_SWAPBUTTON = 23;
@@ -194,9 +209,11 @@ export const WM_GETTEXTLENGTH = 0xe;
 export const WM_NULL = 0;
 export const WM_TIMER = 0x113;
 export const WSF_VISIBLE = 0x1;
+export const WS_CAPTION = 0xc00000;
 export const WS_CHILD = 0x40000000;
 export const WS_DISABLED = 0x8000000;
 export const WS_MAXIMIZE = 0x1000000;
 export const WS_MINIMIZE = 0x20000000;
 export const WS_OVERLAPPEDWINDOW = 0xcf0000;
+export const WS_POPUP = 0x80000000;
 export const WS_VISIBLE = 0x10000000;

@@ -12,9 +12,8 @@ import {
   requestBounds,
   requestState,
 } from "./geometry.ts";
-import { focused, sendKeys } from "./keyboard.ts";
+import { win32Input } from "./input.ts";
 import { isResponding, textOf } from "./messages.ts";
-import { click, windowAt } from "./mouse.ts";
 import { obstaclesOf } from "./obstacles.ts";
 import { openWindow } from "./own_window.ts";
 import { activationTactics } from "./tactics.ts";
@@ -52,10 +51,11 @@ export const win32Backend: DesktopBackend = {
   requestBounds,
   obstacles: obstaclesOf,
   isResponding,
+  enabled: facts.isEnabled,
   modalDialog: facts.modalDialogOf,
   children: facts.childrenOf,
   isTopLevel: facts.isTopLevel,
   root: facts.rootOf,
   text: textOf,
-  input: { sendKeys, click, windowAt, focused },
+  input: win32Input,
 };

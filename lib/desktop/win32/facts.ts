@@ -11,10 +11,12 @@ import {
   GWL_STYLE,
   user32,
   WNDENUMPROC,
+  WS_CAPTION,
   WS_CHILD,
   WS_DISABLED,
   WS_MAXIMIZE,
   WS_MINIMIZE,
+  WS_POPUP,
   WS_VISIBLE,
 } from "../../win32/user32.ts";
 import type { WindowState } from "../backend.ts";
@@ -51,6 +53,11 @@ export function listTopLevel(): number[] {
 
 export function childrenOf(id: number): number[] {
   return enumerate((visit) => user32.EnumChildWindows(toHandle(id), visit, 0n));
+}
+
+/** A thread's top-level windows, hidden ones too. */
+export function windowsOfThread(thread: number): number[] {
+  return enumerate((visit) => user32.EnumThreadWindows(thread, visit, 0n));
 }
 
 export function foreground(): number {
@@ -124,6 +131,20 @@ export function isVisible(id: number): boolean {
   if (!(style & WS_VISIBLE)) return false;
   if (!(style & WS_CHILD)) return !isCloaked(id);
   return user32.IsWindowVisible(toHandle(id)) !== 0 && !isCloaked(rootOf(id));
+}
+
+export function isEnabled(id: number): boolean {
+  const style = styleOf(id);
+  if (style & WS_DISABLED) return false;
+  if (!(style & WS_CHILD)) return style !== 0 || exists(id);
+  return isEnabled(toId(user32.GetAncestor(toHandle(id), GA_PARENT)));
+}
+
+/** A combo box's list is no `WS_POPUP`, but a child of the desktop. */
+export function isPopup(id: number): boolean {
+  const style = styleOf(id);
+  return (style & (WS_POPUP | WS_CHILD)) !== 0 &&
+    (style & WS_CAPTION) !== WS_CAPTION;
 }
 
 let canCloak = true;

@@ -4,6 +4,7 @@ import { addressOf } from "../../ffi/loader.ts";
 import { fromWide } from "../../ffi/wide.ts";
 import {
   SMTO_ABORTIFHUNG,
+  SMTO_BLOCK,
   SMTO_ERRORONEXIT,
   user32,
   WM_GETTEXT,
@@ -57,6 +58,18 @@ export async function isResponding(id: number): Promise<boolean> {
   // A call that fails at once was never sent, which does not mean the window is hung.
   return now() - start < SEND_TIMEOUT / 2 &&
     !user32.IsHungAppWindow(toHandle(id));
+}
+
+// Short enough to block the event loop for.
+const PING_TIMEOUT = 10;
+
+/** As `isResponding`, without the trip to a pool thread, and so with far less patience. */
+export function respondsNow(id: number): boolean {
+  const flags = SMTO_BLOCK | SMTO_ERRORONEXIT;
+  return Boolean(
+    // deno-fmt-ignore
+    user32.SendMessageTimeoutW(toHandle(id), WM_NULL, 0n, 0n, flags, PING_TIMEOUT, null),
+  );
 }
 
 export async function textOf(id: number): Promise<string | undefined> {

@@ -1,22 +1,32 @@
+import { kernel32 } from "../../win32/kernel32.ts";
 import {
   MONITOR_DEFAULTTONULL,
   POINT,
+  SM_CXDOUBLECLK,
+  SM_CYDOUBLECLK,
   SM_SWAPBUTTON,
   user32,
 } from "../../win32/user32.ts";
 import * as input from "../../win32/user32_input.ts";
-import type { MouseButton } from "../backend.ts";
-import { rootOf, toId } from "./facts.ts";
+import type { MouseButton, Point, Stroke } from "../input/backend.ts";
+import { toId } from "./facts.ts";
 import { desktopBounds, physicalPixels } from "./geometry.ts";
-import { type InputEvent, pressAndRelease } from "./send_input.ts";
+import { type InputEvent, pressAndRelease, sendAll } from "./send_input.ts";
 
+// deno-fmt-ignore
 const BUTTONS = {
-  left: [input.MOUSEEVENTF_LEFTDOWN, input.MOUSEEVENTF_LEFTUP],
-  right: [input.MOUSEEVENTF_RIGHTDOWN, input.MOUSEEVENTF_RIGHTUP],
-  middle: [input.MOUSEEVENTF_MIDDLEDOWN, input.MOUSEEVENTF_MIDDLEUP],
-} as const;
+  left: { key: input.VK_LBUTTON, down: input.MOUSEEVENTF_LEFTDOWN, up: input.MOUSEEVENTF_LEFTUP },
+  right: { key: input.VK_RBUTTON, down: input.MOUSEEVENTF_RIGHTDOWN, up: input.MOUSEEVENTF_RIGHTUP },
+  middle: { key: input.VK_MBUTTON, down: input.MOUSEEVENTF_MIDDLEDOWN, up: input.MOUSEEVENTF_MIDDLEUP },
+};
 
 const SWAPPED = { left: "right", right: "left", middle: "middle" } as const;
+
+/** SendInput names physical buttons, which a left-handed user has swapped. */
+function flagsOf(button: MouseButton): { down: number; up: number } {
+  const isSwapped = user32.GetSystemMetrics(SM_SWAPBUTTON);
+  return BUTTONS[isSwapped ? SWAPPED[button] : button];
+}
 
 /** A pixel on SendInput's scale of 65536, far enough inside to survive its rounding. */
 export function normalized(
@@ -27,33 +37,92 @@ export function normalized(
   return Math.ceil((pixel - start + 0.25) * 65536 / length);
 }
 
-export function click(
-  x: number,
-  y: number,
-  button: MouseButton,
-  count: number,
-): void {
-  using _pixels = physicalPixels();
-  const desktop = desktopBounds();
-  // Every event carries the position, so real mouse movement cannot divert it.
-  const event = (flag: number): InputEvent => ({
-    type: input.INPUT_MOUSE,
-    event: {
-      mi: {
-        dx: normalized(x, desktop.x, desktop.width),
-        dy: normalized(y, desktop.y, desktop.height),
-        dwFlags: flag | input.MOUSEEVENTF_MOVE | input.MOUSEEVENTF_ABSOLUTE |
-          input.MOUSEEVENTF_VIRTUALDESK,
-      },
+type EventMaker = (
+  flag: number,
+  fields?: { time?: number; mouseData?: number },
+) => InputEvent;
+
+/** Every event carries the position, so real mouse movement cannot divert it. */
+function strokeAt({ x, y }: Point, send: (event: EventMaker) => void): Stroke {
+  return {
+    send(): void {
+      using _pixels = physicalPixels();
+      const desktop = desktopBounds();
+      send((flag, fields) => ({
+        type: input.INPUT_MOUSE,
+        event: {
+          mi: {
+            ...fields,
+            dx: normalized(x, desktop.x, desktop.width),
+            dy: normalized(y, desktop.y, desktop.height),
+            dwFlags: flag | input.MOUSEEVENTF_MOVE |
+              input.MOUSEEVENTF_ABSOLUTE | input.MOUSEEVENTF_VIRTUALDESK,
+          },
+        },
+      }));
     },
-  });
-  // SendInput names physical buttons, which a left-handed user has swapped.
-  const [down, up] =
-    BUTTONS[user32.GetSystemMetrics(SM_SWAPBUTTON) ? SWAPPED[button] : button];
-  pressAndRelease(Array(count).fill([{ down: event(down), up: event(up) }]));
+  };
 }
 
-export function windowAt(x: number, y: number): number {
+let lastPress: Point & { button: MouseButton; time: number } | undefined;
+
+/**
+ * The time to put on a press. Windows and the toolkits know a double click by
+ * its events' times, so a press that would make one is dated just too late.
+ * Releases keep the true time, which the idle timer goes by.
+ */
+function timeOfPress(at: Point, button: MouseButton): number {
+  let time = kernel32.GetTickCount();
+  if (
+    lastPress?.button === button &&
+    Math.abs(at.x - lastPress.x) <= user32.GetSystemMetrics(SM_CXDOUBLECLK) &&
+    Math.abs(at.y - lastPress.y) <= user32.GetSystemMetrics(SM_CYDOUBLECLK)
+  ) {
+    const earliest = lastPress.time + user32.GetDoubleClickTime() + 1;
+    // The tick count wraps.
+    if (((earliest - time) | 0) > 0) time = earliest >>> 0;
+  }
+  lastPress = { ...at, button, time };
+  return time;
+}
+
+export function move(to: Point): Stroke {
+  return strokeAt(to, (event) => sendAll([event(0)]));
+}
+
+export function click(
+  at: Point,
+  button: MouseButton,
+  repeats: boolean,
+): Stroke {
+  const { send } = strokeAt(at, (event) => {
+    const { down, up } = flagsOf(button);
+    const time = repeats ? lastPress?.time : timeOfPress(at, button);
+    pressAndRelease([[{ down: event(down, { time }), up: event(up) }]]);
+  });
+  return { send, key: BUTTONS[button].key };
+}
+
+export function buttonDown(at: Point, button: MouseButton): Stroke {
+  return strokeAt(at, (event) => {
+    sendAll([event(flagsOf(button).down, { time: timeOfPress(at, button) })]);
+  });
+}
+
+export function buttonUp(at: Point, button: MouseButton): Stroke {
+  return strokeAt(at, (event) => sendAll([event(flagsOf(button).up)]));
+}
+
+export function wheel(at: Point, axis: "x" | "y", direction: number): Stroke {
+  // A positive turn of the vertical wheel is away from the user, and scrolls up.
+  const [flag, sign] = axis === "x"
+    ? [input.MOUSEEVENTF_HWHEEL, direction]
+    : [input.MOUSEEVENTF_WHEEL, -direction];
+  const mouseData = (sign * input.WHEEL_DELTA) >>> 0;
+  return strokeAt(at, (event) => sendAll([event(flag, { mouseData })]));
+}
+
+export function windowAt({ x, y }: Point): number {
   using _pixels = physicalPixels();
   const point = new DataView(POINT.create({ x, y }).bytes.buffer).getBigUint64(
     0,
@@ -61,5 +130,5 @@ export function windowAt(x: number, y: number): number {
   );
   // The pointer would stop at the edge of the screen, over some other window.
   if (!user32.MonitorFromPoint(point, MONITOR_DEFAULTTONULL)) return 0;
-  return rootOf(toId(user32.WindowFromPoint(point)));
+  return toId(user32.WindowFromPoint(point));
 }

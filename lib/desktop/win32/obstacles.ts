@@ -12,7 +12,7 @@ let probe: number | undefined;
  * Posts a message that no program handles. UIPI blocks it whenever it blocks
  * input, and this works even when the target's token cannot be opened.
  */
-function isBlockedByUipi(id: number): boolean {
+export function isBlockedByUipi(id: number): boolean {
   probe ??= user32.RegisterWindowMessageW(toWide("winrig.probe"));
   return !user32.PostMessageW(toHandle(id), probe, 0n, 0n) &&
     lastError() === win32Codes.ERROR_ACCESS_DENIED;

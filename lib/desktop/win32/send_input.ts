@@ -19,6 +19,14 @@ export function sendInput(events: readonly InputEvent[]): number {
   return user32.SendInput(events.length, bytes, INPUT.size);
 }
 
+function sendFailure(code: number): Error {
+  return new Win32Error("SendInput", code, { action: "send input" });
+}
+
+export function sendAll(events: readonly InputEvent[]): void {
+  if (sendInput(events) < events.length) throw sendFailure(lastError());
+}
+
 /**
  * Presses each group and releases it in reverse, all in one call, so that no
  * other input comes between and a kill leaves nothing held.
@@ -39,5 +47,5 @@ export function pressAndRelease(
     if (!held.delete(press)) held.add(press);
   }
   if (held.size > 0) send([...held].reverse().map(({ up }) => up));
-  throw new Win32Error("SendInput", code, { action: "send input" });
+  throw sendFailure(code);
 }

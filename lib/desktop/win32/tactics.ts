@@ -1,7 +1,6 @@
 // Windows lets a process take the foreground if it shares the input queue of
 // the window in front, if it sent the last input, or after the Alt key.
 
-import { kernel32 } from "../../win32/kernel32.ts";
 import {
   HWND_TOP,
   SWP_ASYNCWINDOWPOS,
@@ -13,12 +12,10 @@ import {
 import { INPUT_MOUSE, VK_MENU } from "../../win32/user32_input.ts";
 import type { ActivationTactic } from "../backend.ts";
 import { foreground, threadOf, toHandle } from "./facts.ts";
-import { pressesOf } from "./keyboard.ts";
+import { attachInput } from "./input_queue.ts";
+import { MENU_MASK, pressesOf } from "./keyboard.ts";
 import { isResponding } from "./messages.ts";
 import { pressAndRelease, sendInput } from "./send_input.ts";
-
-// An unassigned key. Pressed along with Alt, it keeps a menu from opening.
-const MENU_MASK = 0xe8;
 
 function setForeground(id: number): void {
   const handle = toHandle(id);
@@ -34,13 +31,9 @@ export function withAttachedInput(
   ids: readonly number[],
   action: () => void,
 ): void {
-  const ours = kernel32.GetCurrentThreadId();
   using attached = new DisposableStack();
-  for (const theirs of new Set(ids.map(threadOf))) {
-    // This fails for a console or an elevated window.
-    if (user32.AttachThreadInput(ours, theirs, 1)) {
-      attached.defer(() => user32.AttachThreadInput(ours, theirs, 0));
-    }
+  for (const thread of new Set(ids.map(threadOf))) {
+    attached.use(attachInput(thread));
   }
   action();
 }

@@ -11,6 +11,26 @@ Deno.test("chords parse in any letter case, and by their browser names", () => {
   assertEquals(parseChord("Alt"), ["alt"]);
 });
 
+Deno.test("keys parse as people and Playwright spell them", () => {
+  const spellings = {
+    "Ctrl + Shift + S": "ctrl shift s",
+    " Ctrl + + ": "ctrl +",
+    "Ctrl+Plus": "ctrl +",
+    "Page Up": "pageup",
+    "PgUp": "pageup",
+    "Shift+PgDn": "shift pagedown",
+    "ControlOrMeta+KeyA": "ctrl a",
+    "ShiftRight+Digit1": "shiftright 1",
+    "Numpad1": "numpad1",
+    "Caps Lock": "capslock",
+    "AudioVolumeMute": "volumemute",
+    " ": "space",
+  };
+  for (const [chord, keys] of Object.entries(spellings)) {
+    assertEquals(parseChord(chord).join(" "), keys);
+  }
+});
+
 Deno.test("a malformed chord is refused with the reason", () => {
   for (
     const chord of [
@@ -21,7 +41,9 @@ Deno.test("a malformed chord is refused with the reason", () => {
       "Ctrl+Entr",
       "constructor",
       "\0",
-      "Ctrl + S",
+      "Ctrl + ",
+      "Numpad10",
+      "Key1",
     ]
   ) {
     assertThrows(() => parseChord(chord), RangeError, "is not a key");

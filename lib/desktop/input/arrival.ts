@@ -1,0 +1,47 @@
+// Decides when input has arrived. No one sign is enough:
+//
+// - A sent message overtakes input, so a response shows only that the program
+//   is between two messages.
+// - A repaint waits behind all input, but a program may paint early or never.
+// - Key state changes as a key or button is taken, but not for the wheel, a
+//   move, or a hotkey that the system keeps.
+
+/** One look at a queue. */
+export interface Observation {
+  /** In milliseconds. */
+  readonly time: number;
+  /** How many of the keys and buttons that were sent are not yet seen pressed. */
+  readonly queued: number;
+  /** Whether all are seen released too; `undefined` if none can be seen. */
+  readonly released?: boolean;
+  readonly painted: boolean;
+  readonly responds: boolean;
+}
+
+/** `"bypassed"`: the queue is empty, and the keys never showed in it. */
+export type Verdict = "handled" | "busy" | "bypassed";
+
+// A program that reads messages for this long has nothing left in its queue.
+const QUIET_TIME = 100;
+// More repaints than one keystroke could cause.
+const QUIET_PAINTS = 10;
+// After this, a program that has taken the input counts as doing long work.
+const HANDLER_TIME = 500;
+
+/** Returns a function to give each observation to, until it has a verdict. */
+export function arrivalJudge(): (seen: Observation) => Verdict | undefined {
+  let progress = { queued: -1, time: 0, paints: 0 };
+  return ({ time, queued, released, painted, responds }) => {
+    if (queued !== progress.queued) progress = { queued, time, paints: 0 };
+    const elapsed = time - progress.time;
+    const idle = painted && responds;
+    if (idle) progress.paints++;
+    const isDrained = progress.paints >= QUIET_PAINTS;
+    if (queued > 0) {
+      return isDrained && elapsed >= QUIET_TIME ? "bypassed" : undefined;
+    }
+    if (released === undefined ? isDrained : released && idle) return "handled";
+    if (released && responds && elapsed >= QUIET_TIME) return "handled";
+    return elapsed >= HANDLER_TIME ? "busy" : undefined;
+  };
+}

@@ -1,0 +1,164 @@
+// Sends input to one program, and waits until that has taken it.
+
+import { now, untilAborted } from "../../base/clock.ts";
+import { timeoutOf } from "../../base/wait.ts";
+import { capability } from "../platform.ts";
+import { type Action, Waits } from "./action.ts";
+import { arrivalJudge } from "./arrival.ts";
+import type { InputBackend, InputQueue, Stroke } from "./backend.ts";
+
+// Enough to keep a program busy, and few enough to stop soon after an abort.
+const MAX_KEYS_IN_FLIGHT = 8;
+
+export class Delivery {
+  readonly #queue: InputQueue;
+  readonly #waits: Waits;
+  /** The keys in flight, each with its toggle from before it was sent. */
+  readonly #inFlight = new Map<number, boolean>();
+  /** For each key pressed so far, whether its state shows when it is taken. */
+  readonly #isVisible = new Map<number, boolean>();
+  #sent: "nothing" | "visibly" | "blindly" = "nothing";
+
+  constructor(queue: InputQueue, waits: Waits) {
+    this.#queue = queue;
+    this.#waits = waits;
+  }
+
+  /** Waits until the program is near enough for `stroke` to follow. */
+  async makeRoomFor({ key }: Stroke): Promise<void> {
+    if (this.#sent === "blindly" || !this.#isVisible.get(key!)) {
+      return await this.catchUp();
+    }
+    // A second press would flip the toggle back.
+    const isFull = this.#inFlight.has(key!) ||
+      this.#inFlight.size >= MAX_KEYS_IN_FLIGHT;
+    if (!isFull) return;
+    const isTaken = await this.#waits.briefly(() =>
+      this.#observeKeys().queued === 0 || void this.#queue.responds()
+    );
+    if (isTaken) this.#inFlight.clear();
+    else await this.catchUp();
+  }
+
+  /** Sends, unless the action is aborted. */
+  send(stroke: Stroke): void {
+    this.#waits.remaining().signal?.throwIfAborted();
+    this.sendRegardless(stroke);
+  }
+
+  sendRegardless({ key, send }: Stroke): void {
+    const queue = this.#queue;
+    if (key !== undefined && !this.#isVisible.has(key)) {
+      queue.watchKey(key);
+      this.#isVisible.set(key, queue.showsKeys);
+    }
+    if (key !== undefined && this.#isVisible.get(key)) {
+      this.#inFlight.set(key, queue.keyState(key).toggled);
+      if (this.#sent === "nothing") this.#sent = "visibly";
+    } else {
+      this.#sent = "blindly";
+    }
+    send();
+  }
+
+  /** Waits until the program has taken all that was sent, and is ready for more. */
+  async catchUp(): Promise<void> {
+    if (await this.finish()) return;
+    const queue = this.#queue;
+    const isReady = await this.#waits
+      .until(() => queue.responds() || !queue.exists() || undefined);
+    if (!isReady) throw this.#waits.timeoutError("it stopped taking input");
+  }
+
+  /** Waits until the program has taken all that was sent. Returns false if it is still at work on that. */
+  async finish(): Promise<boolean> {
+    if (this.#sent === "nothing") return true;
+    const queue = this.#queue;
+    const judge = arrivalJudge();
+    queue.requestPaint();
+    const verdict = await this.#waits.until(() => {
+      // The response comes last, to show that the handler of the input has returned.
+      const keys = this.#observeKeys();
+      const painted = queue.hasPainted();
+      const responds = queue.responds();
+      if (!responds && !queue.exists()) return "handled";
+      const verdict = judge({ ...keys, painted, responds, time: now() });
+      if (!verdict && painted) queue.requestPaint();
+      return verdict;
+    });
+    if (!verdict && !this.#observeKeys().pressed) {
+      throw this.#waits.timeoutError("it has not taken the input");
+    }
+    if (verdict === "bypassed") {
+      for (const key of this.#inFlight.keys()) this.#isVisible.set(key, false);
+    }
+    this.#inFlight.clear();
+    this.#sent = "nothing";
+    return verdict !== undefined && verdict !== "busy";
+  }
+
+  /** Throws once a timeout that was given has run out. `progress` says how far the action got. */
+  checkTime(progress: string): void {
+    if (this.#waits.remaining().timeout === 0) {
+      throw this.#waits.timeoutError(`time ran out ${progress}`);
+    }
+  }
+
+  #observeKeys(): { queued: number; pressed: boolean; released?: boolean } {
+    let queued = 0;
+    let released = true;
+    for (const [key, before] of this.#inFlight) {
+      const { down, toggled } = this.#queue.keyState(key);
+      if (toggled === before) queued++;
+      if (down) released = false;
+    }
+    return this.#sent === "blindly"
+      ? { queued, pressed: false }
+      : { queued, pressed: queued === 0, released };
+  }
+}
+
+// There is one keyboard and one mouse, so actions that overlap take turns.
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+async function takeTurn(signal?: AbortSignal): Promise<Disposable> {
+  const earlier = lastTurn;
+  const { promise, resolve } = Promise.withResolvers<void>();
+  lastTurn = earlier.then(() => promise);
+  try {
+    await untilAborted(earlier, signal);
+  } catch (error) {
+    resolve();
+    throw error;
+  }
+  return { [Symbol.dispose]: resolve };
+}
+
+/**
+ * Runs an action. `aim` throws if input would go astray, and otherwise says
+ * which window or control will receive it.
+ */
+export async function deliver<Target extends { receiver: number }>(
+  action: Action,
+  aim: (input: InputBackend) => Target,
+  work: (
+    delivery: Delivery,
+    target: Target,
+    input: InputBackend,
+  ) => void | Promise<void>,
+): Promise<void> {
+  const input = capability("input", `${action.verb} a window`);
+  timeoutOf(action.options);
+  using _turn = await takeTurn(action.options.signal);
+  const waits = new Waits(action);
+  // Input for a busy program would stay queued after a timeout, and take effect later.
+  const target = await waits.until(() => {
+    const target = aim(input);
+    return input.responds(target.receiver) ? target : undefined;
+  });
+  if (!target) throw waits.timeoutError("it is busy, so nothing was sent");
+  using queue = input.openQueue(target.receiver);
+  const delivery = new Delivery(queue, waits);
+  await work(delivery, target, input);
+  await delivery.finish();
+}

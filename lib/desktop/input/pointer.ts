@@ -1,0 +1,164 @@
+import { checkOptions } from "../../base/arguments.ts";
+import { checkCoordinates, checkInteger } from "../arguments.ts";
+import type { WindowFacts } from "../backend.ts";
+import { describeId, rootOf } from "../describe.ts";
+import { parseModifiers } from "../keys.ts";
+import { backend } from "../platform.ts";
+import type { InputBackend, Point } from "./backend.ts";
+import { deliver, type Delivery } from "./delivery.ts";
+import {
+  checkPointerOptions,
+  type ClickOptions,
+  type DragOptions,
+  type PointerOptions,
+  type ScrollOptions,
+} from "./pointer_options.ts";
+import { aimPointer, pointIn } from "./target.ts";
+
+/** Runs a pointer action with its modifiers held. */
+function withPointer(
+  verb: string,
+  window: WindowFacts,
+  options: PointerOptions,
+  work: (
+    delivery: Delivery,
+    point: Point,
+    input: InputBackend,
+  ) => void | Promise<void>,
+): Promise<void> {
+  const action = { verb, window, options };
+  const modifiers = parseModifiers(options.modifiers);
+  const kind = verb === "hover over" ? "movement" : "buttons";
+  return deliver(
+    action,
+    (input) => aimPointer(input, action, options, kind),
+    async (delivery, { point }, input) => {
+      if (modifiers.length === 0) return await work(delivery, point, input);
+      // Wine releases the modifiers as the pointer enters a window.
+      delivery.send(input.move(point));
+      await delivery.catchUp();
+      const { down, up } = input.holdKeys(modifiers);
+      delivery.send(down);
+      try {
+        await work(delivery, point, input);
+        // Some programs ask which keys are down now, not which were at the event.
+        await delivery.finish();
+      } finally {
+        delivery.sendRegardless(up);
+      }
+    },
+  );
+}
+
+export async function click(
+  window: WindowFacts,
+  options: ClickOptions,
+): Promise<void> {
+  checkPointerOptions("click", options, ["button", "count"]);
+  const { button = "left", count = 1 } = options;
+  checkInteger("count", count, 1, 3);
+  await withPointer("click", window, options, async (delivery, at, input) => {
+    for (let sent = 0; sent < count; sent++) {
+      const stroke = input.click(at, button, sent > 0);
+      if (sent > 0) {
+        await delivery.makeRoomFor(stroke);
+        requireOwnPoint(input, "click", window, at);
+      }
+      delivery.send(stroke);
+    }
+  });
+}
+
+export async function hover(
+  window: WindowFacts,
+  options: PointerOptions,
+): Promise<void> {
+  checkPointerOptions("hover", options);
+  await withPointer("hover over", window, options, (delivery, point, input) => {
+    delivery.send(input.move(point));
+  });
+}
+
+/** Throws if the pointer at `point` would act on another program. */
+function requireOwnPoint(
+  input: InputBackend,
+  verb: string,
+  window: WindowFacts,
+  point: Point,
+): void {
+  const hit = input.windowAt(point);
+  const receiver = input.capturing() || hit;
+  if (hit !== 0 && backend().pid(receiver) === window.pid) return;
+  const cause = hit === 0
+    ? "is off the screen"
+    : `belongs to ${describeId(backend(), rootOf(backend(), hit))}`;
+  throw new Error(
+    `Cannot ${verb} ${window}: the point (${point.x}, ${point.y}) ${cause}`,
+  );
+}
+
+export async function scroll(
+  window: WindowFacts,
+  options: ScrollOptions,
+): Promise<void> {
+  checkPointerOptions("scroll", options, ["deltaX", "deltaY"]);
+  const { deltaX = 0, deltaY = 0 } = options;
+  checkInteger("deltaX", deltaX, -10_000, 10_000);
+  checkInteger("deltaY", deltaY, -10_000, 10_000);
+  if (options.deltaX === undefined && options.deltaY === undefined) {
+    throw new TypeError(`Cannot scroll ${window}: give deltaX or deltaY`);
+  }
+  await withPointer("scroll", window, options, async (delivery, at, input) => {
+    delivery.send(input.move(at));
+    for (const [axis, delta] of [["y", deltaY], ["x", deltaX]] as const) {
+      // Singly, since many programs move one step for an event of any size.
+      for (let notch = 0; notch < Math.abs(delta); notch++) {
+        await delivery.catchUp();
+        if (notch > 0) delivery.checkTime(`after ${notch} notches`);
+        requireOwnPoint(input, "scroll", window, at);
+        delivery.send(input.wheel(at, axis, Math.sign(delta)));
+      }
+    }
+  });
+}
+
+export async function drag(
+  window: WindowFacts,
+  options: DragOptions,
+): Promise<void> {
+  checkPointerOptions("drag", options, ["to", "button", "steps"]);
+  const { to, button = "left", steps = 10 } = options;
+  checkInteger("steps", steps, 1, 10_000);
+  if (!isWindow(to)) {
+    checkOptions(to, ["x", "y"], "a drag's destination");
+    checkCoordinates(to);
+  }
+  await withPointer("drag", window, options, async (delivery, from, input) => {
+    const end = isWindow(to)
+      ? pointIn(to.bounds, {})
+      : pointIn(window.bounds, { x: options.x, y: options.y, ...to });
+    let point = from;
+    delivery.send(input.buttonDown(point, button));
+    try {
+      for (let step = 1; step <= steps; step++) {
+        const next = {
+          x: Math.round(from.x + (end.x - from.x) * step / steps),
+          y: Math.round(from.y + (end.y - from.y) * step / steps),
+        };
+        // Moves that wait in the queue together are merged into one.
+        await delivery.catchUp();
+        if (step > 1) delivery.checkTime(`after ${step - 1} of ${steps} steps`);
+        requireOwnPoint(input, "drag", window, next);
+        delivery.send(input.move(next));
+        point = next;
+      }
+      await delivery.catchUp();
+    } finally {
+      delivery.sendRegardless(input.buttonUp(point, button));
+    }
+  });
+}
+
+function isWindow(to: unknown): to is Pick<WindowFacts, "bounds"> {
+  return "bounds" in Object(to);
+}

@@ -1,0 +1,62 @@
+import { checkOptions, invalidArgument } from "../../base/arguments.ts";
+import type { WaitOptions } from "../../base/wait.ts";
+import { checkInteger } from "../arguments.ts";
+import type { Bounds } from "../backend.ts";
+import type { Modifier, MouseButton } from "./backend.ts";
+
+/** Where to put the pointer, and which keys to hold meanwhile. */
+export interface PointerOptions extends WaitOptions {
+  /** Pixels from the left edge of the window's `bounds`. Defaults to the centre. */
+  x?: number;
+  /** Pixels from the top edge of the window's `bounds`. Defaults to the centre. */
+  y?: number;
+  /** Keys to hold, such as `["Ctrl", "Shift"]`. Defaults to none. */
+  modifiers?: readonly Modifier[];
+}
+
+/** Where and how to click. */
+export interface ClickOptions extends PointerOptions {
+  /** Defaults to `"left"`. */
+  button?: MouseButton;
+  /** 2 for a double click, 3 for a triple one. Defaults to 1. */
+  count?: number;
+}
+
+/** A drag, which starts at `x` and `y`. */
+export interface DragOptions extends PointerOptions {
+  /**
+   * Where to release: an offset like `x` and `y`, which may lie outside the
+   * window, or another window or control, for its centre.
+   */
+  to: { x?: number; y?: number } | { readonly bounds: Bounds };
+  /** Defaults to `"left"`. */
+  button?: MouseButton;
+  /** How many moves to get there in. Defaults to 10. */
+  steps?: number;
+}
+
+/** Where and how far to turn the wheel. */
+export interface ScrollOptions extends PointerOptions {
+  /** Notches to the right, or to the left if negative. Defaults to 0. */
+  deltaX?: number;
+  /** Notches down, or up if negative. Defaults to 0. */
+  deltaY?: number;
+}
+
+const COMMON_KEYS = ["x", "y", "modifiers", "timeout", "signal"];
+
+/** Checks the keys, the offset and the button. */
+export function checkPointerOptions(
+  verb: string,
+  options: ClickOptions,
+  ownKeys: readonly string[] = [],
+): void {
+  checkOptions(options, [...ownKeys, ...COMMON_KEYS], `${verb} options`);
+  for (const key of ["x", "y"] as const) {
+    if (options[key] !== undefined) checkInteger(key, options[key], 0, 0x7fff);
+  }
+  const { button = "left" } = options;
+  if (!["left", "right", "middle"].includes(button)) {
+    throw invalidArgument("button", button, '"left", "right" or "middle"');
+  }
+}

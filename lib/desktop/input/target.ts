@@ -1,0 +1,120 @@
+// Whether input would reach a window, and the cause if not.
+
+import type { Bounds } from "../backend.ts";
+import {
+  describeId,
+  explainObstacles,
+  foregroundLine,
+  isOwnedBy,
+  rootOf,
+} from "../describe.ts";
+import { backend } from "../platform.ts";
+import { goneError } from "../requests.ts";
+import type { Action } from "./action.ts";
+import type { InputBackend, Point } from "./backend.ts";
+
+export interface KeyboardTarget {
+  /** The window in front, which for a popup is another of its program's. */
+  readonly front: number;
+  readonly receiver: number;
+}
+
+export interface PointerTarget {
+  readonly point: Point;
+  readonly receiver: number;
+}
+
+function isPopupOf(input: InputBackend, id: number, window: number): boolean {
+  return input.isPopup(id) && backend().pid(id) === backend().pid(window);
+}
+
+function whyDisabled(root: number): string {
+  const dialog = backend().modalDialog?.(root);
+  return dialog
+    ? `it is disabled by its modal dialog ${describeId(backend(), dialog)}`
+    : "it is disabled";
+}
+
+/** Throws unless the window can take this kind of input. */
+function requireReachable(
+  input: InputBackend,
+  { verb, window }: Action,
+  kind: "keys" | "buttons" | "movement",
+): { root: number; front: number } {
+  if (!window.exists) throw goneError(verb, window);
+  const system = backend();
+  const root = rootOf(system, window.id);
+  const front = system.foreground();
+  const refusal = (cause: string, details = ""): Error =>
+    // An obstacle is slow to look for, and is the deeper cause.
+    new Error(
+      `Cannot ${verb} ${window}: ${
+        explainObstacles(system.obstacles?.(root)) ?? cause
+      }${details}`,
+    );
+
+  if (kind !== "movement" && system.enabled?.(window.id) === false) {
+    throw refusal(whyDisabled(root));
+  }
+  if (system.state(root) === "minimized") throw refusal("it is minimized");
+  // The pointer reaches a tool window too, while keys would go to its owner.
+  const isInFront = root === front || isPopupOf(input, root, front) ||
+    (kind !== "keys" && isOwnedBy(system, root, front));
+  if (!isInFront) {
+    throw refusal("it is not in front", foregroundLine(system, root, front));
+  }
+  if ((kind !== "keys" || root !== front) && !window.visible) {
+    throw refusal("it is hidden");
+  }
+  if (input.isBlocked(root)) throw refusal("input to it is blocked");
+  return { root, front };
+}
+
+export function aimKeyboard(
+  input: InputBackend,
+  action: Action,
+): KeyboardTarget {
+  const { verb, window } = action;
+  const { root, front } = requireReachable(input, action, "keys");
+  const focused = input.focused();
+  const hasKeyboard = root === window.id || focused === window.id ||
+    backend().children!(window.id).includes(focused);
+  if (hasKeyboard) return { front, receiver: focused || front };
+  throw new Error(
+    `Cannot ${verb} ${window}: another control has the keyboard; click this one first`,
+  );
+}
+
+/** The pixel at an offset into a window's bounds, by default its centre. */
+export function pointIn(bounds: Bounds, offset: Partial<Point>): Point {
+  const { x, y, width, height } = bounds;
+  return { x: x + (offset.x ?? width >> 1), y: y + (offset.y ?? height >> 1) };
+}
+
+export function aimPointer(
+  input: InputBackend,
+  action: Action,
+  offset: Partial<Point>,
+  kind: "buttons" | "movement" = "buttons",
+): PointerTarget {
+  const { verb, window } = action;
+  const { root } = requireReachable(input, action, kind);
+  const { bounds } = window;
+  const point = pointIn(bounds, offset);
+  const [x, y] = [point.x - bounds.x, point.y - bounds.y];
+  const failure = (cause: string): string =>
+    `Cannot ${verb} ${window} at (${x}, ${y}): ${cause}`;
+  if (x >= bounds.width || y >= bounds.height) {
+    throw new RangeError(
+      failure(`it measures ${bounds.width}x${bounds.height}`),
+    );
+  }
+  const receiver = input.windowAt(point);
+  if (receiver === 0) throw new Error(failure("that point is off the screen"));
+  const hit = rootOf(backend(), receiver);
+  // An open menu counts as part of its window, but not of a control beneath it.
+  if (hit === root || (root === window.id && isPopupOf(input, hit, root))) {
+    return { point, receiver };
+  }
+  throw new Error(failure(`${describeId(backend(), hit)} covers that point`));
+}

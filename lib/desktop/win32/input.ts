@@ -1,0 +1,31 @@
+import { GUITHREADINFO, user32 } from "../../win32/user32.ts";
+import type { InputBackend } from "../input/backend.ts";
+import { isPopup, toId } from "./facts.ts";
+import { openQueue } from "./input_queue.ts";
+import { holdKeys, keystroke } from "./keyboard.ts";
+import { respondsNow } from "./messages.ts";
+import { buttonDown, buttonUp, click, move, wheel, windowAt } from "./mouse.ts";
+import { isBlockedByUipi } from "./obstacles.ts";
+
+function foregroundThreadWindow(role: "hwndFocus" | "hwndCapture"): number {
+  const info = GUITHREADINFO.create({ cbSize: GUITHREADINFO.size });
+  return user32.GetGUIThreadInfo(0, info.bytes) ? toId(info[role]) : 0;
+}
+
+export const win32Input: InputBackend = {
+  keystroke,
+  holdKeys,
+  move,
+  click,
+  buttonDown,
+  buttonUp,
+  wheel,
+
+  windowAt,
+  focused: () => foregroundThreadWindow("hwndFocus"),
+  capturing: () => foregroundThreadWindow("hwndCapture"),
+  isPopup,
+  isBlocked: isBlockedByUipi,
+  responds: respondsNow,
+  openQueue,
+};
