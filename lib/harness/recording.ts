@@ -77,7 +77,7 @@ export class Recording {
     const step: Step = {
       setTitle: (title) => void (entry.title = title),
       setTarget: (locate) => {
-        if (this.isTracing) picture = this.#photograph(entry, locate);
+        if (this.isTracing) picture = timeline.photograph(entry, locate);
       },
       evidence: (name, collect) => void this.collectors.set(name, collect),
       callBack: (callback) =>
@@ -104,14 +104,9 @@ export class Recording {
       throw error;
     } finally {
       this.#running.delete(running);
-      if (this.isTracing) await (picture ?? this.#photograph(entry));
+      if (this.isTracing) await (picture ?? timeline.photograph(entry));
       running.onSettled?.();
     }
-  }
-
-  #photograph(...shot: Parameters<Timeline["photograph"]>): Promise<void> {
-    titleOf(shot[0]);
-    return this.timeline.photograph(...shot);
   }
 
   #failIfUnhandled(error: unknown, entry: Entry): void {

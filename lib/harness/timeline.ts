@@ -6,7 +6,7 @@ import {
   tracing,
 } from "../base/step.ts";
 import { messageOf } from "../base/text.ts";
-import type { Origin } from "./origin.ts";
+import { type Origin, usersFrames } from "./origin.ts";
 
 // The start of a long test shows how it was set up, and the end why it failed.
 const FIRST_STEPS = 100;
@@ -84,6 +84,9 @@ export class Timeline {
     entry: Entry,
     locate?: () => Rectangle | undefined,
   ): Promise<void> {
+    if (isInternal(entry)) return;
+    // The step may rename or close what its title names.
+    titleOf(entry);
     let target;
     try {
       target = locate?.();
@@ -114,6 +117,11 @@ export class Timeline {
   resolveTitles(): void {
     for (const entry of [...this.first, ...this.last]) titleOf(entry);
   }
+}
+
+/** Whether it is a detail of a ready-made fixture, whose own entry says enough. */
+export function isInternal({ depth, origin }: Entry): boolean {
+  return depth > 0 && usersFrames(origin ?? {}).length === 0;
 }
 
 export function titleOf(entry: Entry): string {

@@ -1,5 +1,8 @@
+import { recordIn, step } from "../../lib/base/step.ts";
+import { Recording } from "../../lib/harness/recording.ts";
+import { NamedMutex, setUp, testWindow } from "../../mod.ts";
 import { moduleUrl, tempFolder } from "../support/paths.ts";
-import { runScript } from "../support/peer.ts";
+import { runScript, uniqueName } from "../support/peer.ts";
 import { judge, judgeGrowth, measuredBy, medians, report } from "./measure.ts";
 
 const TESTS = 1000;
@@ -31,7 +34,42 @@ const weighFixtures = (count) =>
     const kept = await Promise.all(Array.from({ length: 500 }, () => setUp(needs)));
     console.log("measured", (heapInUse() - before) / kept.length);`);
 
+/** Real actions in a test's record and outside one, and a step with no work, which is the record alone. */
+async function recording() {
+  await using values = await setUp({
+    window: testWindow(),
+    other: testWindow({ x: 600 }),
+  });
+  const { window, other } = values;
+  using mutex = NamedMutex.create(uniqueName());
+  const actions = {
+    "An empty step": () => step("nothing", {}, () => Promise.resolve()),
+    "Activating a window": (n) => (n % 2 ? window : other).activate(),
+    "A click": () => window.click(),
+    "A key press": () => window.press("a"),
+    "An uncontended lock": async () =>
+      (await mutex.acquire())[Symbol.dispose](),
+  };
+  let cost;
+  for (const [name, act] of Object.entries(actions)) {
+    const count = /step|lock/.test(name) ? 2000 : 20;
+    const time = async () => {
+      const start = performance.now();
+      for (let n = 0; n < count; n++) await act(n);
+      return (performance.now() - start) * 1000 / count;
+    };
+    const times = await medians({
+      "recorded": () => recordIn(new Recording().recorderFor("body"), time),
+      "not recorded": time,
+    }, 15);
+    report(name, times);
+    if (cost) judge("the record's share", cost / times["not recorded"], 0.05);
+    cost ??= times["recorded"] - times["not recorded"];
+  }
+}
+
 export async function harness() {
+  await recording();
   const withFixtures = `test("t" + n, needs, () => {})`;
   const times = await medians({
     "10 fixtures": timeTests(10, withFixtures),

@@ -37,12 +37,9 @@ const HEADINGS = new Map([
 export function renderReport(report: Report): string {
   const { name, origin, failures, timeline, exhibits } = report;
   const verdict = failures.length > 0 ? "Failed" : "Passed";
-  const steps = timeline.first.length + timeline.omittedSteps +
-    timeline.last.length;
   const facts = [
     sourceLine(origin),
     formatTime(timeline.elapsed),
-    count(steps, "step"),
     `${new Date().toISOString().slice(0, 19).replace("T", " ")} UTC`,
     `Deno ${Deno.version.deno} on ${Deno.build.os}`,
   ];

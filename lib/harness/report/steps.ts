@@ -2,6 +2,7 @@ import { messageOf } from "../../base/text.ts";
 import { type Origin, sourceLine } from "../origin.ts";
 import {
   type Entry,
+  isInternal,
   type Outcome,
   type Picture,
   type Timeline,
@@ -32,13 +33,13 @@ export function image(png: Uint8Array, description: string): Markup {
   return markup`<img alt="${description}" src="data:image/png;base64,${data}">`;
 }
 
-/** The list of steps. Those of a ready-made fixture have no line of the user's, and get the `test`'s. */
+/** The list of steps. A ready-made fixture has no line of the user's, and gets the `test`'s. */
 export function stepsSection(timeline: Timeline, test: Origin): Markup {
   const { first, last, omittedSteps, omittedPictures, cameraFault } = timeline;
   const total = timeline.elapsed;
   const testLine = sourceLine(test);
   const rows = (entries: Entry[]): Markup[] =>
-    entries.map((entry) =>
+    entries.filter((entry) => !isInternal(entry)).map((entry) =>
       row(entry, total, sourceLine(entry.origin) ?? testLine)
     );
   const notes = [

@@ -47,16 +47,15 @@ li + li { border-top: 1px solid var(--line); }
 }
 .start, .took { color: var(--faint); font: .75rem var(--mono); text-align: right; white-space: nowrap; }
 .mark { color: var(--good); font-weight: 700; text-align: center; }
-.what { padding-left: calc(var(--depth) * 1.25rem); }
-.what span { display: block; }
-.title { white-space: pre-wrap; }
+.what { display: flex; flex-wrap: wrap; gap: 0 .75rem; align-items: baseline; padding-left: calc(var(--depth) * 1.25rem); }
+.title { font-size: .875rem; white-space: pre-wrap; }
 .fixture { --tone: var(--faint); }
 .fixture.passed .title { color: var(--faint); }
 .step.failed { --tone: var(--bad); background: var(--bad-wash); }
 .step.cancelled, .step.pending { --tone: var(--warn); }
 .step:not(.passed) :is(.mark, .cause) { color: var(--tone); }
 .step.failed .title { font-weight: 600; }
-.cause { margin-top: .2rem; font-size: .8125rem; }
+.cause { flex-basis: 100%; margin-top: .2rem; font-size: .8125rem; }
 .track { position: relative; height: 6px; border-radius: 3px; background: var(--line); }
 .track i { position: absolute; height: 100%; min-width: 2px; border-radius: 3px; background: var(--tone); }
 .gap { padding: .6rem; color: var(--faint); background: var(--page); text-align: center; font-size: .875rem; }
@@ -66,13 +65,13 @@ li + li { border-top: 1px solid var(--line); }
 .shot summary { max-width: 18rem; overflow: hidden; border-radius: 4px; box-shadow: 0 0 0 1px var(--line); }
 .shot[open] { grid-column: 1 / -1; }
 .shot[open] summary { max-width: 100%; cursor: zoom-out; }
-.target { position: absolute; outline: 2px solid #ff2d78; box-shadow: 0 0 0 3px #fff, 0 0 0 100vmax #0004; }
+.target { position: absolute; outline: 2px solid #ff2d78; outline-offset: -1px; box-shadow: 0 0 0 2px #fff, 0 0 0 100vmax #0004; }
 
 .exhibit { overflow: hidden; }
 .exhibit > summary { padding: .55rem .9rem; font-weight: 600; }
 .exhibit > summary .source { margin-left: .4rem; }
 .exhibit[open] > summary { border-bottom: 1px solid var(--line); }
-.exhibit pre { max-height: 32rem; padding: .75rem .9rem; overflow: auto; font-size: .75rem; }
+.exhibit pre { max-height: 32rem; padding: .75rem .9rem; overflow: auto; white-space: pre-wrap; font-size: .75rem; }
 .exhibit .note { margin: .75rem .9rem; }
 .zoom[open] { position: fixed; inset: 0; z-index: 1; overflow: auto; background: #000d; }
 .zoom[open] summary { display: grid; place-items: center; min-width: 100%; min-height: 100%; cursor: zoom-out; }

@@ -1,3 +1,4 @@
+import "../../support/slow_machine.ts";
 import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import {
   assertPageForeground,
@@ -10,7 +11,8 @@ import { AssertionError } from "../../../lib/base/errors.ts";
 import { poll } from "../../../lib/base/wait.ts";
 import { foregroundWindow } from "../../../desktop.ts";
 import { test } from "../../../harness.ts";
-import { longWait, open, pageUrl } from "../../support/x11/pages.ts";
+import { timeoutOf } from "../../../lib/base/wait.ts";
+import { open, pageUrl } from "../../support/x11/pages.ts";
 
 async function complaintAbout(page, timeout = 700) {
   const error = await assertRejects(
@@ -45,9 +47,9 @@ test({
       const until = (count) =>
         page.waitForFunction(`seen.length >= ${count}`, { polling: 10 });
       for (let round = 0; round < 5; round++) {
-        await other.activate(longWait);
+        await other.activate();
         await until(2 * round + 1);
-        await bringToFront(page, longWait);
+        await bringToFront(page);
         await until(2 * round + 2);
       }
       assertEquals(
@@ -60,7 +62,7 @@ test({
   await t.step("focus emulation does not hide another window", async () => {
     await page.goto(pageUrl("<title>Shop</title>"));
     await page.emulateFocusedPage(true);
-    await other.activate(longWait);
+    await other.activate();
     assertEquals(await page.evaluate("document.hasFocus()"), true);
     const message = await complaintAbout(page);
     assertStringIncludes(
@@ -77,9 +79,9 @@ test({
     ]]
   ) {
     await t.step(`focus emulation does not hide ${name}`, async () => {
-      await bringToFront(page, longWait);
+      await bringToFront(page);
       const tab = await open(chrome, html, "tab");
-      await assertPageForeground(tab, longWait);
+      await assertPageForeground(tab);
       assertEquals(await page.evaluate("document.hasFocus()"), true);
       assertStringIncludes(
         await complaintAbout(page),
@@ -87,7 +89,7 @@ test({
       );
       assertEquals(await page.title(), "Shop");
 
-      await bringToFront(page, longWait);
+      await bringToFront(page);
       await tab.waitForFunction("document.hidden", { polling: 10 });
       await complaintAbout(tab);
       await tab.close();
@@ -97,9 +99,9 @@ test({
   await t.step(
     "a page retitled mid-check is not taken for its twin",
     async () => {
-      await bringToFront(page, longWait);
+      await bringToFront(page);
       const twin = await open(chrome, "<title>Shop</title>", "tab");
-      await assertPageForeground(twin, longWait);
+      await assertPageForeground(twin);
       const connection = (await page.createCDPSession()).connection();
       const send = connection.send.bind(connection);
       connection.send = async (...request) => {
@@ -113,7 +115,7 @@ test({
             (await send("Target.getTargets")).targetInfos.find(({ title }) =>
               title === "Sale"
             ),
-          longWait,
+          { timeout: timeoutOf({}) },
           Error,
         );
         return answer;
@@ -125,12 +127,12 @@ test({
   );
 
   await t.step("comes back from being minimized", async () => {
-    await window.minimize(longWait);
+    await window.minimize();
     assertStringIncludes(
       await complaintAbout(page, 0),
       "its window is minimized",
     );
-    await bringToFront(page, longWait);
+    await bringToFront(page);
     assertEquals([window.minimized, foregroundWindow().id], [false, window.id]);
   });
 
@@ -138,11 +140,11 @@ test({
     "is told from another window of its browser, and is waited for",
     async () => {
       const twin = await open(chrome, "<title>Shop</title>");
-      await bringToFront(twin, longWait);
+      await bringToFront(twin);
       await complaintAbout(page);
       await Promise.all([
-        assertPageForeground(page, longWait),
-        window.activate(longWait),
+        assertPageForeground(page),
+        window.activate(),
       ]);
       await complaintAbout(twin);
     },

@@ -1,3 +1,4 @@
+import "../../support/slow_machine.ts";
 import { assertEquals, assertNotEquals, assertRejects } from "@std/assert";
 import puppeteer from "puppeteer-core";
 import {
@@ -6,12 +7,12 @@ import {
   windowOf,
 } from "../../../browser.ts";
 import { desktop } from "../../../fixtures/desktop.ts";
+import { timeoutOf } from "../../../lib/base/wait.ts";
 import { browserCommand } from "../../../lib/browser/command.ts";
 import { findBrowser, thisMachine } from "../../../lib/browser/executable.ts";
 import { createProfile } from "../../../lib/browser/profile.ts";
 import { test } from "../../../harness.ts";
 import { ancestors } from "../../../process.ts";
-import { longWait } from "../../support/x11/pages.ts";
 import { startXvfb } from "../../support/x11/programs.ts";
 
 /** Has Puppeteer start a browser, through a launcher that stays in between. */
@@ -32,7 +33,7 @@ async function launchWithPuppeteer(extraArgs = [], extraEnv = {}) {
   const REAL_BROWSER = findBrowser(thisMachine(), undefined);
   const chrome = held.use(
     await puppeteer.launch({
-      ...longWait,
+      timeout: timeoutOf({}),
       executablePath,
       args,
       ignoreDefaultArgs: true,
@@ -61,7 +62,7 @@ test("a browser that winrig did not start", { desktop }, async (_, t) => {
   }
 
   await t.step("is found behind its launcher", async () => {
-    const { pid } = await windowOf(page, longWait);
+    const { pid } = await windowOf(page);
     assertNotEquals(pid, chrome.process().pid);
     assertEquals(ancestors(pid)[0].pid, chrome.process().pid);
   });
@@ -69,11 +70,11 @@ test("a browser that winrig did not start", { desktop }, async (_, t) => {
   await t.step("is found through a connection", async () => {
     await using second = await connect();
     assertEquals(
-      (await windowOf(second.page, longWait)).id,
+      (await windowOf(second.page)).id,
       (await windowOf(page)).id,
     );
-    await bringToFront(second.page, longWait);
-    await assertPageForeground(page, longWait);
+    await bringToFront(second.page);
+    await assertPageForeground(page);
   });
 
   // What a browser elsewhere would answer: a pid that means nothing here.
@@ -96,7 +97,7 @@ test("a browser that winrig did not start", { desktop }, async (_, t) => {
           ? Promise.resolve({ processInfo: [{ type: "browser", id: pid }] })
           : send(method, ...rest);
       await assertRejects(
-        () => windowOf(remote.page, longWait),
+        () => windowOf(remote.page),
         Error,
         `the browser is on another machine or in a container (${sign})`,
       );
@@ -111,7 +112,7 @@ Deno.test("a headless browser is an error that says so, whatever its user agent"
     await using launched = await launchWithPuppeteer(args);
     for (const call of [windowOf, bringToFront, assertPageForeground]) {
       await assertRejects(
-        () => call(launched.page, longWait),
+        () => call(launched.page),
         Error,
         "the browser is headless",
       );

@@ -1,4 +1,5 @@
 // There is no Windows build of Chromium to test with, so a C program stands in.
+import "../../support/slow_machine.ts";
 import {
   assertEquals,
   assertFalse,
@@ -29,7 +30,6 @@ import {
   serveDevTools,
   startStandIn,
 } from "../../support/x11/chrome_stand_in.ts";
-import { longWait } from "../../support/x11/pages.ts";
 
 const named = (name) => ({ name, ignore: !hasPrograms });
 
@@ -40,7 +40,7 @@ test(
   { desktop },
   async () => {
     await using chrome = await startStandIn([1], ["--bubble"]);
-    const window = await windowOf(chrome.pages[0], longWait);
+    const window = await windowOf(chrome.pages[0]);
     assertEquals([window.id, window.pid], [chrome.handles[0], chrome.pid]);
     assertNotEquals(window.pid, chrome.launcherPid);
   },
@@ -55,7 +55,7 @@ test(
     await using chrome = await startStandIn([1, 2, 1]);
     await using _another = await startStandIn([1]);
     for (const n of [2, 0, 3, 1]) {
-      const window = await windowOf(chrome.pages[n], longWait);
+      const window = await windowOf(chrome.pages[n]);
       assertEquals(window.id, chrome.handles[chrome.tabs[n].windowId]);
       assertEquals(window.title, "Same - Google Chrome");
     }
@@ -70,7 +70,7 @@ test(
   async () => {
     await using chrome = await startStandIn([1], ["--headless"]);
     await assertRejects(
-      () => windowOf(chrome.pages[0], longWait),
+      () => windowOf(chrome.pages[0]),
       Error,
       "the browser is headless",
     );
@@ -83,14 +83,14 @@ test(
   async ({ other }) => {
     await using chrome = await startStandIn([2, 1]);
     const [first, second] = chrome.pages;
-    await other.activate(longWait);
+    await other.activate();
     await assertRejects(
       () => assertPageForeground(second, { timeout: 0 }),
       AssertionError,
     );
-    await bringToFront(second, longWait);
+    await bringToFront(second);
     assertEquals(foregroundWindow().id, chrome.handles[0]);
-    await assertPageForeground(second, longWait);
+    await assertPageForeground(second);
     const { message } = await assertRejects(
       () => assertPageForeground(first, { timeout: 500 }),
       AssertionError,
@@ -105,7 +105,7 @@ test(
   { desktop },
   async () => {
     await using chrome = await startStandIn([2, 1]);
-    await new DesktopWindow(chrome.handles[0]).activate(longWait);
+    await new DesktopWindow(chrome.handles[0]).activate();
     await assertRejects(
       () => assertPageForeground(chrome.pages[1], { timeout: 1500 }),
       AssertionError,

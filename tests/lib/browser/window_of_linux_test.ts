@@ -1,3 +1,4 @@
+import "../../support/slow_machine.ts";
 import {
   assertEquals,
   assertFalse,
@@ -8,7 +9,7 @@ import { windowOf } from "../../../browser.ts";
 import { test } from "../../../harness.ts";
 import { waitForWindow } from "../../../desktop.ts";
 import { uniqueName } from "../../support/peer.ts";
-import { chromium, longWait, open, pageUrl } from "../../support/x11/pages.ts";
+import { chromium, open, pageUrl } from "../../support/x11/pages.ts";
 
 /** The truth, found out afterwards in a way that windowOf does not share. */
 async function assertHolds(window, page) {
@@ -17,7 +18,6 @@ async function assertHolds(window, page) {
   await page.evaluate((title) => void (document.title = title), title);
   const titled = await waitForWindow(
     { title: new RegExp(`^${title}`) },
-    longWait,
   );
   assertEquals(window.id, titled.id);
 }
@@ -33,7 +33,7 @@ test("windowOf does not touch the page of a browser with one window", {
     new MutationObserver(() => changes++).observe(document.head, { subtree: true, childList: true });
   </script>`));
   await page.evaluate("changes = 0");
-  const window = await windowOf(page, longWait);
+  const window = await windowOf(page);
   assertEquals(await page.evaluate("changes"), 0);
   await assertHolds(window, page);
 });
@@ -55,7 +55,7 @@ test(
     }
     const before = await markup(pages[0]);
     const windows = await Promise.all(
-      pages.map((page) => windowOf(page, longWait)),
+      pages.map((page) => windowOf(page)),
     );
     for (const [n, page] of pages.entries()) {
       assertEquals(await markup(page), before);
@@ -75,17 +75,17 @@ test(
     await t.step("a tab in the background, which stays there", async () => {
       const front = await open(chrome, "<title>Front</title>", "tab");
       const elsewhere = await open(chrome, "<title>Front</title>");
-      const window = await windowOf(first, longWait);
+      const window = await windowOf(first);
       assertEquals(await first.evaluate("document.visibilityState"), "hidden");
       assertEquals(await front.title(), "Front");
       await assertHolds(window, first);
-      assertNotEquals((await windowOf(elsewhere, longWait)).id, window.id);
+      assertNotEquals((await windowOf(elsewhere)).id, window.id);
     });
 
     await t.step("no title, and none is left behind", async () => {
       const page = await open(chrome, "<p>untitled");
       const before = await markup(page);
-      const window = await windowOf(page, longWait);
+      const window = await windowOf(page);
       assertEquals(await markup(page), before);
       await assertHolds(window, page);
     });
@@ -98,7 +98,7 @@ test(
           `<title>0</title><script>
       n = 0; timer = setInterval(() => document.title = ++n, 100)</script>`,
         );
-        const window = await windowOf(page, longWait);
+        const window = await windowOf(page);
         assertEquals(
           await page.evaluate(
             "clearInterval(timer), [document.title - n, document.querySelectorAll('title').length]",
@@ -115,7 +115,7 @@ test(
         `<title>${"長".repeat(6000)}</title><script>
       Object.defineProperty(document, "title", { configurable: true, set() { throw 1 } })</script>`,
       );
-      const window = await windowOf(page, longWait);
+      const window = await windowOf(page);
       await page.evaluate("delete document.title");
       await assertHolds(window, page);
     });
@@ -126,16 +126,16 @@ test(
         'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>',
       );
       const before = await markup(page);
-      const window = await windowOf(page, longWait);
+      const window = await windowOf(page);
       assertEquals(await markup(page), before);
       await assertHolds(window, page);
     });
 
     await t.step("a minimized window, which stays so", async () => {
       const page = await open(chrome, "<title>Minimized</title>");
-      const window = await waitForWindow({ title: /^Minimized/ }, longWait);
-      await window.minimize(longWait);
-      assertEquals((await windowOf(page, longWait)).id, window.id);
+      const window = await waitForWindow({ title: /^Minimized/ });
+      await window.minimize();
+      assertEquals((await windowOf(page)).id, window.id);
       assertEquals(window.minimized, true);
     });
 
@@ -153,7 +153,7 @@ test(
         );
         await dialog.dismiss();
         await answered;
-        const window = await windowOf(page, longWait);
+        const window = await windowOf(page);
         await page.waitForFunction("document.title === 'Asking'", {
           polling: 20,
         });

@@ -89,11 +89,6 @@ test("a failure's report has its errors, steps and evidence, all as text", {
   assertEquals(steps, [
     ["passed", "set up session", 9],
     ["passed", "set up desktop", 9],
-    [
-      "passed",
-      `acquire mutex "Global\\winrig.desktop.${Deno.env.get("DISPLAY")}"`,
-      9,
-    ],
     ["passed", `set up ${HOSTILE}`, 3],
     ["passed", HOSTILE, 10],
     ["passed", "the user's", 14],

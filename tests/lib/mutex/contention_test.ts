@@ -1,3 +1,4 @@
+import "../../support/slow_machine.ts";
 import {
   assert,
   assertEquals,
@@ -25,7 +26,7 @@ const test = (name, fn) =>
 const until = (condition) =>
   poll(
     () => condition() || undefined,
-    { timeout: 60_000 },
+    {},
     () => new Error(`Never true: ${condition}`),
   );
 

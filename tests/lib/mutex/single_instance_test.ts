@@ -1,3 +1,4 @@
+import "../../support/slow_machine.ts";
 import { assert, assertEquals, assertFalse, assertRejects } from "@std/assert";
 import { TimeoutError } from "../../../lib/base/errors.ts";
 import { poll } from "../../../lib/base/wait.ts";
@@ -12,9 +13,11 @@ import { uniqueName } from "../../support/peer.ts";
 
 const bothNames = (name) => [name, `Global\\${name}`];
 const bothGone = (name) =>
-  poll(() => bothNames(name).some(mutexExists) ? undefined : true, {
-    timeout: 60_000,
-  }, () => new Error("A name stays open"));
+  poll(
+    () => bothNames(name).some(mutexExists) ? undefined : true,
+    {},
+    () => new Error("A name stays open"),
+  );
 
 for (const prefix of ["", "Global\\"]) {
   Deno.test(`another program sees ${prefix}name held for as long as the claim lasts`, async () => {
