@@ -11,6 +11,7 @@ import {
 } from "../../support/headers/assertions.ts";
 import { complaintsAbout } from "../../support/headers/compiler.ts";
 import { win32Exports } from "../../support/headers/declarations.ts";
+import { uiAutomationHeaders } from "../../support/headers/uiautomation.ts";
 import { repoPath } from "../../support/paths.ts";
 
 const declared = [...await win32Exports(), ["IUnknown", ffi.IUnknown]];
@@ -21,12 +22,13 @@ const sources = globSync(["lib/**/*.ts", "fixtures/*.ts"], { cwd: repoPath() })
   .map((source) => source.replace(/\/\*\*[^]*?\*\//g, ""))
   .join("\n");
 
-function compile(assertions) {
+async function compile(assertions) {
   const headers = globSync("*.h", { cwd: repoPath("tests/support/headers") });
-  return complaintsAbout(
+  return await complaintsAbout(
     "x86_64-w64-mingw32-g++",
     [...new Set(["base.h", ...headers.sort()])],
     assertions,
+    [await uiAutomationHeaders()],
   );
 }
 

@@ -6,10 +6,11 @@ export async function complaintsAbout(
   compiler: string,
   headers: string[],
   assertions: string[],
+  folders: string[] = [],
 ): Promise<string[]> {
   await using peer = startPeer(compiler, [
     ...["-std=c++17", "-O2", "-S", "-o", "/dev/null", "-w", "-x", "c++", "-"],
-    `-I${repoPath("tests/support/headers")}`,
+    ...[repoPath("tests/support/headers"), ...folders].map((f) => `-I${f}`),
   ], { env: { LC_ALL: "C" } });
   const includes = [...headers, "checks.hpp"].map((h) => `#include <${h}>`);
   await peer.send([...includes, ...assertions].join("\n"));
