@@ -128,6 +128,8 @@ export interface DesktopBackend {
   /** `"unminimized"` returns a window to the state that it was minimized from. */
   requestState?(id: number, state: WindowState | "unminimized"): void;
   requestBounds?(id: number, bounds: Bounds): void;
+  /** By how many pixels scaling may put a window's bounds off those requested. */
+  rounding?(id: number): number;
   obstacles?(id: number): Obstacles;
   /** Whether the window responds to a message within a short timeout. */
   isResponding?(id: number): Promise<boolean>;

@@ -1,5 +1,6 @@
 import { TimeoutError } from "../base/errors.ts";
-import type { WaitOptions } from "../base/wait.ts";
+import { step } from "../base/step.ts";
+import { checkWaitOptions, type WaitOptions } from "../base/wait.ts";
 import { nearMisses } from "./near_misses.ts";
 import { backend } from "./platform.ts";
 import {
@@ -83,7 +84,24 @@ export async function waitForWindowAmong(
   options: WaitOptions = {},
 ): Promise<DesktopWindow> {
   checkQuery(query);
-  return await untilDesktop(
+  checkWaitOptions(options);
+  return await step(
+    () => `wait for ${describeCriteria(criteriaOf(query, processes))}`,
+    options,
+    async (options, step) => {
+      const window = await untilWindow(processes, query, options);
+      step.setTarget(() => backend().bounds(window.id));
+      return window;
+    },
+  );
+}
+
+function untilWindow(
+  processes: ProcessSet | undefined,
+  query: WindowQuery,
+  options: WaitOptions,
+): Promise<DesktopWindow> {
+  return untilDesktop(
     backend(),
     (changed) => {
       const criteria = criteriaOf(query, processes);

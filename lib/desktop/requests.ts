@@ -1,9 +1,7 @@
 // Closing and arranging: each sends a request, and waits for its effect.
 
-import { checkOptions } from "../base/arguments.ts";
 import { TimeoutError } from "../base/errors.ts";
-import { countdown, poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
-import { BOUNDS_KEYS, checkCoordinates } from "./arguments.ts";
+import { poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
 import type { Bounds, WindowFacts, WindowState } from "./backend.ts";
 import { describeId, explainObstacles, isOwnedBy } from "./describe.ts";
 import { backend, capability } from "./platform.ts";
@@ -20,13 +18,15 @@ interface Request {
   readonly verb: string;
   send(): void;
   isDone(): boolean;
+  /** Runs before each later check of `isDone`. */
+  followUp?(): Promise<void>;
   /** What the window did instead. */
   describeActual(): string;
 }
 
-async function request(
+export async function request(
   window: WindowFacts,
-  { verb, send, isDone, describeActual }: Request,
+  { verb, send, isDone, followUp, describeActual }: Request,
   options: WaitOptions,
 ): Promise<void> {
   timeoutOf(options);
@@ -34,7 +34,8 @@ async function request(
   if (isDone()) return;
   if (window.exists) send();
   await poll(
-    () => {
+    async () => {
+      await followUp?.();
       // Read first: a window that is destroyed between the two checks may be done.
       const { exists } = window;
       if (isDone()) return true;
@@ -90,39 +91,8 @@ export function changeState(
   return request(window, {
     verb,
     send: () => requestState(window.id, state),
-    isDone: () => window.exists && current() === state,
-    describeActual: () => `it stayed ${current()}`,
-  }, options);
-}
-
-export async function move(
-  window: WindowFacts,
-  to: Partial<Bounds>,
-  options: WaitOptions,
-): Promise<void> {
-  checkOptions(to, BOUNDS_KEYS, "bounds");
-  checkCoordinates(to);
-  const remaining = countdown(options);
-  const requestBounds = capability("requestBounds", "move a window");
-  if (!window.exists) throw goneError("move", window);
-  if (backend().state(window.id) !== "normal") {
-    await changeState(window, "normal", options);
-    options = remaining();
-  }
-  await request(window, {
-    verb: "move",
-    send() {
-      const from = window.bounds;
-      const { x = from.x, y = from.y } = to;
-      const { width = from.width, height = from.height } = to;
-      requestBounds(window.id, { x, y, width, height });
-    },
-    isDone() {
-      const bounds = backend().bounds(window.id);
-      return bounds !== undefined &&
-        BOUNDS_KEYS.every((key) => bounds[key] === (to[key] ?? bounds[key]));
-    },
-    describeActual: () => `it has ${describeBounds(window.bounds)}`,
+    isDone: () => window.exists && window.visible && current() === state,
+    describeActual: () => `it stayed ${window.visible ? current() : "hidden"}`,
   }, options);
 }
 

@@ -1,5 +1,6 @@
 import { TimeoutError } from "../base/errors.ts";
-import { poll, type WaitOptions } from "../base/wait.ts";
+import { step } from "../base/step.ts";
+import { checkWaitOptions, poll, type WaitOptions } from "../base/wait.ts";
 import { activate } from "./activation.ts";
 import { checkId } from "./arguments.ts";
 import type { Bounds } from "./backend.ts";
@@ -12,9 +13,10 @@ import type {
   PointerOptions,
   ScrollOptions,
 } from "./input/pointer_options.ts";
+import { move } from "./move.ts";
 import { backend, capability } from "./platform.ts";
 import { checkQuery, criteriaOf, matching } from "./query.ts";
-import { changeState, close, goneError, move } from "./requests.ts";
+import { changeState, close, goneError } from "./requests.ts";
 import { screenshotWindow } from "./screenshot.ts";
 
 /** Selects windows. Every condition that is given must match. */
@@ -142,43 +144,67 @@ export class DesktopWindow {
       if (text === undefined && !this.exists) throw goneError("read", this);
       return text;
     };
-    return await poll(probe, options, (timeout) =>
-      new TimeoutError(
-        `Cannot read ${this} within ${timeout} ms: it does not answer`,
-      ));
+    return await this.#step(
+      "read",
+      options,
+      (options) =>
+        poll(probe, options, (timeout) =>
+          new TimeoutError(
+            `Cannot read ${this} within ${timeout} ms: it does not answer`,
+          )),
+    );
   }
 
   /**
    * Restores the window if it is minimized, and resolves once it or its modal
    * dialog is in the foreground.
    */
-  async activate(options: WaitOptions = {}): Promise<void> {
-    await activate(backend(), this, options);
+  activate(options: WaitOptions = {}): Promise<void> {
+    return this.#step(
+      "activate",
+      options,
+      (wait) => activate(backend(), this, wait),
+    );
   }
 
   /** Asks the window to close. Resolves once it is destroyed, and rejects if it stays open. */
-  async close(options: WaitOptions = {}): Promise<void> {
-    await close(this, options);
+  close(options: WaitOptions = {}): Promise<void> {
+    return this.#step("close", options, (wait) => close(this, wait));
   }
 
   /** Resolves once the window is minimized. */
-  async minimize(options: WaitOptions = {}): Promise<void> {
-    await changeState(this, "minimized", options);
+  minimize(options: WaitOptions = {}): Promise<void> {
+    return this.#step(
+      "minimize",
+      options,
+      (wait) => changeState(this, "minimized", wait),
+    );
   }
 
   /** Resolves once the window is maximized. */
-  async maximize(options: WaitOptions = {}): Promise<void> {
-    await changeState(this, "maximized", options);
+  maximize(options: WaitOptions = {}): Promise<void> {
+    return this.#step(
+      "maximize",
+      options,
+      (wait) => changeState(this, "maximized", wait),
+    );
   }
 
-  /** Resolves once the window is neither minimized nor maximized. */
-  async restore(options: WaitOptions = {}): Promise<void> {
-    await changeState(this, "normal", options);
+  /** Resolves once the window is shown, and neither minimized nor maximized. */
+  restore(options: WaitOptions = {}): Promise<void> {
+    return this.#step(
+      "restore",
+      options,
+      (wait) => changeState(this, "normal", wait),
+    );
   }
 
-  /** Restores the window, and resolves once its `bounds` have the values given. */
+  /**
+   * Restores the window, and resolves once its `bounds` have the values given.
+   * A window that rounds them may be off by one scaled pixel.
+   */
   move(to: Partial<Bounds>, options: WaitOptions = {}): Promise<void> {
-    return move(this, to, options);
+    return this.#step("move", options, (wait) => move(this, to, wait));
   }
 
   /** A PNG of what the screen shows within the window's `bounds`. Rejects if it is hidden or minimized. */
@@ -220,6 +246,19 @@ export class DesktopWindow {
   /** Turns the mouse wheel over the window. Windows only. */
   scroll(options: ScrollOptions): Promise<void> {
     return scroll(this, options);
+  }
+
+  async #step<T>(
+    verb: string,
+    options: WaitOptions,
+    work: (options: WaitOptions) => Promise<T>,
+  ): Promise<T> {
+    checkWaitOptions(options);
+    return await step(() => `${verb} ${this}`, options, async (wait, step) => {
+      const result = await work(wait);
+      step.setTarget(() => backend().bounds(this.id));
+      return result;
+    });
   }
 
   /** As in `"Untitled - Notepad" (notepad.exe, pid 412)`. */

@@ -65,6 +65,7 @@ export const user32 = defineLibrary("user32.dll", {
   MapVirtualKeyExW: { parameters: [UINT, UINT, HANDLE], result: UINT },
   MapWindowPoints: { parameters: [HWND, HWND, "buffer", UINT], result: INT },
   MonitorFromPoint: { parameters: [POINT_BY_VALUE, DWORD], result: HANDLE },
+  MonitorFromWindow: { parameters: [HWND, DWORD], result: HANDLE },
   MsgWaitForMultipleObjectsEx: { parameters: [DWORD, "buffer", DWORD, DWORD, DWORD], result: DWORD, fails: "minusOne" },
   PeekMessageW: { parameters: ["buffer", HWND, UINT, UINT, UINT], result: BOOL },
   PostMessageW: { parameters: [HWND, UINT, WPARAM, LPARAM], result: BOOL },
@@ -154,6 +155,7 @@ export const WINEVENTPROC = defineCallback("WINEVENTPROC", {
 
 export const COLOR_WINDOW = 5;
 export const DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE_V2 = 0xfffffffffffffffcn;
+export const ES_PASSWORD = 0x20;
 export const EVENT_OBJECT_CLOAKED = 0x8017;
 export const EVENT_OBJECT_CREATE = 0x8000;
 export const EVENT_OBJECT_HIDE = 0x8003;
@@ -169,6 +171,7 @@ export const GWL_STYLE = -16;
 export const GW_OWNER = 4;
 export const HWND_TOP = 0n;
 export const IDC_ARROW = 32512n;
+export const MONITOR_DEFAULTTONEAREST = 2;
 export const MONITOR_DEFAULTTONULL = 0;
 export const MWMO_INPUTAVAILABLE = 0x4;
 export const OBJID_WINDOW = 0;
@@ -201,6 +204,7 @@ export const SW_SHOWNORMAL = 1;
 export const UOI_FLAGS = 1;
 export const UOI_IO = 6;
 export const UOI_NAME = 2;
+export const USER_DEFAULT_SCREEN_DPI = 96;
 export const WINEVENT_OUTOFCONTEXT = 0;
 export const WM_APP = 0x8000;
 export const WM_CLOSE = 0x10;

@@ -68,6 +68,8 @@ export interface InputBackend {
   capturing(): number;
   /** Whether a top-level window is a menu, a drop-down list or the like, which is never itself in front. */
   isPopup(id: number): boolean;
+  /** Whether a control is known to display what is typed, as a password box does not. */
+  showsText(id: number): boolean;
   /** Whether input to the window would be dropped, though reported as sent. */
   isBlocked(id: number): boolean;
   /** Whether the window's thread reads messages within a few milliseconds. */

@@ -1,15 +1,12 @@
-// Sends input to one program, and waits until that has taken it.
-
-import { now, untilAborted } from "../../base/clock.ts";
-import { timeoutOf } from "../../base/wait.ts";
-import { capability } from "../platform.ts";
-import { type Action, Waits } from "./action.ts";
+import { now, sleep } from "../../base/clock.ts";
+import type { Waits } from "./action.ts";
 import { arrivalJudge } from "./arrival.ts";
-import type { InputBackend, InputQueue, Stroke } from "./backend.ts";
+import type { InputQueue, Stroke } from "./backend.ts";
 
 // Enough to keep a program busy, and few enough to stop soon after an abort.
 const MAX_KEYS_IN_FLIGHT = 8;
 
+/** Sends input to one program, and waits until that has taken it. */
 export class Delivery {
   readonly #queue: InputQueue;
   readonly #waits: Waits;
@@ -97,6 +94,10 @@ export class Delivery {
     return verdict !== undefined && verdict !== "busy";
   }
 
+  pause(delay: number): Promise<void> {
+    return sleep(delay, this.#waits.remaining().signal);
+  }
+
   /** Throws once a timeout that was given has run out. `progress` says how far the action got. */
   checkTime(progress: string): void {
     if (this.#waits.remaining().timeout === 0) {
@@ -116,49 +117,4 @@ export class Delivery {
       ? { queued, pressed: false }
       : { queued, pressed: queued === 0, released };
   }
-}
-
-// There is one keyboard and one mouse, so actions that overlap take turns.
-let lastTurn: Promise<unknown> = Promise.resolve();
-
-async function takeTurn(signal?: AbortSignal): Promise<Disposable> {
-  const earlier = lastTurn;
-  const { promise, resolve } = Promise.withResolvers<void>();
-  lastTurn = earlier.then(() => promise);
-  try {
-    await untilAborted(earlier, signal);
-  } catch (error) {
-    resolve();
-    throw error;
-  }
-  return { [Symbol.dispose]: resolve };
-}
-
-/**
- * Runs an action. `aim` throws if input would go astray, and otherwise says
- * which window or control will receive it.
- */
-export async function deliver<Target extends { receiver: number }>(
-  action: Action,
-  aim: (input: InputBackend) => Target,
-  work: (
-    delivery: Delivery,
-    target: Target,
-    input: InputBackend,
-  ) => void | Promise<void>,
-): Promise<void> {
-  const input = capability("input", `${action.verb} a window`);
-  timeoutOf(action.options);
-  using _turn = await takeTurn(action.options.signal);
-  const waits = new Waits(action);
-  // Input for a busy program would stay queued after a timeout, and take effect later.
-  const target = await waits.until(() => {
-    const target = aim(input);
-    return input.responds(target.receiver) ? target : undefined;
-  });
-  if (!target) throw waits.timeoutError("it is busy, so nothing was sent");
-  using queue = input.openQueue(target.receiver);
-  const delivery = new Delivery(queue, waits);
-  await work(delivery, target, input);
-  await delivery.finish();
 }

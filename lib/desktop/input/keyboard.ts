@@ -1,6 +1,6 @@
 import { checkOptions } from "../../base/arguments.ts";
-import { sleep } from "../../base/clock.ts";
-import type { WaitOptions } from "../../base/wait.ts";
+import { quote } from "../../base/text.ts";
+import { WAIT_KEYS, type WaitOptions } from "../../base/wait.ts";
 import { checkInteger } from "../arguments.ts";
 import type { WindowFacts } from "../backend.ts";
 import { foregroundLine } from "../describe.ts";
@@ -8,7 +8,7 @@ import { keystrokesOf, parseChord } from "../keys.ts";
 import { backend } from "../platform.ts";
 import type { Action } from "./action.ts";
 import type { Keystroke } from "./backend.ts";
-import { deliver } from "./delivery.ts";
+import { perform } from "./perform.ts";
 import { aimKeyboard } from "./target.ts";
 
 /**
@@ -20,17 +20,42 @@ export interface TypeOptions extends WaitOptions {
   delay?: number;
 }
 
+/**
+ * Whether a report may show these keystrokes. Any character could be part of a
+ * password, unless its control is known to display it.
+ */
+function canDisclose(
+  keystrokes: readonly Keystroke[],
+  showsText: () => boolean,
+): boolean {
+  const [first] = keystrokes;
+  if (keystrokes.length === 1 && "chord" in first!) {
+    const { chord } = first;
+    return chord.includes("ctrl") || chord.includes("alt") ||
+      /^(?!numpad|space)../.test(chord.at(-1)!) || showsText();
+  }
+  // Tab and Enter may lead to another control.
+  return keystrokes.every((key) => "character" in key) && showsText();
+}
+
 /** Sends keystrokes one by one, and stops as soon as they would go elsewhere. */
 function sendKeys(
   action: Action,
   keystrokes: readonly Keystroke[],
+  fullTitle: () => string,
   delay = 0,
 ): Promise<void> {
-  const { verb, window, options } = action;
+  const { verb, window } = action;
   const system = backend();
-  return deliver(
+  return perform(
     action,
-    (input) => aimKeyboard(input, action),
+    (input, step) => {
+      const target = aimKeyboard(input, action);
+      if (canDisclose(keystrokes, () => input.showsText(target.receiver))) {
+        step.setTitle(fullTitle);
+      }
+      return target;
+    },
     async (delivery, { front }, input) => {
       for (const [sent, keystroke] of keystrokes.entries()) {
         const progress = `after ${sent} of ${keystrokes.length} keystrokes`;
@@ -40,7 +65,7 @@ function sendKeys(
           const mustCatchUp = delay > 0 || "chord" in keystrokes[sent - 1]! ||
             sent === keystrokes.length - 1;
           if (mustCatchUp) await delivery.catchUp();
-          if (delay > 0) await sleep(delay, options.signal);
+          if (delay > 0) await delivery.pause(delay);
           delivery.checkTime(progress);
         }
         for (const stroke of input.keystroke(keystroke)) {
@@ -65,10 +90,15 @@ export async function type(
   options: TypeOptions,
 ): Promise<void> {
   const keystrokes = keystrokesOf(text);
-  checkOptions(options, ["delay", "timeout", "signal"], "type options");
+  checkOptions(options, ["delay", ...WAIT_KEYS], "type options");
   const { delay = 0 } = options;
   checkInteger("delay", delay, 0, 3_600_000);
-  await sendKeys({ verb: "type into", window, options }, keystrokes, delay);
+  await sendKeys(
+    { verb: "type into", window, options },
+    keystrokes,
+    () => `type ${quote(text)} into ${window}`,
+    delay,
+  );
 }
 
 export async function press(
@@ -77,6 +107,10 @@ export async function press(
   options: WaitOptions,
 ): Promise<void> {
   const keystroke = { chord: parseChord(chord) };
-  checkOptions(options, ["timeout", "signal"], "press options");
-  await sendKeys({ verb: "press keys in", window, options }, [keystroke]);
+  checkOptions(options, WAIT_KEYS, "press options");
+  await sendKeys(
+    { verb: "press keys in", window, options },
+    [keystroke],
+    () => `press ${quote(chord)} in ${window}`,
+  );
 }

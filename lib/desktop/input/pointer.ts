@@ -5,7 +5,8 @@ import { describeId, rootOf } from "../describe.ts";
 import { parseModifiers } from "../keys.ts";
 import { backend } from "../platform.ts";
 import type { InputBackend, Point } from "./backend.ts";
-import { deliver, type Delivery } from "./delivery.ts";
+import type { Delivery } from "./delivery.ts";
+import { perform } from "./perform.ts";
 import {
   checkPointerOptions,
   type ClickOptions,
@@ -29,7 +30,7 @@ function withPointer(
   const action = { verb, window, options };
   const modifiers = parseModifiers(options.modifiers);
   const kind = verb === "hover over" ? "movement" : "buttons";
-  return deliver(
+  return perform(
     action,
     (input) => aimPointer(input, action, options, kind),
     async (delivery, { point }, input) => {

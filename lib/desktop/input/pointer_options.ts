@@ -1,5 +1,5 @@
 import { checkOptions, invalidArgument } from "../../base/arguments.ts";
-import type { WaitOptions } from "../../base/wait.ts";
+import { WAIT_KEYS, type WaitOptions } from "../../base/wait.ts";
 import { checkInteger } from "../arguments.ts";
 import type { Bounds } from "../backend.ts";
 import type { Modifier, MouseButton } from "./backend.ts";
@@ -43,7 +43,7 @@ export interface ScrollOptions extends PointerOptions {
   deltaY?: number;
 }
 
-const COMMON_KEYS = ["x", "y", "modifiers", "timeout", "signal"];
+const COMMON_KEYS = ["x", "y", "modifiers", ...WAIT_KEYS];
 
 /** Checks the keys, the offset and the button. */
 export function checkPointerOptions(

@@ -11,6 +11,7 @@ import {
   desktopBounds,
   requestBounds,
   requestState,
+  roundingOf,
 } from "./geometry.ts";
 import { win32Input } from "./input.ts";
 import { isResponding, textOf } from "./messages.ts";
@@ -49,6 +50,7 @@ export const win32Backend: DesktopBackend = {
 
   requestState,
   requestBounds,
+  rounding: roundingOf,
   obstacles: obstaclesOf,
   isResponding,
   enabled: facts.isEnabled,

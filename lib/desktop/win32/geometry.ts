@@ -1,7 +1,9 @@
 import { dwmapi, DWMWA_EXTENDED_FRAME_BOUNDS } from "../../win32/dwmapi.ts";
+import { MDT_EFFECTIVE_DPI, shcore } from "../../win32/shcore.ts";
 import {
   DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE_V2,
   GA_PARENT,
+  MONITOR_DEFAULTTONEAREST,
   POINT,
   RECT,
   SM_CXVIRTUALSCREEN,
@@ -16,6 +18,7 @@ import {
   SWP_NOACTIVATE,
   SWP_NOZORDER,
   user32,
+  USER_DEFAULT_SCREEN_DPI,
   WS_CHILD,
 } from "../../win32/user32.ts";
 import type { Bounds, WindowState } from "../backend.ts";
@@ -66,6 +69,18 @@ export function desktopBounds(): Bounds {
     width: user32.GetSystemMetrics(SM_CXVIRTUALSCREEN),
     height: user32.GetSystemMetrics(SM_CYVIRTUALSCREEN),
   };
+}
+
+/** A scaled program places its window in units of this many pixels, at most. */
+export function roundingOf(id: number): number {
+  using _pixels = physicalPixels();
+  const monitor = user32.MonitorFromWindow(
+    toHandle(id),
+    MONITOR_DEFAULTTONEAREST,
+  );
+  const dpi = Uint32Array.of(USER_DEFAULT_SCREEN_DPI);
+  shcore.GetDpiForMonitor(monitor, MDT_EFFECTIVE_DPI, dpi, new Uint32Array(1));
+  return Math.ceil(dpi[0]! / USER_DEFAULT_SCREEN_DPI);
 }
 
 /** Grows `wanted` by the borders that `outer` has round `frame`. */

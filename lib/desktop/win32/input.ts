@@ -1,6 +1,6 @@
-import { GUITHREADINFO, user32 } from "../../win32/user32.ts";
+import { ES_PASSWORD, GUITHREADINFO, user32 } from "../../win32/user32.ts";
 import type { InputBackend } from "../input/backend.ts";
-import { isPopup, toId } from "./facts.ts";
+import { classOf, isPopup, styleOf, toId } from "./facts.ts";
 import { openQueue } from "./input_queue.ts";
 import { holdKeys, keystroke } from "./keyboard.ts";
 import { respondsNow } from "./messages.ts";
@@ -25,6 +25,8 @@ export const win32Input: InputBackend = {
   focused: () => foregroundThreadWindow("hwndFocus"),
   capturing: () => foregroundThreadWindow("hwndCapture"),
   isPopup,
+  showsText: (id) =>
+    /^(edit$|richedit)/i.test(classOf(id)) && !(styleOf(id) & ES_PASSWORD),
   isBlocked: isBlockedByUipi,
   responds: respondsNow,
   openQueue,

@@ -5,6 +5,7 @@
 //   reveal ID              shows it without activating it
 //   controls ID            adds two edit boxes, a button and a hidden label
 //   onclose ID MODE        1 ignores a close request, 2 hides instead
+//   onmove ID MODE         1 grows by half on crossing x = 400, as if to a higher DPI; 2 rounds to even pixels
 //   flash ID BACK          takes the foreground, gives it to BACK, destroys ID
 //   trap ID THIEF          THIEF takes the foreground when ID gets a "!"
 //   many COUNT             shows that many windows
@@ -19,6 +20,7 @@
 static char input[1 << 16];
 static int input_length;
 static HWND thief;
+static int on_move;
 
 #define LOG(...) (input_length += sprintf(input + input_length, __VA_ARGS__))
 
@@ -39,8 +41,19 @@ static void log_input(UINT message, WPARAM w, LPARAM l) {
   }
 }
 
+static void adjust(HWND window, UINT message, WINDOWPOS *to) {
+  static BOOL was_beyond;
+  if (on_move == 2 && message == WM_WINDOWPOSCHANGING) to->x &= ~1, to->y &= ~1, to->cx &= ~1, to->cy &= ~1;
+  if (on_move == 1 && message == WM_WINDOWPOSCHANGED && to->x >= 400 && !was_beyond) {
+    was_beyond = TRUE;
+    Sleep(50);
+    SetWindowPos(window, 0, to->x + 9, to->y + 9, to->cx * 3 / 2, to->cy * 3 / 2, SWP_NOZORDER);
+  }
+}
+
 static LRESULT CALLBACK procedure(HWND window, UINT message, WPARAM w, LPARAM l) {
   log_input(message, w, l);
+  adjust(window, message, (WINDOWPOS *)l);
   LONG_PTR on_close = message == WM_CLOSE ? GetWindowLongPtrW(window, GWLP_USERDATA) : 0;
   if (on_close == 2) ShowWindow(window, SW_HIDE);
   if (message == WM_CHAR && w == '!' && thief) SetForegroundWindow(thief);
@@ -89,6 +102,7 @@ static void obey(wchar_t *line) {
   else if (IS("title")) SetWindowTextW(id, rest);
   else if (IS("controls")) add_controls(id);
   else if (IS("onclose")) SetWindowLongPtrW(id, GWLP_USERDATA, (LONG_PTR)other);
+  else if (IS("onmove")) on_move = (INT_PTR)other;
   else if (IS("flash")) SetForegroundWindow(id), SetForegroundWindow(other), DestroyWindow(id);
   else if (IS("trap")) thief = other;
   else if (IS("many")) while (number--) ShowWindow(create(0, L"one of many"), SW_SHOWNA);

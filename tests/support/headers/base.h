@@ -13,6 +13,7 @@
 #include <oleacc.h>
 #include <richedit.h>
 #include <sddl.h>
+#include <shellscalingapi.h>
 #include <shlobj.h>
 #include <tlhelp32.h>
 #include <winternl.h>

@@ -2,7 +2,7 @@ import { desktop, waitForWindow } from "../../../desktop.ts";
 import { fixture } from "../../../harness.ts";
 import { startPeer } from "../peer.ts";
 import { hasPrograms, program } from "../programs.ts";
-import { longWait } from "./host.ts";
+import "../slow_machine.ts";
 
 /** The window of tests/support/c/input_peer.c, in front. Nothing here waits for input to arrive. */
 export const peer = fixture({
@@ -14,9 +14,8 @@ export const peer = fixture({
     const process = use(startPeer(program("input_peer")));
     const main = await waitForWindow(
       { title: "Main", pid: process.pid },
-      longWait,
     );
-    await main.activate(longWait);
+    await main.activate();
     async function ask(command: string) {
       await process.send(command);
       return (await process.line()).split(" ").filter(Boolean);

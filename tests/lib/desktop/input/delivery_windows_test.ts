@@ -12,7 +12,7 @@ import {
   waitForWindow,
 } from "../../../../desktop.ts";
 import { test } from "../../../../harness.ts";
-import { eventually, longWait } from "../../../support/windows/host.ts";
+import { eventually } from "../../../support/windows/host.ts";
 import { peer } from "../../../support/windows/input_peer.ts";
 
 const TEXT = "Hello, wörld 世界! aaa";
@@ -43,7 +43,7 @@ test("another window can be activated straight after typing", {
 }, async ({ other, peer }) => {
   await peer.ask("slow 2");
   await peer.main.type("0123456789".repeat(10));
-  await other.activate(longWait);
+  await other.activate();
   assertEquals(await peer.text(), "0123456789".repeat(10));
 });
 
@@ -56,7 +56,7 @@ const triggers = {
 for (const [input, trigger] of Object.entries(triggers)) {
   test(`${input} may open a modal dialog`, { peer }, async ({ peer }) => {
     await trigger(peer, "Ask");
-    const dialog = await waitForWindow({ owner: peer.main }, longWait);
+    const dialog = await waitForWindow({ owner: peer.main });
     await dialog.children({ title: "OK" })[0].click();
     assertFalse(dialog.exists);
     assertMatch(await peer.log(), /answered:1/);
@@ -90,7 +90,7 @@ test("nothing is sent to a busy program", { peer }, async ({ peer }) => {
     TimeoutError,
     "within 50 ms: it is busy, so nothing was sent",
   );
-  await peer.main.type("kept", longWait);
+  await peer.main.type("kept");
   assertEquals(await peer.text(), "kept");
 });
 
@@ -141,7 +141,7 @@ test("calls that overlap take turns", { peer }, async ({ peer }) => {
 });
 
 test("a minimized window is refused", { peer }, async ({ peer }) => {
-  await peer.main.minimize(longWait);
+  await peer.main.minimize();
   await assertRejects(() => peer.main.type("x"), Error, "it is minimized");
   assert(!await peer.text());
 });

@@ -7,7 +7,6 @@ import {
 import { waitForWindow } from "../../../../desktop.ts";
 import { test } from "../../../../harness.ts";
 import { now } from "../../../../lib/base/clock.ts";
-import { longWait } from "../../../support/windows/host.ts";
 import { peer } from "../../../support/windows/input_peer.ts";
 
 const ASCII = String.fromCharCode(
@@ -68,8 +67,8 @@ test("text after a key that closes the window is reported lost", {
   peer,
 }, async ({ peer }) => {
   await peer.main.press("F2");
-  const dialog = await waitForWindow({ owner: peer.main }, longWait);
-  await dialog.activate(longWait);
+  const dialog = await waitForWindow({ owner: peer.main });
+  await dialog.activate();
   await assertRejects(
     () => dialog.type("\nabc"),
     Error,

@@ -9,11 +9,11 @@ import {
 import { testWindow, waitForWindow } from "../../../../desktop.ts";
 import { test } from "../../../../harness.ts";
 import { now } from "../../../../lib/base/clock.ts";
-import { eventually, longWait } from "../../../support/windows/host.ts";
+import { eventually } from "../../../support/windows/host.ts";
 import { peer } from "../../../support/windows/input_peer.ts";
 
 const popup = ({ main }, className) =>
-  waitForWindow({ pid: main.pid, className }, longWait);
+  waitForWindow({ pid: main.pid, className });
 
 test("clicks stay single, without a pause", { peer }, async ({ peer }) => {
   const start = now();
@@ -84,7 +84,7 @@ test("what is disabled is refused, with the cause", {
   await off.hover();
 
   await ask.click();
-  await waitForWindow({ owner: peer.main }, longWait);
+  await waitForWindow({ owner: peer.main });
   assertEquals([peer.main.enabled, ask.enabled], [false, false]);
   for (
     const send of [

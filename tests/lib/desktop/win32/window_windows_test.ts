@@ -81,6 +81,45 @@ test(
   },
 );
 
+test("a move is sent again when the window rescales itself", {
+  host,
+}, async ({ host }) => {
+  const window = await host.open();
+  await host.tell("onmove", window.id, 1);
+  const bounds = { x: 500, y: 100, width: 300, height: 200 };
+  await window.move(bounds, longWait);
+  assertEquals(window.bounds, bounds);
+});
+
+test("a move allows for rounding", { host }, async ({ host }) => {
+  const window = await host.open();
+  await window.move({ x: 201 }, longWait);
+  await window.move({ x: 202 }, longWait);
+  assertEquals(window.bounds.x, 202);
+  await host.tell("onmove", window.id, 2);
+  await window.move({ x: 301, y: 151, width: 401, height: 301 }, longWait);
+  const [left, top] = (await host.ask("rect", window.id)).split(" ");
+  assertEquals([left % 2, top % 2], [0, 0]);
+  assertLess(Math.abs(window.bounds.x - 301), 2);
+});
+
+test(
+  "restoring shows a hidden window, or fails",
+  { host },
+  async ({ host }) => {
+    const window = await host.hidden();
+    await host.tell("controls", window.id);
+    const [edit] = window.children({ className: "Edit", visible: "any" });
+    await assertRejects(
+      () => edit.restore({ timeout: 50 }),
+      TimeoutError,
+      "it stayed hidden",
+    );
+    await window.restore(longWait);
+    assert(window.visible);
+  },
+);
+
 test("activating the owner of a modal dialog brings up the dialog", {
   host,
   other: testWindow(),

@@ -1,0 +1,60 @@
+import { untilAborted } from "../../base/clock.ts";
+import { type Step, step } from "../../base/step.ts";
+import { timeoutOf } from "../../base/wait.ts";
+import { capability } from "../platform.ts";
+import { type Action, Waits } from "./action.ts";
+import type { InputBackend } from "./backend.ts";
+import { Delivery } from "./delivery.ts";
+
+// There is one keyboard and one mouse, so actions that overlap take turns.
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+async function takeTurn(signal?: AbortSignal): Promise<Disposable> {
+  const earlier = lastTurn;
+  const { promise, resolve } = Promise.withResolvers<void>();
+  lastTurn = earlier.then(() => promise);
+  try {
+    await untilAborted(earlier, signal);
+  } catch (error) {
+    resolve();
+    throw error;
+  }
+  return { [Symbol.dispose]: resolve };
+}
+
+/**
+ * Runs an action. `aim` throws if input would go astray, and otherwise says
+ * which window or control will receive it.
+ */
+export async function perform<Target extends { receiver: number }>(
+  action: Action,
+  aim: (input: InputBackend, step: Step) => Target,
+  work: (
+    delivery: Delivery,
+    target: Target,
+    input: InputBackend,
+  ) => void | Promise<void>,
+): Promise<void> {
+  const { verb, window } = action;
+  const input = capability("input", `${verb} a window`);
+  timeoutOf(action.options);
+  await step(
+    () => `${verb} ${window}`,
+    action.options,
+    async (options, step) => {
+      using _turn = await takeTurn(options.signal);
+      const waits = new Waits({ verb, window, options });
+      // Input for a busy program would stay queued after a timeout, and take effect later.
+      const target = await waits.until(() => {
+        const target = aim(input, step);
+        return input.responds(target.receiver) ? target : undefined;
+      });
+      if (!target) throw waits.timeoutError("it is busy, so nothing was sent");
+      step.setTarget(() => window.bounds);
+      using queue = input.openQueue(target.receiver);
+      const delivery = new Delivery(queue, waits);
+      await work(delivery, target, input);
+      await delivery.finish();
+    },
+  );
+}
