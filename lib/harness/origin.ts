@@ -27,7 +27,10 @@ export function sourceLine(origin: Origin | undefined): string | undefined {
 
 /** An error whose stack is the user's part of `origin`. */
 export function errorAt(origin: Origin, message: string): Error {
-  const error = new Error(message);
-  error.stack = [`Error: ${message}`, ...usersFrames(origin)].join("\n");
-  return error;
+  // Fixed, since Deno would print the notes twice if they were added to it too.
+  return Object.defineProperty(new Error(message), "stack", {
+    value: [`Error: ${message}`, ...usersFrames(origin)].join("\n"),
+    writable: true,
+    configurable: false,
+  });
 }

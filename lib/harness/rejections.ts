@@ -4,11 +4,12 @@ const claims = new WeakMap<object, () => boolean>();
 
 /** If `error` is ever an unhandled rejection, `claim` may take it over by giving `true`. */
 export function claimIfUnhandled(error: unknown, claim: () => boolean): void {
-  if (!(error instanceof Object)) return;
-  claims.set(error, claim);
-  addEventListener("unhandledrejection", onUnhandled);
+  if (error instanceof Object) claims.set(error, claim);
 }
 
-function onUnhandled(event: PromiseRejectionEvent): void {
-  if (claims.get(event.reason)?.()) event.preventDefault();
-}
+// Added on import, to come before the listener of node:test.
+addEventListener("unhandledrejection", (event) => {
+  if (!claims.get(event.reason)?.()) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+});

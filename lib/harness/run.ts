@@ -3,7 +3,7 @@ import { isSwitchedOn } from "../base/platform.ts";
 import { recordIn } from "../base/step.ts";
 import { type Tracker, trackIn } from "../base/tracker.ts";
 import { quote } from "../base/text.ts";
-import { withTimeout } from "../base/wait.ts";
+import { timeoutOf, withTimeout } from "../base/wait.ts";
 import { type Collector, Evidence } from "./evidence.ts";
 import { type Failure, reportLate, toError } from "./failure.ts";
 import type { FileScope } from "./file_scope.ts";
@@ -38,6 +38,8 @@ export class Run {
 
   /** Without a file scope, as in a script, file fixtures end with the run. */
   constructor(file: FileScope | undefined, test?: TestIdentity) {
+    // A bad WINRIG_TIMEOUT throws now, rather than halfway through a teardown.
+    timeoutOf({});
     this.#file = file;
     this.#test = test;
     this.#recording = new Recording(test && isSwitchedOn("WINRIG_TRACE"));

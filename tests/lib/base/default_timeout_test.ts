@@ -1,6 +1,7 @@
 import { assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { setDefaultTimeout } from "../../../harness.ts";
 import { moduleUrl, runScript } from "../../support/peer.ts";
+import { runSuite } from "../../support/suite.ts";
 
 /** The timeouts of a wait, a wait that is given one, a lock and a fixture. */
 async function timeouts(variable, code = "", flags = ["-A"]) {
@@ -49,4 +50,14 @@ Deno.test("a public wait ends at the default", async () => {
     { env: { WINRIG_TIMEOUT: "30" } },
   );
   assertMatch(stderr, /to exist within 30 ms/);
+});
+
+Deno.test("a bad WINRIG_TIMEOUT fails a test before any setup", async () => {
+  using run = await runSuite(
+    `const eager = fixture({ name: "eager", timeout: 1000, setup: () => say("set up") });
+    test("t", { eager }, () => {});`,
+    { env: { WINRIG_TIMEOUT: "soon" } },
+  );
+  assertEquals(run.said, []);
+  assertMatch(run.output, /Cannot use "soon" as WINRIG_TIMEOUT/);
 });

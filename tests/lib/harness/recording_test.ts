@@ -83,6 +83,16 @@ Deno.test("a pending wait is cancelled quietly, and takes no lock later", async 
   assertEquals([verdicts, said], ["ok ok ok ok", ["unwound"]], output);
 });
 
+Deno.test("node:test gets the same verdicts", async () => {
+  const { verdicts, errorOf, output } = await verdictsOf(`
+    import { it } from "node:test";
+    const mutex = NamedMutex.create(absent + "2"), guard = await mutex.acquire();
+    it("wait", withFixtures({}, () => void mutex.acquire()));
+    it("assertion", withFixtures({}, () => void assertMutexExists(absent)));`);
+  assertEquals(verdicts, "ok FAILED", output);
+  assertMatch(errorOf("assertion"), /missing\?\s+report: +\S+\s+at /);
+});
+
 Deno.test("a fixture's waits last as long as it does", async () => {
   const { verdicts, output } = await verdictsOf(`
     const mutex = NamedMutex.create(absent);
