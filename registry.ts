@@ -4,4 +4,15 @@
  * @module
  */
 
-export {};
+export * from "./fixtures/registry_key.ts";
+export * from "./lib/base/errors.ts";
+export { Win32Error } from "./lib/ffi/errors.ts";
+export { readRegistry, type RegistryOptions } from "./lib/registry/read.ts";
+export type {
+  RegistryKey,
+  RegistryValueOptions,
+} from "./lib/registry/registry_key.ts";
+export type {
+  RegistryValue,
+  RegistryValueType,
+} from "./lib/registry/values.ts";

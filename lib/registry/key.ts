@@ -5,7 +5,11 @@ import { fromWide, toWide } from "../ffi/wide.ts";
 import { queryGrowing } from "../process/win32/query.ts";
 import { DACL_SECURITY_INFORMATION } from "../win32/advapi32.ts";
 import * as win from "../win32/advapi32_registry.ts";
-import { ntdll } from "../win32/ntdll.ts";
+import {
+  KEY_BASIC_INFORMATION,
+  KeyBasicInformation,
+  ntdll,
+} from "../win32/ntdll.ts";
 import type { Hive, KeyPath } from "./path.ts";
 import type { RawValue } from "./values.ts";
 
@@ -22,7 +26,7 @@ const ROOTS: Record<Hive, bigint> = {
 };
 
 export const MAX_VALUE_NAME = 16_383;
-export const LINK_VALUE = "SymbolicLinkValue";
+const LINK_VALUE = "SymbolicLinkValue";
 
 /** Whether a call succeeded. It throws unless the failure is the `expected` one. */
 function succeeded(call: string, code: number, expected?: number): boolean {
@@ -84,6 +88,17 @@ export class Key implements Disposable {
     }
     succeeded("RegCreateKeyExW", code);
     return new Key(created[0]!);
+  }
+
+  /** In the letter case that the registry has. */
+  name(): string {
+    const buffer = new Uint8Array(1024);
+    // deno-fmt-ignore
+    ntdll.NtQueryKey(this.#handle.value, KeyBasicInformation, buffer, buffer.length, new Uint32Array(1));
+    return fromWide(
+      new Uint16Array(buffer.buffer, KEY_BASIC_INFORMATION.offsets.Name),
+      KEY_BASIC_INFORMATION.at(buffer).NameLength / 2,
+    );
   }
 
   value(name: string): RawValue | undefined {

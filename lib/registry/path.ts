@@ -24,6 +24,8 @@ const MAX_NAME_LENGTH = 255;
 const COMPUTER =
   /^((My )?Computer|Ordinateur|Equipo|Computador|Komputer|Dator|Bilgisayar|Počítač|Компьютер|コンピューター|计算机|電腦|컴퓨터)[\\/]+/i;
 const POWERSHELL_PROVIDER = /^(Microsoft\.PowerShell\.Core\\)?Registry::/i;
+// Copying from a page or a dialog can add invisible marks.
+const PADDING = /^[\s\p{Cf}]+|[\s\p{Cf}]+$/gu;
 const ENCLOSED = /^(?:["“](.*)["”]|'(.*)'|\[(.*)\])$/s;
 
 const ESCAPE_ADVICE =
@@ -42,7 +44,7 @@ export function parseKeyPath(
     throw invalidArgument("a registry view", view, "32 or 64");
   }
   const action = `${verb} ${quote(text)}`;
-  const bare = text.trim().replace(ENCLOSED, "$1$2$3").trim()
+  const bare = text.replace(PADDING, "").replace(ENCLOSED, "$1$2$3").trim()
     .replace(COMPUTER, "").replace(POWERSHELL_PROVIDER, "");
   const [, first = "", rest = ""] = /^(\w+)(?::|(?=[\\/]|$))(.*)/s.exec(bare) ??
     [];
@@ -56,6 +58,9 @@ export function parseKeyPath(
         Object.keys(HIVES).join(", ")
       }, or its long name)${lostBackslashes ? `; ${ESCAPE_ADVICE}` : ""}`,
     );
+  }
+  if (/^(Software|System)[^\\/]+$/i.test(rest)) {
+    throw new TypeError(`Cannot ${action}: ${ESCAPE_ADVICE}`);
   }
   // A slash can be part of a name, so it separates only if it does so from the start.
   const names = rest.startsWith("/") ? rest.replaceAll("/", "\\") : rest;
@@ -102,7 +107,7 @@ export function below(path: KeyPath, ...names: string[]): KeyPath {
   return { ...path, names: [...path.names, ...names] };
 }
 
-/** The key that has the first `depth` names of `path`. */
+/** The key that has the first `depth` names of `path`, or all but the last `-depth`. */
 export function ancestor(path: KeyPath, depth: number): KeyPath {
   return { ...path, names: path.names.slice(0, depth) };
 }

@@ -17,6 +17,7 @@ import {
 export const ntdll = defineLibrary("ntdll.dll", {
   NtDeleteKey: { parameters: [HANDLE], result: NTSTATUS, fails: "ntstatus" },
   NtQueryInformationProcess: { parameters: [HANDLE, INT, "buffer", ULONG, "buffer"], result: NTSTATUS, fails: "ntstatus" },
+  NtQueryKey: { parameters: [HANDLE, INT, "buffer", ULONG, "buffer"], result: NTSTATUS, fails: "ntstatus" },
   NtQueryMutant: { parameters: [HANDLE, INT, "buffer", ULONG, "buffer"], result: NTSTATUS, fails: "ntstatus" },
   NtQuerySystemInformation: { parameters: [INT, "buffer", ULONG, "buffer"], result: NTSTATUS, fails: "ntstatus" },
 });
@@ -66,6 +67,14 @@ export const MUTANT_BASIC_INFORMATION = defineStruct(
   { CurrentCount: LONG, OwnedByCaller: BYTE, AbandonedState: BYTE },
 );
 
+export const KEY_BASIC_INFORMATION = defineStruct("KEY_BASIC_INFORMATION", {
+  LastWriteTime: "i64",
+  TitleIndex: ULONG,
+  NameLength: ULONG,
+  Name: arrayOf(WORD, 1),
+});
+
+export const KeyBasicInformation = 0;
 export const MutantBasicInformation = 0;
 export const ProcessBasicInformation = 0;
 export const SystemProcessInformation = 5;

@@ -1,0 +1,216 @@
+// Links and permissions, which reg.exe cannot make.
+import { assertEquals, assertRejects, assertThrows } from "@std/assert";
+import { toWide } from "../../../lib/ffi/wide.ts";
+import { Key } from "../../../lib/registry/key.ts";
+import { parseKeyPath } from "../../../lib/registry/path.ts";
+import { advapi32, READ_CONTROL } from "../../../lib/win32/advapi32.ts";
+import {
+  DELETE,
+  KEY_QUERY_VALUE,
+  KEY_READ,
+  KEY_SET_VALUE,
+  REG_LINK,
+  WRITE_DAC,
+} from "../../../lib/win32/advapi32_registry.ts";
+import { kernel32 } from "../../../lib/win32/kernel32.ts";
+import { readRegistry, Win32Error } from "../../../mod.ts";
+import { uniqueName } from "../../support/peer.ts";
+import { onlyInWine, scratchKey, withKey } from "../../support/registry.ts";
+
+const open = (path, access) => Key.open(parseKeyPath("open", path), access);
+const machineKey = () => scratchKey("HKEY_LOCAL_MACHINE\\Software");
+
+function link(path, target) {
+  using key = Key.create(parseKeyPath("create", path), { asLink: true });
+  const native = target.replace("HKEY_LOCAL_MACHINE", "\\Registry\\Machine");
+  const data = new Uint8Array(toWide(native).slice(0, -1).buffer);
+  key.setValue("SymbolicLinkValue", { type: REG_LINK, data });
+}
+
+function remove(path) {
+  using key = open(path, DELETE);
+  key.delete();
+}
+
+function exists(path) {
+  using key = open(path, READ_CONTROL);
+  return key !== undefined;
+}
+
+/** Gives everyone all access to a key but `denied`. */
+function deny(path, denied) {
+  const [address, size] = [new BigUint64Array(1), new Uint32Array(1)];
+  const KEY_ALL_ACCESS = 0xf003f;
+  const sddl = `D:(A;;0x${(KEY_ALL_ACCESS & ~denied).toString(16)};;;WD)`;
+  advapi32.ConvertStringSecurityDescriptorToSecurityDescriptorW(
+    toWide(sddl),
+    1,
+    address,
+    size,
+  );
+  const descriptor = new Uint8Array(size[0]);
+  Deno.UnsafePointerView.copyInto(
+    Deno.UnsafePointer.create(address[0]),
+    descriptor,
+  );
+  kernel32.LocalFree(Deno.UnsafePointer.create(address[0]));
+  using key = open(path, WRITE_DAC);
+  key.setPermissions(descriptor);
+}
+
+function permissionsOf(path) {
+  using key = open(path, KEY_READ);
+  return key.permissions();
+}
+
+Deno.test(
+  "links below the key are restored as links, and their targets left alone",
+  onlyInWine,
+  async () => {
+    await using outside = await machineKey();
+    await using scratch = await machineKey();
+    await outside.load('[.]\n"Who"="outside"\n[.\\Sub]');
+    await scratch.load('[.\\Plain]\n"Who"="plain"');
+    const at = (name) => `${scratch.path}\\${name}`;
+    for (const name of ["Kept", "Deleted", "Replaced"]) {
+      link(
+        at(name),
+        outside.path,
+      );
+    }
+    link(at("Loop"), scratch.path);
+
+    let during;
+    await withKey(scratch.path, async (key) => {
+      for (const name of ["Deleted", "Replaced", "Plain"]) remove(at(name));
+      key.subkey("Replaced\\Sub").set("Who", "replacement");
+      for (const name of ["New", "Plain"]) link(at(name), outside.path);
+      assertThrows(
+        () => key.subkey("New\\Sub").set("a", 1),
+        Error,
+        "links are not followed",
+      );
+      await outside.load('[.]\n"Who"="changed"');
+      during = await outside.dump();
+    });
+    assertEquals(await outside.dump(), during);
+    assertEquals(
+      ["Kept", "Deleted", "Replaced", "Plain", "New"].map((name) =>
+        readRegistry(at(name), "Who")
+      ),
+      ["changed", "changed", "changed", "plain", undefined],
+    );
+    for (const name of ["Kept", "Deleted", "Replaced", "Loop"]) {
+      remove(at(name));
+    }
+  },
+);
+
+Deno.test(
+  "a path through a link is refused, at setup and at teardown",
+  onlyInWine,
+  async () => {
+    await using outside = await machineKey();
+    await using scratch = await machineKey();
+    await outside.load('[.\\App]\n"Who"="outside"');
+    const vendor = `${scratch.path}\\Vendor`;
+    const refusal = `"${vendor}" is a link to "\\Registry\\Machine`;
+
+    await withKey(vendor, () => link(vendor, outside.path));
+    assertEquals(exists(vendor), false);
+    await assertRejects(
+      () => withKey(`${vendor}\\App`, () => link(vendor, outside.path)),
+      Error,
+      refusal,
+    );
+    for (const path of [vendor, `${vendor}\\App`]) {
+      await assertRejects(() => withKey(path, () => {}), Error, refusal);
+    }
+    assertEquals(readRegistry(`${outside.path}\\App`, "Who"), "outside");
+    remove(vendor);
+  },
+);
+
+Deno.test(
+  "a service's key can be used, though CurrentControlSet may be a link",
+  onlyInWine,
+  async () => {
+    const path = `HKLM\\System\\CurrentControlSet\\Services\\${uniqueName()}`;
+    await withKey(path, (key) => {
+      key.set("Start", 4);
+      assertEquals(readRegistry(path, "Start"), 4);
+    });
+    assertEquals(exists(path), false);
+  },
+);
+
+Deno.test(
+  "a subkey that cannot be read fails the setup, before the test",
+  onlyInWine,
+  async () => {
+    await using scratch = await scratchKey();
+    await scratch.load("[.\\A\\Secret]");
+    const secret = `${scratch.path}\\A\\Secret`;
+    deny(secret, KEY_QUERY_VALUE);
+    let ran = false;
+    await assertRejects(
+      () => withKey(scratch.path, () => ran = true),
+      Error,
+      `Cannot take a snapshot of "${secret}"`,
+    );
+    assertEquals(ran, false);
+    assertThrows(
+      () => readRegistry(secret, ""),
+      Win32Error,
+      "ERROR_ACCESS_DENIED",
+    );
+    deny(secret, 0);
+  },
+);
+
+Deno.test(
+  "permissions come back, and a read-only key needs no right to write",
+  onlyInWine,
+  async () => {
+    await using scratch = await scratchKey();
+    await scratch.load(
+      '[.\\ReadOnly]\n"a"="1"\n[.\\Deleted]\n"a"="1"\n[.\\Locked]\n"a"="1"',
+    );
+    const paths = ["ReadOnly", "Deleted", "Locked"].map((name) =>
+      `${scratch.path}\\${name}`
+    );
+    const [readOnly, deleted, locked] = paths;
+    for (const path of [readOnly, deleted]) deny(path, KEY_SET_VALUE);
+    const state = () =>
+      paths.map((path) => [permissionsOf(path), readRegistry(path, "a")]);
+    const before = state();
+    await withKey(scratch.path, (key) => {
+      assertThrows(
+        () => key.subkey("ReadOnly").set("a", "2"),
+        Win32Error,
+        'Cannot set the value "a"',
+      );
+      remove(deleted);
+      key.subkey("Locked").set("a", "2");
+      deny(locked, KEY_QUERY_VALUE | KEY_SET_VALUE);
+    });
+    assertEquals(state(), before);
+  },
+);
+
+Deno.test(
+  "a key that cannot be deleted fails the test, and the rest is restored",
+  onlyInWine,
+  async () => {
+    await using scratch = await scratchKey();
+    const stuck = `${scratch.path}\\A`;
+    const failing = withKey(scratch.path, (key) => {
+      for (const name of ["A", "B"]) key.subkey(name).set("", 1);
+      key.set("New", 1);
+      deny(stuck, KEY_READ & ~READ_CONTROL);
+    });
+    await assertRejects(() => failing, Error, `Cannot delete "${stuck}"`);
+    deny(stuck, 0);
+    assertEquals(await scratch.dump(), ["[.]", "[.\\A]", "@=dword:00000001"]);
+  },
+);
