@@ -48,7 +48,9 @@ export function checkLaunch(
   action: string,
   command: string | URL,
   options: LaunchOptions,
+  extraKeys: readonly string[] = [],
 ): void {
+  const keys = [...KEYS, ...extraKeys];
   function refuse(reason: string): never {
     throw new TypeError(`Cannot ${action}: ${reason}`);
   }
@@ -67,12 +69,12 @@ export function checkLaunch(
   checkPath("the command", command);
   checkOptions(
     options,
-    KEYS,
+    keys,
     (key) =>
       key === undefined
         ? `Cannot ${action}: the options must be an object, as in { args: [] }`
         : `Cannot ${action}: there is no option ${quote(key)}, only ${
-          KEYS.join(", ")
+          keys.join(", ")
         }`,
   );
   const {
