@@ -52,6 +52,11 @@ export const kernel32 = defineLibrary("kernel32.dll", {
   GetProcessTimes: { parameters: [HANDLE, "buffer", "buffer", "buffer", "buffer"], result: BOOL, fails: "zero" },
   GetStdHandle: { parameters: [DWORD], result: HANDLE },
   GetTickCount: { parameters: [], result: DWORD },
+  GlobalAlloc: { parameters: [UINT, SIZE_T], result: HANDLE },
+  GlobalFree: { parameters: [HANDLE], result: HANDLE },
+  GlobalLock: { parameters: [HANDLE], result: LPVOID },
+  GlobalSize: { parameters: [HANDLE], result: SIZE_T },
+  GlobalUnlock: { parameters: [HANDLE], result: BOOL },
   InitializeProcThreadAttributeList: { parameters: ["buffer", DWORD, DWORD, "buffer"], result: BOOL },
   LocalFree: { parameters: [LPVOID], result: LPVOID },
   MultiByteToWideChar: { parameters: [UINT, DWORD, "buffer", INT, LPWSTR, INT], result: INT, fails: "zero" },
@@ -169,6 +174,7 @@ export const FILE_SHARE_READ = 0x1;
 export const FILE_SHARE_WRITE = 0x2;
 export const GENERIC_READ = 0x80000000;
 export const GENERIC_WRITE = 0x40000000;
+export const GMEM_MOVEABLE = 0x2;
 export const INFINITE = 0xffffffff;
 export const INVALID_FILE_ATTRIBUTES = 0xffffffff;
 export const INVALID_HANDLE_VALUE = 0xffffffffffffffffn;
