@@ -29,5 +29,5 @@ export interface Element {
 
 export interface Provider {
   /** The root element, if the window has a provider of its own. */
-  open(window: number): Element | undefined;
+  open(window: bigint): Element | undefined;
 }

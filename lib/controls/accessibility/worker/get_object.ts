@@ -7,7 +7,7 @@ import { WM_GETOBJECT } from "../../../win32/oleacc.ts";
 import { SMTO_ERRORONEXIT, user32 } from "../../../win32/user32.ts";
 
 /** Sends `WM_GETOBJECT`. An answer other than 0 holds a reference, for `ObjectFromLresult` to take. */
-export type GetObject = (window: number, objectId: number) => bigint;
+export type GetObject = (window: bigint, objectId: number) => bigint;
 
 // An answer that came after a timeout would leave its reference in the program.
 const LONGEST_TIMEOUT = 0x7fffffff;
@@ -23,7 +23,7 @@ export function getObjectInWorker(): WorkerValue<GetObject> {
     ({ user32, ...c }): GetObject => (window, objectId) => {
       const answer = new BigInt64Array(1);
       const answered = user32.SendMessageTimeoutW(
-        BigInt.asUintN(64, BigInt(window | 0)),
+        window,
         c.WM_GETOBJECT,
         0n,
         BigInt(objectId),

@@ -127,7 +127,7 @@ export function uiaInWorker(): WorkerValue<(com: Com) => Provider> {
       return (range && com.string((out) => range.GetText(-1, out))) ?? false;
     }
 
-    function open(window: number): Element | undefined {
+    function open(window: bigint): Element | undefined {
       if (!com.scope(() => hasProvider(com, window))) return undefined;
       // deno-fmt-ignore
       const automation = get(types.automation, (out, iid) =>
@@ -148,10 +148,9 @@ export function uiaInWorker(): WorkerValue<(com: Com) => Provider> {
       for (const id of Object.values(c.PROPERTIES)) request.AddProperty(id);
       const cache = request.pointer;
 
-      const handle = BigInt.asUintN(64, BigInt(window | 0));
       const bare = get(
         types.element,
-        (out) => automation.ElementFromHandle(handle, out),
+        (out) => automation.ElementFromHandle(window, out),
       );
       const root = bare &&
         get(types.element, (out) => bare.BuildUpdatedCache(cache, out));

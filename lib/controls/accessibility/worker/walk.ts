@@ -113,7 +113,7 @@ export function createWorker(): NativeWorker<readonly Call[], Reply> {
       const uncovered: number[] = [];
       const found = windows.flatMap((window) => {
         for (const api of apis) {
-          const root = imports[api](com).open(window);
+          const root = imports[api](com).open(handleOf(window));
           if (root) return { root, source: { window, api, uncovered } };
         }
         uncovered.push(window);
@@ -151,7 +151,11 @@ export function createWorker(): NativeWorker<readonly Call[], Reply> {
         com.scope(() => {
           if ("open" in call) return open(call.open);
           const { window, api, uncovered, path } = call;
-          const root = follow(imports[api](com).open(window), path, call);
+          const root = follow(
+            imports[api](com).open(handleOf(window)),
+            path,
+            call,
+          );
           if (root) {
             reply.trees.push({ source: { window, api, uncovered }, root });
           }
