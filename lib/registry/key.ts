@@ -115,8 +115,11 @@ export class Key implements Disposable {
   }
 
   setValue(name: string, { type, data }: RawValue): void {
+    // Windows looks just past a string that has no NUL, and stores one that it finds there.
+    const padded = new Uint8Array(data.length + 2).fill(0xff, data.length);
+    padded.set(data);
     // deno-fmt-ignore
-    advapi32.RegSetValueExW(this.#handle.value, toWide(name), 0, type, data, data.length);
+    advapi32.RegSetValueExW(this.#handle.value, toWide(name), 0, type, padded, data.length);
   }
 
   deleteValue(name: string): void {

@@ -1,4 +1,4 @@
-// Links and permissions, which reg.exe cannot make.
+// Links, permissions and malformed values, which reg.exe cannot make.
 import { assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { toWide } from "../../../lib/ffi/wide.ts";
 import { Key } from "../../../lib/registry/key.ts";
@@ -10,6 +10,7 @@ import {
   KEY_READ,
   KEY_SET_VALUE,
   REG_LINK,
+  REG_SZ,
   WRITE_DAC,
 } from "../../../lib/win32/advapi32_registry.ts";
 import { kernel32 } from "../../../lib/win32/kernel32.ts";
@@ -212,5 +213,18 @@ Deno.test(
     await assertRejects(() => failing, Error, `Cannot delete "${stuck}"`);
     deny(stuck, 0);
     assertEquals(await scratch.dump(), ["[.]", "[.\\A]", "@=dword:00000001"]);
+  },
+);
+
+Deno.test(
+  "a string without its NUL comes back without one",
+  onlyInWine,
+  async () => {
+    await using scratch = await scratchKey();
+    using raw = open(scratch.path, KEY_QUERY_VALUE | KEY_SET_VALUE);
+    const unended = { type: REG_SZ, data: Uint8Array.of(0x61, 0) };
+    raw.setValue("a", unended);
+    await withKey(scratch.path, (key) => key.set("a", "a"));
+    assertEquals(raw.value("a"), unended);
   },
 );
