@@ -14,7 +14,7 @@ import type { Application, ProgramResult } from "./application.ts";
 import type { Job, LaunchPlan } from "../process/backend.ts";
 import type { OutputDecoder } from "../process/decoder.ts";
 import { Output, startDraining } from "../process/output.ts";
-import { describeExitCode, describeOutput } from "./report.ts";
+import { describeOutput, describeState } from "./report.ts";
 import { type ProcessInfo, processName } from "../process/tree.ts";
 import {
   askMemberWindowsToClose,
@@ -136,12 +136,12 @@ export class Launched implements Application {
           line !== undefined
         );
         if (line !== undefined || !gone) return line;
-        throw new Error(`Cannot ${action}: ${this.#describe()}`);
+        throw new Error(`Cannot ${action}: ${describeState(this)}`);
       },
       options,
       (timeout) =>
         new TimeoutError(
-          `Cannot ${action} within ${timeout} ms: ${this.#describe()}`,
+          `Cannot ${action} within ${timeout} ms: ${describeState(this)}`,
         ),
     );
   }
@@ -213,7 +213,9 @@ export class Launched implements Application {
       { ...options, interval: EXIT_INTERVAL },
       (timeout) =>
         new TimeoutError(
-          `Cannot end ${this.#label} within ${timeout} ms: ${this.#describe()}`,
+          `Cannot end ${this.#label} within ${timeout} ms: ${
+            describeState(this)
+          }`,
         ),
     );
   }
@@ -236,7 +238,7 @@ export class Launched implements Application {
       label: this.#label,
       members: () => this.#members(),
       isGone: () => this.#isGone(),
-      describe: () => this.#describe(),
+      describe: () => describeState(this),
     };
   }
 
@@ -251,20 +253,5 @@ export class Launched implements Application {
     // during it and the child started just before. The next one has the child.
     return this.exitCode !== undefined && this.#members().length === 0 &&
       this.#members().length === 0;
-  }
-
-  /** The state of the tree and its last output, to end a message with. */
-  #describe(): string {
-    const { exitCode } = this;
-    const running = this.processes().map(({ pid, name }) =>
-      `${quote(name)} (pid ${pid})`
-    ).join(", ");
-    const state = exitCode === undefined
-      ? "it is still running"
-      : `it ended with ${describeExitCode(exitCode)}`;
-    const rest = running
-      ? `\n  processes:  ${running}`
-      : ", and left no process behind";
-    return state + rest + describeOutput(this);
   }
 }

@@ -1,4 +1,4 @@
-import { printable } from "../base/text.ts";
+import { printable, quote } from "../base/text.ts";
 import type { Application } from "./application.ts";
 import type { ProcessEntry } from "../process/tree.ts";
 
@@ -21,6 +21,21 @@ export function describeExitCode(code: number): string {
   return `exit code ${code} (0x${code.toString(16).toUpperCase()})${
     reason ? ` because ${reason}` : ""
   }`;
+}
+
+/** The state of the tree and its last output, to end a message with. */
+export function describeState(app: Application): string {
+  const { exitCode } = app;
+  const running = app.processes().map(({ pid, name }) =>
+    `${quote(name)} (pid ${pid})`
+  ).join(", ");
+  const state = exitCode === undefined
+    ? "it is still running"
+    : `it ended with ${describeExitCode(exitCode)}`;
+  const rest = running
+    ? `\n  processes:  ${running}`
+    : ", and left no process behind";
+  return state + rest + describeOutput(app);
 }
 
 /** The last of a program's output, as indented lines to append to a message. */

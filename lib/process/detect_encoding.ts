@@ -169,6 +169,8 @@ function isNotText(line: Uint8Array): boolean {
 }
 
 function isMostlyLatin(line: Uint8Array): boolean {
-  const latin = line.filter((byte, at) => at % 2 === 1 && byte === 0);
+  const latin = line.filter((byte, at) =>
+    at % 2 === 1 && byte === 0 && line[at - 1] !== 0
+  );
   return latin.length > line.length / 4;
 }

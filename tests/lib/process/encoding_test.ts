@@ -75,6 +75,7 @@ Deno.test("a line of any length keeps its characters whole", () => {
 
 Deno.test("NULs that separate narrow text stay NULs", () => {
   assertDetected([utf8("first.txt\0second.txt\0é.txt\0")]);
+  assertDetected([utf8("padded\0\0\0\0\0\0\0\0\0\0")]);
   assertDetected([utf8("abc\0defg\n\0next\0commit\n\0")]);
 });
 
