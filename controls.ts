@@ -1,8 +1,24 @@
 /**
  * Find the controls of a program by role and name, operate them, and assert on
- * them.
+ * them. Windows only.
+ *
+ * @example
+ * ```ts
+ * import { assertControl, within } from "@winrig/winrig/controls";
+ *
+ * const ui = within({ title: "MyApp Setup" });
+ * await ui.getByRole("treeitem", { name: "Samples" }).uncheck();
+ * await ui.getByRole("button", { name: "Install" }).click();
+ * await assertControl(ui.getByText("Installation Complete"), { visible: true });
+ * ```
  *
  * @module
  */
 
-export {};
+export * from "./lib/base/errors.ts";
+export type { WaitOptions } from "./lib/base/wait.ts";
+export { assertControl } from "./lib/controls/assert.ts";
+export type { Role } from "./lib/controls/control.ts";
+export type { ControlExpectation } from "./lib/controls/expectation.ts";
+export type { Locator } from "./lib/controls/locator.ts";
+export { within } from "./lib/controls/within.ts";

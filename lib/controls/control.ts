@@ -40,7 +40,12 @@ export const ROLES: readonly Role[] = [
 ];
 
 /** Their names are the user's data, such as `C:` or `R&D`, rather than captions. */
-export const DATA_ROLES: readonly Role[] = ["option", "row", "cell", "treeitem"];
+export const DATA_ROLES: readonly Role[] = [
+  "option",
+  "row",
+  "cell",
+  "treeitem",
+];
 
 /** A state that the control cannot have is `undefined`. */
 export interface State {
@@ -52,6 +57,7 @@ export interface State {
   readonly expanded?: boolean;
   readonly readOnly?: boolean;
   readonly password?: boolean;
+  readonly hasSubmenu?: boolean;
   /** The states that it may well have, but that this system cannot report. */
   readonly unreadable?: readonly ("checked" | "selected" | "expanded")[];
 }

@@ -4,7 +4,11 @@
 /** A condition does not hold yet, so the attempt is repeated. */
 export class NotReady extends Error {
   /** `details` gives further lines for the error, and runs only if time runs out. */
-  constructor(reason: string, readonly details?: () => Promise<string>) {
+  constructor(
+    reason: string,
+    readonly details?: () => Promise<string>,
+    readonly window?: number,
+  ) {
     super(reason);
   }
 }

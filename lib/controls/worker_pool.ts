@@ -7,7 +7,7 @@ import { NotResponding } from "./errors.ts";
 export type Remaining = () => WaitOptions;
 
 // Even a wait that checks once, or whose time is nearly up, needs its answer.
-const MIN_ANSWER_TIMEOUT = 1000;
+export const MIN_ANSWER_TIMEOUT = 1000;
 const MAX_IDLE_WORKERS = 2;
 
 /**

@@ -11,6 +11,7 @@
 #include <dwmapi.h>
 #include <ocidl.h>
 #include <oleacc.h>
+#include <psapi.h>
 #include <richedit.h>
 #include <sddl.h>
 #include <shellscalingapi.h>

@@ -1,0 +1,53 @@
+import type { Control } from "../control.ts";
+import { NotReady } from "../errors.ts";
+import { bodyOf, pointAt, revealed, topLevelOf } from "../input.ts";
+import type { Operation } from "../operation.ts";
+import { MIN_ANSWER_TIMEOUT } from "../worker_pool.ts";
+
+async function isExpanded(box: Control): Promise<boolean | undefined> {
+  return (await (await box.reread?.() ?? box).state()).expanded;
+}
+
+/** Clicks what opens or closes a combo box's list. */
+export async function toggleDropdown(
+  operation: Operation,
+  box: Control,
+): Promise<void> {
+  await pointAt(
+    operation,
+    await revealed(box, "expander") ?? await bodyOf(box),
+  );
+}
+
+/**
+ * Runs `work`, and closes the list that it opened if it fails. `open` opens a
+ * combo box's list, and says whether it had to.
+ */
+export async function withDropdowns<T>(
+  operation: Operation,
+  work: (open: (box: Control) => Promise<boolean>) => Promise<T>,
+): Promise<T> {
+  let opened: Control | undefined;
+  try {
+    return await work(async (box) => {
+      if (await isExpanded(box) !== false) return false;
+      await toggleDropdown(operation, box);
+      opened = box;
+      return await operation.until(async () => {
+        if (await isExpanded(box)) return true;
+        throw new NotReady("the combo box's list did not open");
+      });
+    });
+  } catch (error) {
+    // The first error is the one that explains the failure.
+    if (opened) await close(operation, opened).catch(() => {});
+    throw error;
+  }
+}
+
+async function close(operation: Operation, box: Control): Promise<void> {
+  operation.startCleanUp();
+  // With the list closed, Escape would cancel the dialog.
+  if (!await isExpanded(box)) return;
+  await topLevelOf(box).press("Escape", { timeout: MIN_ANSWER_TIMEOUT });
+}

@@ -1,0 +1,58 @@
+import { toWide } from "../../../ffi/wide.ts";
+import { WM_GETTEXTLENGTH } from "../../../win32/user32.ts";
+import * as winuser from "../../../win32/user32_controls.ts";
+import type { State } from "../../control.ts";
+import { Impossible } from "../../errors.ts";
+import { masked, withLineFeeds } from "../../names.ts";
+import { WindowControl } from "../window_control.ts";
+
+/** An edit or a rich edit. */
+export class Edit extends WindowControl {
+  readonly role = "textbox";
+
+  async #isPassword(): Promise<boolean> {
+    // A program may set the character without the style.
+    return (this.native.style & winuser.ES_PASSWORD) !== 0 ||
+      await this.native.send(winuser.EM_GETPASSWORDCHAR) !== 0;
+  }
+
+  override async text(): Promise<string> {
+    return await this.#isPassword()
+      ? masked(await this.native.send(WM_GETTEXTLENGTH))
+      : withLineFeeds(await this.native.text());
+  }
+
+  value(): Promise<string> {
+    return this.text();
+  }
+
+  override async state(): Promise<State> {
+    return {
+      ...await super.state(),
+      readOnly: (this.native.style & winuser.ES_READONLY) !== 0,
+      password: await this.#isPassword(),
+    };
+  }
+
+  /** As pasting over a selection does. `WM_SETTEXT` would not mark the text as modified. */
+  async replaceText(text: string): Promise<void> {
+    const { native } = this;
+    // Keys would be refused, but this message is not.
+    if (!(native.style & winuser.ES_MULTILINE) && text.includes("\n")) {
+      throw new Impossible("it holds one line, and the text has a line break");
+    }
+    const isRichEdit = /rich/i.test(native.className);
+    if (
+      native.style & winuser.ES_NUMBER && !isRichEdit && /\P{Nd}/u.test(text)
+    ) {
+      throw new Impossible("it takes only digits");
+    }
+    await native.send(winuser.EM_SETSEL, 0, -1);
+    const canUndo = 1;
+    await native.command(
+      winuser.EM_REPLACESEL,
+      canUndo,
+      toWide(text.replaceAll("\n", "\r\n")),
+    );
+  }
+}

@@ -1,0 +1,157 @@
+import type { Bounds } from "../../desktop/backend.ts";
+import { boundsOf } from "../../desktop/win32/geometry.ts";
+import {
+  childrenOf,
+  classOf,
+  styleOf,
+  threadOf,
+  toHandle,
+  toId,
+} from "../../desktop/win32/facts.ts";
+import { fromWide } from "../../ffi/wide.ts";
+import {
+  GA_PARENT,
+  GUITHREADINFO,
+  user32,
+  WM_GETTEXT,
+  WM_GETTEXTLENGTH,
+  WS_DISABLED,
+  WS_VISIBLE,
+} from "../../win32/user32.ts";
+import { GWL_ID } from "../../win32/user32_controls.ts";
+import { gone } from "../errors.ts";
+import type { Channel } from "./channel.ts";
+
+const FIRST_TEXT_CAPACITY = 512;
+
+/** What the thread of a window is doing: its focus, and its open menu. */
+export function threadInfo(
+  id: number,
+): ReturnType<typeof GUITHREADINFO.create> {
+  const info = GUITHREADINFO.create({ cbSize: GUITHREADINFO.size });
+  const thread = threadOf(id);
+  // 0 would mean the thread in front.
+  if (thread !== 0) user32.GetGUIThreadInfo(thread, info.bytes);
+  return info;
+}
+
+/** A visible window as one attempt found it, and the way to send it messages. */
+export class NativeWindow {
+  readonly className: string;
+  /** Topmost first, which in a dialog is the tab order. */
+  readonly children: NativeWindow[] = [];
+  #bounds: Bounds | undefined;
+  #focus: number | undefined;
+
+  private constructor(
+    readonly id: number,
+    readonly style: number,
+    readonly parent: NativeWindow | undefined,
+    readonly channel: Channel,
+  ) {
+    this.className = classOf(id);
+  }
+
+  /** A top-level window, and the visible windows inside it, parents first. */
+  static readTree(id: number, channel: Channel): NativeWindow[] {
+    const root = new NativeWindow(id, styleOf(id), undefined, channel);
+    const windows = new Map([[id, root]]);
+    for (const child of childrenOf(id)) {
+      const style = styleOf(child);
+      if (!(style & WS_VISIBLE)) continue;
+      const parent = windows.get(
+        toId(user32.GetAncestor(toHandle(child), GA_PARENT)),
+      );
+      if (!parent) continue;
+      const window = new NativeWindow(child, style, parent, channel);
+      parent.children.push(window);
+      windows.set(child, window);
+    }
+    return [...windows.values()];
+  }
+
+  get root(): NativeWindow {
+    return this.parent?.root ?? this;
+  }
+
+  /** Where it was when this was first read. */
+  get bounds(): Bounds {
+    this.#bounds ??= boundsOf(this.id);
+    if (!this.#bounds) throw gone();
+    return this.#bounds;
+  }
+
+  get controlId(): number {
+    return this.parent ? user32.GetWindowLongW(toHandle(this.id), GWL_ID) : 0;
+  }
+
+  /** Whether it and the panes around it are enabled. */
+  get enabled(): boolean {
+    return !(this.style & WS_DISABLED) &&
+      (!this.parent?.parent || this.parent.enabled);
+  }
+
+  /** The window that has the keyboard within this one's top-level window. */
+  get focus(): number {
+    const { root } = this;
+    return root.#focus ??= toId(threadInfo(root.id).hwndFocus);
+  }
+
+  /** Sends a message whose result is an `int`. */
+  async send(message: number, wParam = 0, lParam = 0): Promise<number> {
+    return await this.sendForHandle(message, wParam, lParam) | 0;
+  }
+
+  async sendForHandle(
+    message: number,
+    wParam = 0,
+    lParam = 0,
+  ): Promise<number> {
+    const { result } = await this.channel
+      .call({ kind: "send", window: this.id, message, wParam, lParam });
+    return result;
+  }
+
+  /** Sends a message below `WM_USER` that fills `bytes`, and gives its result. */
+  async sendBuffer(
+    message: number,
+    wParam: number,
+    bytes: Uint8Array,
+  ): Promise<number> {
+    const { result, buffer } = await this.channel
+      .call({ kind: "send", window: this.id, message, wParam, lParam: bytes });
+    bytes.set(buffer!);
+    return result | 0;
+  }
+
+  /** Sends a message that the program is notified of. See {@linkcode Channel.command}. */
+  command(
+    message: number,
+    wParam = 0,
+    lParam: number | Uint16Array = 0,
+  ): Promise<void> {
+    return this.channel
+      .command({ kind: "send", window: this.id, message, wParam, lParam });
+  }
+
+  /** Sends a message below `WM_USER` that gives about `capacity` characters. */
+  async sendForText(
+    message: number,
+    wParam: number,
+    capacity: number,
+  ): Promise<string> {
+    const { buffer } = await this.channel
+      .call({ kind: "text", window: this.id, message, wParam, capacity });
+    return fromWide(buffer as Uint16Array, buffer!.length);
+  }
+
+  /** The whole answer to `WM_GETTEXT`. */
+  async text(): Promise<string> {
+    for (let capacity = FIRST_TEXT_CAPACITY;;) {
+      const text = await this.sendForText(WM_GETTEXT, capacity, capacity);
+      // An ANSI control that is cut short gives fewer characters than fit.
+      if (text.length < capacity / 2 - 1) return text;
+      capacity = Math.max(await this.send(WM_GETTEXTLENGTH), capacity) * 2 + 4;
+    }
+  }
+}

@@ -1,0 +1,332 @@
+import type { Application } from "../application/application.ts";
+import {
+  checkNumber,
+  checkOptions,
+  invalidArgument,
+} from "../base/arguments.ts";
+import { quote } from "../base/text.ts";
+import type { WaitOptions } from "../base/wait.ts";
+import {
+  checkPointerOptions,
+  type ClickOptions,
+} from "../desktop/input/pointer_options.ts";
+import { parseChord } from "../desktop/keys.ts";
+import type { DesktopWindow, WindowQuery } from "../desktop/window.ts";
+import { fill, press } from "./actions/keyboard.ts";
+import { chooseMenu } from "./actions/menu.ts";
+import { point } from "./actions/pointer.ts";
+import { setValue } from "./actions/range.ts";
+import { select, selectOption } from "./actions/select.ts";
+import { setChecked, setExpanded } from "./actions/toggle.ts";
+import { type Control, type Role, ROLES } from "./control.ts";
+import type { Locator } from "./locator.ts";
+import { withLineFeeds } from "./names.ts";
+import type { Operation } from "./operation.ts";
+import { perform } from "./perform.ts";
+import { columnsOf, flagOf, rowsOf, valueOf } from "./read.ts";
+import type { Query } from "./resolve.ts";
+import { scopeOf } from "./scope.ts";
+import { screenshot } from "./screenshot.ts";
+import { describeSelectors, type Pattern, type Selector } from "./selector.ts";
+import { drawTree, readTree } from "./snapshot.ts";
+
+/**
+ * A locator for the controls of an application, a window or the windows that
+ * match a query. An application covers all windows of its process tree. A
+ * window or a query also covers the dialogs and popups that it owns.
+ *
+ * @throws {TypeError} If `scope` is none of these.
+ * @example
+ * ```ts
+ * import { launch, within } from "@winrig/winrig";
+ *
+ * await using setup = await launch("./MyApp-setup.exe");
+ * const ui = within(setup);
+ * await ui.getByRole("checkbox", { name: /accept/ }).check();
+ * await ui.getByRole("button", { name: "Next >" }).click();
+ * ```
+ */
+export function within(
+  scope: Application | DesktopWindow | WindowQuery,
+): Locator {
+  return new ControlLocator({ scope: scopeOf(scope), selectors: [] });
+}
+
+export function checkPattern(name: string, value: unknown): Pattern {
+  if (typeof value === "string" || value instanceof RegExp) return value;
+  throw invalidArgument(name, value, "a string or a RegExp");
+}
+
+export class ControlLocator implements Locator {
+  readonly #query: Query;
+
+  constructor(query: Query) {
+    this.#query = query;
+  }
+
+  static queryOf(locator: Locator): Query {
+    if (locator instanceof ControlLocator) return locator.#query;
+    throw invalidArgument("a locator", locator, "one that within() made");
+  }
+
+  #with(selector: Selector): Locator {
+    const { scope, selectors } = this.#query;
+    return new ControlLocator({ scope, selectors: [...selectors, selector] });
+  }
+
+  getByRole(role: Role, options: { name?: Pattern } = {}): Locator {
+    if (!ROLES.includes(role)) {
+      throw invalidArgument("a role", role, `one of ${ROLES.join(", ")}`);
+    }
+    checkOptions(options, ["name"], "role options");
+    const { name } = options;
+    const pattern = name === undefined ? name : checkPattern("name", name);
+    return this.#with({ by: "role", role, pattern });
+  }
+
+  getByLabel(text: Pattern): Locator {
+    return this.#with({ by: "label", pattern: checkPattern("a label", text) });
+  }
+
+  getByText(text: Pattern): Locator {
+    return this.#with({ by: "text", pattern: checkPattern("a text", text) });
+  }
+
+  getById(id: string | number): Locator {
+    if (typeof id === "string" ? id === "" : !Number.isInteger(id)) {
+      throw invalidArgument(
+        "an id",
+        id,
+        "a whole number, or a string that is not empty",
+      );
+    }
+    return this.#with({ by: "id", pattern: `${id}` });
+  }
+
+  filter(options: { hasText: Pattern }): Locator {
+    checkOptions(options, ["hasText"], "filter options");
+    const pattern = checkPattern("hasText", options.hasText);
+    return this.#with({ by: "hasText", pattern });
+  }
+
+  nth(index: number): Locator {
+    checkNumber(
+      index,
+      Number.isInteger,
+      (shown) => `Cannot use ${shown} as an index: it must be a whole number`,
+    );
+    return this.#with({ by: "index", index });
+  }
+
+  first(): Locator {
+    return this.nth(0);
+  }
+
+  last(): Locator {
+    return this.nth(-1);
+  }
+
+  #perform<T>(
+    verb: string,
+    options: WaitOptions,
+    work: (operation: Operation) => Promise<T>,
+    keys?: readonly string[],
+  ): Promise<T> {
+    return perform({ query: this.#query, verb, options, keys }, work);
+  }
+
+  #read<T>(
+    what: string,
+    options: WaitOptions,
+    read: (control: Control) => Promise<T>,
+  ): Promise<T> {
+    return this.#perform(
+      `read ${what} of`,
+      options,
+      (operation) =>
+        operation.until(async () => await read(await operation.one())),
+    );
+  }
+
+  async click(options: ClickOptions = {}): Promise<void> {
+    checkPointerOptions("click", options, ["button", "count"]);
+    await this.#perform(
+      "click",
+      options,
+      (operation) => point(operation, "click", options),
+      Object.keys(options),
+    );
+  }
+
+  hover(options: WaitOptions = {}): Promise<void> {
+    return this.#perform(
+      "hover over",
+      options,
+      (operation) => point(operation, "hover", {}),
+    );
+  }
+
+  async fill(text: string, options: WaitOptions = {}): Promise<void> {
+    // The text may be a password, so the error does not show it.
+    if (typeof text !== "string" || text.includes("\0")) {
+      throw new TypeError(
+        `Cannot fill ${this}: the text must be a string, without a NUL`,
+      );
+    }
+    await this.#perform(
+      "fill",
+      options,
+      (operation) => fill(operation, withLineFeeds(text)),
+    );
+  }
+
+  async press(chord: string, options: WaitOptions = {}): Promise<void> {
+    parseChord(chord);
+    await this.#perform(
+      "press keys in",
+      options,
+      (operation) => press(operation, chord),
+    );
+  }
+
+  check(options: WaitOptions = {}): Promise<void> {
+    return this.#perform(
+      "check",
+      options,
+      (operation) => setChecked(operation, true),
+    );
+  }
+
+  uncheck(options: WaitOptions = {}): Promise<void> {
+    return this.#perform(
+      "uncheck",
+      options,
+      (operation) => setChecked(operation, false),
+    );
+  }
+
+  async selectOption(name: Pattern, options: WaitOptions = {}): Promise<void> {
+    const verb = `select ${quote(checkPattern("an option's name", name))} in`;
+    await this.#perform(
+      verb,
+      options,
+      (operation) => selectOption(operation, name),
+    );
+  }
+
+  select(options: WaitOptions = {}): Promise<void> {
+    return this.#perform("select", options, select);
+  }
+
+  expand(options: WaitOptions = {}): Promise<void> {
+    return this.#perform(
+      "expand",
+      options,
+      (operation) => setExpanded(operation, true),
+    );
+  }
+
+  collapse(options: WaitOptions = {}): Promise<void> {
+    return this.#perform(
+      "collapse",
+      options,
+      (operation) => setExpanded(operation, false),
+    );
+  }
+
+  async setValue(value: number, options: WaitOptions = {}): Promise<void> {
+    checkNumber(
+      value,
+      Number.isFinite,
+      (shown) => `Cannot set ${this} to ${shown}: it must be a finite number`,
+    );
+    await this.#perform(
+      "set",
+      options,
+      (operation) => setValue(operation, value),
+    );
+  }
+
+  async chooseMenu(
+    path: readonly Pattern[],
+    options: WaitOptions = {},
+  ): Promise<void> {
+    if (!Array.isArray(path) || path.length === 0) {
+      throw invalidArgument(
+        "a menu path",
+        path,
+        'a list such as ["File", "Save As"]',
+      );
+    }
+    const names = path.map((name) => checkPattern("a menu item's name", name));
+    await this.#perform(
+      `choose ${names.map(quote).join(" > ")} in`,
+      options,
+      (operation) => chooseMenu(operation, names),
+    );
+  }
+
+  text(options: WaitOptions = {}): Promise<string> {
+    return this.#read("the text", options, (control) => control.text());
+  }
+
+  value(options: WaitOptions = {}): Promise<string | number> {
+    return this.#read("the value", options, valueOf);
+  }
+
+  isChecked(options: WaitOptions = {}): Promise<boolean> {
+    return this.#read(
+      "the state",
+      options,
+      async (control) => await flagOf(control, "checked") === true,
+    );
+  }
+
+  isEnabled(options: WaitOptions = {}): Promise<boolean> {
+    return this.#read(
+      "the state",
+      options,
+      async (control) => (await control.state()).enabled,
+    );
+  }
+
+  columns(options: WaitOptions = {}): Promise<string[]> {
+    return this.#read("the columns", options, columnsOf);
+  }
+
+  rows(options: WaitOptions = {}): Promise<string[][]> {
+    return this.#read("the rows", options, rowsOf);
+  }
+
+  count(options: WaitOptions = {}): Promise<number> {
+    return this.#perform(
+      "count",
+      options,
+      (operation) =>
+        operation.until(async () => (await operation.resolve()).matches.length),
+    );
+  }
+
+  snapshot(options: WaitOptions = {}): Promise<string> {
+    return this.#perform(
+      "take a snapshot of",
+      options,
+      (operation) =>
+        operation.until(async () =>
+          drawTree(await readTree(await operation.subjects()))
+        ),
+    );
+  }
+
+  screenshot(options: WaitOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+    return this.#perform("capture", options, screenshot);
+  }
+
+  toString(): string {
+    return describeSelectors(this.#query.selectors);
+  }
+
+  [Symbol.for("Deno.customInspect")](): string {
+    return `Locator ${this} in ${this.#query.scope.description}`;
+  }
+}

@@ -1,0 +1,52 @@
+import { assertRejects, assertStringIncludes } from "@std/assert";
+import { application, desktop, fixture, within } from "../../../mod.ts";
+import { has32BitPrograms, hasPrograms, program } from "../programs.ts";
+import "../slow_machine.ts";
+
+/** For a wait that is meant to run out. */
+export const brief = { timeout: 400 };
+
+/** tests/support/c/gallery.c, once its form shows. */
+export function galleryOf(bits: 32 | 64, ...args: string[]) {
+  return fixture({
+    name: "gallery",
+    needs: {
+      desktop,
+      app: application(program("gallery", bits), { args, closeTimeout: 0 }),
+    },
+    requires: () =>
+      (bits === 64 ? hasPrograms : has32BitPrograms) ||
+      "there is no C compiler",
+    async setup({ app }) {
+      const window = await app.window({ title: "Gallery" });
+      const ui = within(app);
+      let heard = 0;
+      return {
+        app,
+        window,
+        ui,
+        role: (role, name?) => ui.getByRole(role, { name }),
+        /** What the program has been notified of since the last call. */
+        events() {
+          const lines = app.stdout.split(/\r?\n/).slice(0, -1);
+          return lines.slice(heard, heard = lines.length);
+        },
+      };
+    },
+  });
+}
+
+export const gallery = galleryOf(64);
+
+/** Between them, both bitnesses, and standard and superclassed controls. */
+export const GALLERIES = Object.entries({
+  "64-bit": gallery,
+  "32-bit superclassed": galleryOf(32, "super"),
+});
+
+/** Gives the error, once it is of `kind` and says all of `parts`. */
+export async function assertFails(action: Promise<unknown>, kind, ...parts) {
+  const error = await assertRejects(() => action, kind);
+  for (const part of parts) assertStringIncludes(error.message, part);
+  return error;
+}
