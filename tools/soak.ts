@@ -11,5 +11,6 @@ await runTask(async () => {
     "test",
     ...flags,
     "tests/soak/soak.ts",
+    "tests/soak/input.ts",
   ]);
 });

@@ -28,8 +28,13 @@ const QUIET_PAINTS = 10;
 // After this, a program that has taken the input counts as doing long work.
 const HANDLER_TIME = 500;
 
-/** Returns a function to give each observation to, until it has a verdict. */
-export function arrivalJudge(): (seen: Observation) => Verdict | undefined {
+/**
+ * Returns a function to give each observation to, until it has a verdict.
+ * `doesPaint`: the window had nothing left to paint when the wait began.
+ */
+export function arrivalJudge(
+  doesPaint: boolean,
+): (seen: Observation) => Verdict | undefined {
   let progress = { queued: -1, time: 0, paints: 0 };
   return ({ time, queued, released, painted, responds }) => {
     if (queued !== progress.queued) progress = { queued, time, paints: 0 };
@@ -42,6 +47,8 @@ export function arrivalJudge(): (seen: Observation) => Verdict | undefined {
     }
     if (released === undefined ? isDrained : released && idle) return "handled";
     if (released && responds && elapsed >= QUIET_TIME) return "handled";
+    // It is not at work, and has not come to the repaint: it may be holding input back.
+    if (released === undefined && responds && doesPaint) return undefined;
     return elapsed >= HANDLER_TIME ? "busy" : undefined;
   };
 }

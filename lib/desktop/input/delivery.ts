@@ -27,14 +27,16 @@ export class Delivery {
       return await this.catchUp();
     }
     // A second press would flip the toggle back.
-    const isFull = this.#inFlight.has(key!) ||
-      this.#inFlight.size >= MAX_KEYS_IN_FLIGHT;
-    if (!isFull) return;
-    const isTaken = await this.#waits.briefly(() =>
-      this.#observeKeys().queued === 0 || void this.#queue.responds()
-    );
-    if (isTaken) this.#inFlight.clear();
-    else await this.catchUp();
+    const hasRoom = (): boolean =>
+      !this.#inFlight.has(key!) && this.#inFlight.size < MAX_KEYS_IN_FLIGHT;
+    const gotRoom = await this.#waits.briefly(() => {
+      for (const [oldest, before] of this.#inFlight) {
+        if (hasRoom() || this.#queue.keyState(oldest).toggled === before) break;
+        this.#inFlight.delete(oldest);
+      }
+      return hasRoom() || void this.#queue.responds();
+    });
+    if (!gotRoom) await this.catchUp();
   }
 
   /** Sends, unless the action is aborted. */
@@ -71,7 +73,7 @@ export class Delivery {
   async finish(): Promise<boolean> {
     if (this.#sent === "nothing") return true;
     const queue = this.#queue;
-    const judge = arrivalJudge();
+    const judge = arrivalJudge(this.#sent === "blindly" && queue.hasPainted());
     queue.requestPaint();
     const verdict = await this.#waits.until(() => {
       // The response comes last, to show that the handler of the input has returned.

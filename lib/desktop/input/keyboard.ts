@@ -7,7 +7,7 @@ import { foregroundLine } from "../describe.ts";
 import { keystrokesOf, parseChord } from "../keys.ts";
 import { backend } from "../platform.ts";
 import type { Action } from "./action.ts";
-import type { Keystroke } from "./backend.ts";
+import type { Keystroke, Stroke } from "./backend.ts";
 import { perform } from "./perform.ts";
 import { aimKeyboard } from "./target.ts";
 
@@ -57,6 +57,8 @@ function sendKeys(
       return target;
     },
     async (delivery, { front }, input) => {
+      // Asking the layout takes a fair part of a keystroke's time.
+      const known = new Map<unknown, Stroke[]>();
       for (const [sent, keystroke] of keystrokes.entries()) {
         const progress = `after ${sent} of ${keystrokes.length} keystrokes`;
         if (sent > 0) {
@@ -68,7 +70,9 @@ function sendKeys(
           if (delay > 0) await delivery.pause(delay);
           delivery.checkTime(progress);
         }
-        for (const stroke of input.keystroke(keystroke)) {
+        const name = "chord" in keystroke ? keystroke : keystroke.character;
+        if (!known.has(name)) known.set(name, input.keystroke(keystroke));
+        for (const stroke of known.get(name)!) {
           await delivery.makeRoomFor(stroke);
           const actual = system.foreground();
           if (actual !== front) {

@@ -37,10 +37,10 @@ function keysOfChord(names: readonly string[], layout: bigint): number[] {
 
 export function keystroke(keystroke: Keystroke): Stroke[] {
   const layout = frontLayout();
-  const ofKeys = (keys: readonly number[]): Stroke => ({
-    key: keys.at(-1)! & 0xff,
-    send: () => pressAndRelease([pressesOf(keys, layout)]),
-  });
+  const ofKeys = (keys: readonly number[]): Stroke => {
+    const presses = pressesOf(keys, layout);
+    return { key: keys.at(-1)! & 0xff, send: () => pressAndRelease([presses]) };
+  };
   if ("chord" in keystroke) {
     return [ofKeys(keysOfChord(keystroke.chord, layout))];
   }

@@ -11,8 +11,9 @@
 //   busy MS     reads no messages for that long
 //   hotkey      registers Ctrl+F9, which then bypasses the queue
 //
-// It has an edit box, a combo box, a context menu and five buttons. F2 to F5 do
-// as the first four buttons do. Closing asks first if the edit box has text.
+// It has two edit boxes, a password box, a combo box, a context menu and five
+// buttons. F2 to F5 do as the first four buttons do. Closing asks first if the
+// first box has text.
 #include <stdio.h>
 #include <windows.h>
 
@@ -145,6 +146,8 @@ int wmain(int count, wchar_t **arguments) {
   main_window = CreateWindowW(L"InputPeer", L"Main", WS_OVERLAPPEDWINDOW, 100, 100, 500, 400, 0, 0, 0, 0);
   edit = add(L"Edit", L"", WS_BORDER | ES_MULTILINE | ES_AUTOVSCROLL, 0, 0, 300, 50, 100);
   edit_procedure = (WNDPROC)SetWindowLongPtrW(edit, GWLP_WNDPROC, (LONG_PTR)slow_edit);
+  SetWindowLongPtrW(add(L"Edit", L"", WS_BORDER, 320, 60, 150, 25, 102), GWLP_WNDPROC, (LONG_PTR)slow_edit);
+  add(L"Edit", L"", WS_BORDER | ES_PASSWORD, 320, 90, 150, 25, 103);
   HWND combo = add(L"ComboBox", L"", CBS_DROPDOWNLIST, 320, 0, 150, 200, 101);
   for (int i = 0; i < 3; i++) SendMessageW(combo, CB_ADDSTRING, 0, (LPARAM)buttons[i]);
   for (int i = 0; i < 5; i++) add(L"Button", buttons[i], ASK + i == OFF ? WS_DISABLED : 0, i * 60, 60, 55, 25, ASK + i);

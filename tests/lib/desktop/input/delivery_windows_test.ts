@@ -12,6 +12,7 @@ import {
   waitForWindow,
 } from "../../../../desktop.ts";
 import { test } from "../../../../harness.ts";
+import { recordIn, UNRECORDED } from "../../../../lib/base/step.ts";
 import { eventually } from "../../../support/windows/host.ts";
 import { peer } from "../../../support/windows/input_peer.ts";
 
@@ -94,15 +95,23 @@ test("nothing is sent to a busy program", { peer }, async ({ peer }) => {
   assertEquals(await peer.text(), "kept");
 });
 
-test("input that is not taken times out", { peer }, async ({ peer }) => {
-  await peer.ask("deaf 600000");
-  for (
-    const send of [
-      () => peer.main.press("a", { timeout: 700 }),
-      () => peer.main.click({ timeout: 700 }),
-    ]
-  ) await assertRejects(send, TimeoutError, "it has not taken the input");
-});
+for (
+  const [method, ...args] of [["press", "a"], ["click"], ["hover"]]
+) {
+  test(
+    `a ${method} that is not taken times out`,
+    { peer },
+    async ({ peer }) => {
+      await peer.main.press("Home");
+      await peer.ask("deaf 600000");
+      await assertRejects(
+        () => peer.main[method](...args, { timeout: 700 }),
+        TimeoutError,
+        "it has not taken the input",
+      );
+    },
+  );
+}
 
 test("a timeout covers the whole text", { peer }, async ({ peer }) => {
   await peer.ask("slow 5");
@@ -132,6 +141,30 @@ test("an abort stops typing, and leaves no key down", {
   controller.abort(new Error("enough"));
   await typing;
   assertEquals(await peer.ask("held"), []);
+});
+
+test("a report shows typed text only where the control does", {
+  peer,
+}, async ({ peer }) => {
+  const titles = [];
+  const record = (_kind, title, options, work) =>
+    work(options, { ...UNRECORDED, setTitle: (better) => title = better })
+      .then(() => titles.push(title().replace(/ "[^"]*" \(input_peer.*/, "")));
+  const [plain, , password] = peer.main.children({ className: "Edit" });
+  for (const box of [password, plain]) {
+    await box.click();
+    await recordIn({ record }, async () => {
+      await box.type("abc");
+      await box.press("Shift+D");
+      await box.type("e\tf");
+      await box.press("Ctrl+A");
+    });
+  }
+  // deno-fmt-ignore
+  assertEquals(titles, [
+    "type into", "press keys in", "type into", 'press "Ctrl+A" in',
+    'type "abc" into', 'press "Shift+D" in', "type into", 'press "Ctrl+A" in',
+  ]);
 });
 
 test("calls that overlap take turns", { peer }, async ({ peer }) => {

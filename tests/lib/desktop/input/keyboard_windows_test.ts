@@ -46,7 +46,7 @@ test("a delay comes between the characters", { peer }, async ({ peer }) => {
 });
 
 test("each name presses its key", { peer }, async ({ peer }) => {
-  // Media keys and PrintScreen would act on the machine. See layout_windows_test.ts.
+  // Media keys and PrintScreen would act on the machine. See layout_test.ts.
   // deno-fmt-ignore
   const keys = {
     KeyA: "41", Digit1: "31", Numpad1: "61", NumpadAdd: "6B", NumpadDivide: "6Fe", NumpadEnter: "0De",

@@ -268,6 +268,10 @@ test(
     await assertRejects(() => window.type("a"), ...lack);
     await assertRejects(() => window.press("Enter"), ...lack);
     await assertRejects(() => window.click(), ...lack);
+    await assertRejects(() => window.hover(), ...lack);
+    await assertRejects(() => window.drag({ to: { x: 1 } }), ...lack);
+    await assertRejects(() => window.scroll({ deltaY: 1 }), ...lack);
+    assertEquals(window.enabled, true);
     assertThrows(() => window.children(), ...lack);
   },
 );

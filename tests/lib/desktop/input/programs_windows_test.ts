@@ -1,0 +1,3 @@
+import { testInputTrials } from "../../../support/windows/input_trials.ts";
+
+testInputTrials(3);
