@@ -2,6 +2,7 @@
 import { quote } from "../../base/text.ts";
 import { INSPECT } from "../inspect.ts";
 import type { Verb } from "./dispatcher.ts";
+import type { MemberKind } from "./member_kinds.ts";
 
 /** What `await` and `JSON.stringify` look for on any object. */
 export const PROBES: readonly string[] = ["then", "toJSON"];
@@ -23,15 +24,17 @@ export function refusingTraps(subject: string): ProxyHandler<() => unknown> {
 }
 
 /**
- * A function that calls the member. Unless it is known as a method, `member[key]`
- * also reads and writes the property at that index.
+ * A function that calls the member. `member[key]` reads a declared property at
+ * that index, and writes anything but a declared method.
  */
 export function callableOf(
   name: string,
   label: string,
-  isMethod: boolean,
+  kind: MemberKind | undefined,
   invoke: (verb: Verb, args: unknown[]) => unknown,
 ): unknown {
+  const isMethod = kind === "method";
+  const isProperty = kind !== undefined && !isMethod;
   const subject = `${isMethod ? "method" : "member"} ${quote(name)} of ${
     quote(label)
   }`;
@@ -46,12 +49,14 @@ export function callableOf(
   return new Proxy(target, {
     ...traps,
     get(_, key): unknown {
-      if (typeof key === "symbol" || isReserved(key, isMethod)) {
+      // Otherwise it would look for `name` and `length` among the keys.
+      if (key === "bind") return target.bind.bind(target);
+      if (typeof key === "symbol" || isReserved(key, isProperty)) {
         return Reflect.get(target, key);
       }
-      return isMethod
-        ? mustBeCalled(`get ${quote(key)} of`)
-        : invoke("get", [indexOf(key)]);
+      return isProperty
+        ? invoke("get", [indexOf(key)])
+        : mustBeCalled(`get ${quote(key)} of`);
     },
     set(_, key, value, receiver): boolean {
       if (typeof key === "symbol") return traps.set!(_, key, value, receiver);
@@ -62,9 +67,9 @@ export function callableOf(
   });
 }
 
-/** A function keeps `bind` and the like, but `name` and `length` are likely keys. */
-function isReserved(key: string, isMethod: boolean): boolean {
-  if (key === "name" || key === "length") return isMethod;
+/** A function keeps `call` and the like, but `name` and `length` are likely keys. */
+function isReserved(key: string, isProperty: boolean): boolean {
+  if (key === "name" || key === "length") return !isProperty;
   return key in Function.prototype || PROBES.includes(key);
 }
 

@@ -6,7 +6,7 @@ import type { Reference } from "../reference.ts";
 import type { Connection } from "./connection.ts";
 import type { Dispatch } from "./dispatcher.ts";
 import { type FunctionInfo, TypeInfo } from "./type_info.ts";
-import { wmiKindOf } from "./wmi.ts";
+import { isWmiMethod } from "./wmi.ts";
 
 /** A method, or a property by whether it takes arguments. */
 export type MemberKind = "method" | "plain" | "optional index" | "indexed";
@@ -37,7 +37,8 @@ export function kindOf(
     connection,
     () => declaredBy(connection, root),
   );
-  return kinds.get(name.toLowerCase()) ?? wmiKindOf(connection, name);
+  return kinds.get(name.toLowerCase()) ??
+    (isWmiMethod(connection, name) ? "method" : undefined);
 }
 
 function declaredBy(connection: Connection, root: Reference): Kinds {

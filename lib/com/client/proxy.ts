@@ -104,7 +104,7 @@ function proxyOf(connection: Connection, tree: Tree): object {
     const made = callableOf(
       name,
       label,
-      kind === "method",
+      kind,
       (verb, args) => invoke(verb, name, args),
     );
     return callables.getOrInsert(name, made);
@@ -128,7 +128,7 @@ function proxyOf(connection: Connection, tree: Tree): object {
       return value;
     } catch (error) {
       if (!isRefusal(error, kind ? NEEDS_ARGUMENTS : NEEDS_A_CALL)) throw error;
-      return callable(name);
+      return callable(name, kind);
     }
   }
 

@@ -1,29 +1,30 @@
 // A WMI object declares its class's members in two collections, rather than in
 // its type information.
 import { IUnknown } from "../../ffi/interface.ts";
+import { iidOf } from "../native.ts";
 import { Connection, type Converter } from "./connection.ts";
 import { DispatchError } from "./dispatch_error.ts";
-import { queryInterface } from "./retry.ts";
+import { tryRequest } from "./retry.ts";
 
 const ISWbemObject = { iid: "76a6415a-cb41-11d1-8b02-00600806d9b6" };
 
 const wmiObjects = new WeakMap<Connection, boolean>();
 
-/** What `name` is in the object's WMI class; `undefined` for any other name or object. */
-export function wmiKindOf(
-  connection: Connection,
-  name: string,
-): "method" | undefined {
-  if (!wmiObjects.getOrInsertComputed(connection, isWmiObject)) return;
+/** Whether the object is WMI's, and `name` a method of its class. */
+export function isWmiMethod(connection: Connection, name: string): boolean {
   // An instance has its properties at hand, and asks the service for its methods.
-  if (lists(connection, "Properties_", name)) return;
-  if (lists(connection, "Methods_", name)) return "method";
+  return wmiObjects.getOrInsertComputed(connection, isWmiObject) &&
+    !lists(connection, "Properties_", name) &&
+    lists(connection, "Methods_", name);
 }
 
 function isWmiObject(connection: Connection): boolean {
-  const context = connection.contextFor("read the type of");
   const pointer = connection.reference.use((object) =>
-    queryInterface(object, ISWbemObject, context)
+    tryRequest(
+      "IUnknown::QueryInterface",
+      connection.contextFor("read the type of"),
+      (out) => object.QueryInterface(iidOf(ISWbemObject), out),
+    )
   );
   if (pointer) IUnknown.own(pointer)[Symbol.dispose]();
   return pointer !== null;

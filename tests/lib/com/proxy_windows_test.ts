@@ -27,7 +27,6 @@ function assertArgumentsArrive(book) {
   assertEquals(cell.Offset.Address, "$C$5");
   assertEquals(book.Cells(2, 3).Address, "$C$2");
   assertEquals(book.Range("B7").Address, "$B$7");
-  assertEquals(book.Range["B8"].Address, "$B$8");
 
   cell.Offset(1, 1).Value = "moved";
   assertEquals([cell.Value, book.Range("D6").Value], [undefined, "moved"]);
@@ -57,6 +56,7 @@ for (const style of ["typed", "anonymous", "vtable"]) {
     assertEquals(book.Log, "Close(11=0);Close();");
 
     assertArgumentsArrive(book);
+    assertEquals(book.Range["B8"].Address, "$B$8");
     assertEquals(book.ActiveCell.Offset().Address, "$C$5");
     assertEquals(
       object.as({ methods: ["address"] }).ActiveCell.Address(false),
@@ -97,9 +97,21 @@ test("without type information, a name is probed", {
   object.set("Refusal", E_FAIL | 0);
   assertThrows(() => object.as().Picky, DispatchError, "E_FAIL");
 
-  object.as({ methods: ["Close"] }).Close(false);
+  const { Close } = object.as({ methods: ["Close"] });
+  assertThrows(() => Close.Count, TypeError, "call it first");
+  Close(false);
   assertEquals(object.get("Log"), "Close(11=0);");
 });
+
+test(
+  "a proxy whose server has died says so",
+  { server: workbook() },
+  async ({ server }) => {
+    const cell = server.object.as().ActiveCell;
+    await server.peer.kill();
+    assertThrows(() => cell.Value, DispatchError, "the server has exited");
+  },
+);
 
 // Windows has no 64-bit ScriptControl.
 test(
@@ -153,6 +165,10 @@ test(
 
 test("brackets read and write an indexed property", {}, () => {
   using dictionary = createObject("Scripting.Dictionary").as();
+  assertEquals([typeof dictionary.Item.bind(null), dictionary.Count], [
+    "function",
+    0,
+  ]);
   for (const key of ["k", "name", "length", "007", 1, -2.5]) {
     dictionary.Item[key] = `at ${key}`;
     assertEquals([dictionary.Item(key), dictionary.Item[key]], [
