@@ -13,14 +13,23 @@ import {
 
 const CALLS = 200;
 
-export async function calls({ winrig, c, node }) {
-  // A file, since that is the kind of name that cscript can bind.
-  using folder = tempFolder();
-  const path = `${folder.path}\\server.bench`;
+/** Starts a C server under a file's name, since that is the kind that cscript can bind. */
+async function serveFile(name, ...args) {
+  await using parts = new AsyncDisposableStack();
+  const path = `${parts.use(tempFolder()).path}\\server.bench`;
   Deno.writeTextFileSync(path, "");
-  await using server = startPeer(program("com_server"), [path]);
-  await server.line();
+  await parts.use(startPeer(program(name), [path, ...args])).line();
+  return Object.assign(parts.move(), { path });
+}
 
+export async function calls(sides) {
+  await plainCalls(sides);
+  await proxyCalls(sides);
+}
+
+async function plainCalls({ winrig, c, node }) {
+  await using server = await serveFile("com_server");
+  const { path } = server;
   const times = await medians({
     winrig: () => ask(winrig, "call", CALLS, path),
     C: () => ask(c, "call", CALLS, path),
@@ -39,17 +48,16 @@ export async function calls({ winrig, c, node }) {
   report("Repeated IDispatch call into another process", times);
   judge("ratio to C", times.winrig / times.C, 1.2);
   judge("ratio to cscript", times.winrig / times.cscript, 1);
+}
 
-  const book = `${folder.path}\\book.bench`;
-  Deno.writeTextFileSync(book, "");
-  await using typed = startPeer(program("com_office"), [book, "typed"]);
-  await typed.line();
-  const proxied = await medians({
-    winrig: () => ask(winrig, "proxyCall", CALLS, book),
-    C: () => ask(c, "call", CALLS, book),
+async function proxyCalls({ winrig, c }) {
+  await using server = await serveFile("com_office", "typed");
+  const times = await medians({
+    winrig: () => ask(winrig, "proxyCall", CALLS, server.path),
+    C: () => ask(c, "call", CALLS, server.path),
   });
-  report("The same through as(), once the type is known", proxied);
-  judge("ratio to C", proxied.winrig / proxied.C, 1.3);
+  report("The same through as(), once the type is known", times);
+  judge("ratio to C", times.winrig / times.C, 1.3);
 }
 
 async function among(count, { winrig }) {
