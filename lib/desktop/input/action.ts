@@ -55,12 +55,23 @@ export class Waits {
       await tryPoll(probe, { ...this.remaining(), interval: 1 });
   }
 
+  /** Throws if the desktop is locked, or the like. It is slow, so only for input that has gone missing. */
+  requireNoObstacle(): void {
+    const { verb, window } = this.#action;
+    const obstacle = this.#obstacle();
+    if (obstacle) throw new Error(`Cannot ${verb} ${window}: ${obstacle}`);
+  }
+
   timeoutError(cause: string): Error {
     const { verb, window, options } = this.#action;
     return new TimeoutError(
       `Cannot ${verb} ${window} within ${timeoutOf(options)} ms: ${
-        explainObstacles(backend().obstacles?.(window.id)) ?? cause
+        this.#obstacle() ?? cause
       }`,
     );
+  }
+
+  #obstacle(): string | undefined {
+    return explainObstacles(backend().obstacles?.(this.#action.window.id));
   }
 }

@@ -89,6 +89,7 @@ export class Delivery {
       throw this.#waits.timeoutError("it has not taken the input");
     }
     if (verdict === "bypassed") {
+      this.#waits.requireNoObstacle();
       for (const key of this.#inFlight.keys()) this.#isVisible.set(key, false);
     }
     this.#inFlight.clear();

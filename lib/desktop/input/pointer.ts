@@ -136,8 +136,8 @@ export async function drag(
   }
   await withPointer("drag", window, options, async (delivery, from, input) => {
     const end = isWindow(to)
-      ? pointIn(to.bounds, {})
-      : pointIn(window.bounds, { x: options.x, y: options.y, ...to });
+      ? dropPoint(input, window, to)
+      : pointIn(window.bounds, { x: to.x ?? options.x, y: to.y ?? options.y });
     let point = from;
     delivery.send(input.buttonDown(point, button));
     try {
@@ -160,6 +160,22 @@ export async function drag(
   });
 }
 
-function isWindow(to: unknown): to is Pick<WindowFacts, "bounds"> {
+type Destination = Pick<WindowFacts, "id" | "bounds">;
+
+function isWindow(to: unknown): to is Destination {
   return "bounds" in Object(to);
+}
+
+function dropPoint(
+  input: InputBackend,
+  window: WindowFacts,
+  to: Destination,
+): Point {
+  const system = backend();
+  const point = pointIn(to.bounds, {});
+  const hit = rootOf(system, input.windowAt(point));
+  if (system.visible(to.id) && hit === rootOf(system, to.id)) return point;
+  throw new Error(
+    `Cannot drag ${window} to ${to}: that is hidden or covered at its centre`,
+  );
 }

@@ -22,20 +22,43 @@ export interface ClickOptions extends PointerOptions {
   count?: number;
 }
 
-/** A drag, which starts at `x` and `y`. */
+/**
+ * A drag, which starts at `x` and `y`.
+ *
+ * @example
+ * ```ts
+ * import { waitForWindow } from "@winrig/winrig";
+ *
+ * const canvas = await waitForWindow({ title: /Paint$/ });
+ * await canvas.drag({ x: 100, y: 200, to: { x: 300 }, modifiers: ["Shift"] });
+ * ```
+ */
 export interface DragOptions extends PointerOptions {
   /**
    * Where to release: an offset like `x` and `y`, which may lie outside the
-   * window, or another window or control, for its centre.
+   * window and defaults to the start; or a window or control, for its centre.
    */
-  to: { x?: number; y?: number } | { readonly bounds: Bounds };
+  to: { x?: number; y?: number } | {
+    readonly id: number;
+    readonly bounds: Bounds;
+  };
   /** Defaults to `"left"`. */
   button?: MouseButton;
   /** How many moves to get there in. Defaults to 10. */
   steps?: number;
 }
 
-/** Where and how far to turn the wheel. */
+/**
+ * Where and how far to turn the wheel. Give at least one of the deltas.
+ *
+ * @example
+ * ```ts
+ * import { waitForWindow } from "@winrig/winrig";
+ *
+ * const editor = await waitForWindow({ className: "Notepad" });
+ * await editor.scroll({ deltaY: 3 });
+ * ```
+ */
 export interface ScrollOptions extends PointerOptions {
   /** Notches to the right, or to the left if negative. Defaults to 0. */
   deltaX?: number;

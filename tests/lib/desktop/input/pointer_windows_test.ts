@@ -176,6 +176,13 @@ test("a drag that nothing has captured stops short of another program", {
     Error,
     'belongs to "Bystander"',
   );
+  await other.minimize();
+  await peer.main.activate();
+  await assertRejects(
+    () => peer.main.drag({ to: other }),
+    Error,
+    "that is hidden or covered",
+  );
   assertEquals(await peer.ask("held"), []);
 });
 
