@@ -2,8 +2,10 @@
 import { isGranted, isWindows } from "../base/platform.ts";
 import { messageOf } from "../base/text.ts";
 import { findBrowser, thisMachine } from "../browser/executable.ts";
+import { lacksWow64, WOW64_REMEDY } from "../process/win32/wow64.ts";
 import { describeSession } from "../session/describe.ts";
 import type { SessionDescription } from "../session/types.ts";
+import { systemWine } from "../wine/installation.ts";
 import { tryActivation, tryGlobalMutex, tryRunningObject } from "./probes.ts";
 
 /** Only `"failed"` means that desktop tests cannot run. */
@@ -33,6 +35,8 @@ export async function* runChecks(desktopWait: number): AsyncGenerator<Finding> {
 
   const session = describeSession();
   yield* checkSession(session);
+  const wine = await checkWine(session);
+  if (wine) yield wine;
   yield isGranted({ name: "env" }) && isGranted({ name: "read" })
     ? await attempt(
       ["browser", "warning"],
@@ -87,6 +91,24 @@ async function attempt(
   } catch (error) {
     return finding(name, onFailure, messageOf(error), remedy);
   }
+}
+
+/** Checks the Wine that this runs under, or the system's if `winrig wine` would use it. */
+async function checkWine(
+  session: SessionDescription,
+): Promise<Finding | undefined> {
+  const name = "32-bit programs";
+  const canLook = !isWindows &&
+    (["env", "read", "run"] as const).every((name) => isGranted({ name }));
+  const has32Bit = session.wine
+    ? !lacksWow64()
+    : canLook
+    ? (await systemWine())?.has32Bit
+    : undefined;
+  if (has32Bit === undefined) return undefined;
+  if (has32Bit) return finding(name, "ok", "Wine has its 32-bit DLLs");
+  const detail = "Wine has no 32-bit DLLs, which most installers need";
+  return finding(name, "warning", detail, `${WOW64_REMEDY}.`);
 }
 
 const PURPOSES = {

@@ -2,7 +2,12 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { openLockFile } from "./files.ts";
 import { withProgress } from "./progress.ts";
-import { Sandbox } from "./sandbox.ts";
+import { hasOpenSandbox, Sandbox } from "./sandbox.ts";
+
+// Entries of version 0.1.0: a Wine without 32-bit DLLs, and prefixes that its runs could write to.
+const OUTDATED = /^(wine-10|prefix-(private-10|[\da-f]{12}))(\.lock)?$/;
+
+const runsFolder = (): string => `${cacheFolder()}/runs`;
 
 /** The folder that holds Wine, Windows Deno and the runs in progress. */
 export function cacheFolder(): string {
@@ -16,9 +21,27 @@ export function cacheFolder(): string {
   );
 }
 
-/** Opens a sandbox beside the cache, so that files can be moved and linked between the two. */
+/** Opens a sandbox beside the cache, so that files can be moved between the two. */
 export function openSandbox(): Sandbox {
-  return new Sandbox(`${cacheFolder()}/runs`);
+  return new Sandbox(runsFolder());
+}
+
+/** Removes the entries that are no longer used, unless a run is in progress: it may be an earlier version's. */
+export async function removeOutdatedEntries(): Promise<void> {
+  const cache = cacheFolder();
+  if (!existsSync(cache)) return;
+  const names = [...Deno.readDirSync(cache)].map(({ name }) => name)
+    .filter((name) => OUTDATED.test(name));
+  if (names.length === 0 || hasOpenSandbox(runsFolder())) return;
+  await using sandbox = openSandbox();
+  for (const name of names) {
+    try {
+      // In one step, since an entry that exists is taken to be complete.
+      Deno.renameSync(`${cache}/${name}`, `${sandbox.folder}/${name}`);
+    } catch (error) {
+      if (!(error instanceof Deno.errors.NotFound)) throw error;
+    }
+  }
 }
 
 /**

@@ -1,4 +1,6 @@
+import { randomInt } from "node:crypto";
 import { startTimer } from "../base/clock.ts";
+import { lastLines } from "./files.ts";
 import type { Packages } from "./packages.ts";
 import type { Environment, Sandbox } from "./sandbox.ts";
 
@@ -7,6 +9,7 @@ export const DISPLAY_PACKAGES: Packages = { xvfb: "Xvfb", openbox: "openbox" };
 export const SCREEN_SIZE = "1280x1024";
 
 const START_TIMEOUT = 60_000;
+const SOCKET_FOLDER = "/tmp/.X11-unix";
 
 /** Starts an X server and a window manager of the sandbox's own, and gives the variables that lead there. */
 export async function startDisplay(sandbox: Sandbox): Promise<Environment> {
@@ -15,7 +18,7 @@ export async function startDisplay(sandbox: Sandbox): Promise<Environment> {
   // deno-fmt-ignore
   const number = await startServer(sandbox, [
     "Xvfb", "-displayfd", "1", "-auth", authority, "-nolisten", "tcp",
-    "-noreset", "-screen", "0", `${SCREEN_SIZE}x24`,
+    "-noreset", "-screen", "0", `${SCREEN_SIZE}x24`, ...socketArguments(),
   ], {});
   const env = {
     DISPLAY: `:${number}`,
@@ -29,6 +32,23 @@ export async function startDisplay(sandbox: Sandbox): Promise<Environment> {
     { ...env, XDG_CONFIG_HOME: sandbox.folder, XDG_CACHE_HOME: sandbox.folder },
   );
   return env;
+}
+
+/**
+ * Under WSL2 the socket folder is read-only, or a link, so only the abstract
+ * socket can be used. Left to choose a number, Xvfb would then take that of the
+ * user's own display, whose programs try the abstract socket first.
+ */
+function socketArguments(): string[] {
+  try {
+    if (Deno.lstatSync(SOCKET_FOLDER).isDirectory) {
+      Deno.removeSync(Deno.makeTempFileSync({ dir: SOCKET_FOLDER }));
+      return [];
+    }
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return [];
+  }
+  return [`:${randomInt(1000, 1_000_000)}`, "-nolisten", "unix"];
 }
 
 /** A random cookie for any address and display, so that other users cannot connect. */
@@ -64,6 +84,6 @@ async function startServer(
     output += text;
     if (output.endsWith("\n")) return output.trim();
   }
-  const reason = Deno.readTextFileSync(log).trim() || "it gave no reason";
+  const reason = lastLines(Deno.readTextFileSync(log)) || "it gave no reason";
   throw new Error(`Cannot start ${command[0]}: ${reason}`);
 }

@@ -18,13 +18,21 @@ export async function ensurePackages(
       `Missing system packages: ${names}\nThese are Debian's names. There is no apt-get here, so install them with this system's package manager`,
     );
   }
-  const aptGet = [...Deno.uid() === 0 ? [] : ["sudo"], "apt-get"];
-  const update = [...aptGet, "update"];
+  const asRoot = Deno.uid() === 0 ? [] : ["sudo"];
+  const aptGet = [...asRoot, "apt-get"];
+  const preparations = [
+    ...missing.some((name) => name.endsWith(":i386"))
+      ? [[...asRoot, "dpkg", "--add-architecture", "i386"]]
+      : [],
+    [...aptGet, "update"],
+  ];
   const add = [...aptGet, "install", "-y", "--no-install-recommends"];
   if (!install) {
     throw new Error(
       `Missing system packages: ${names}\nRun again with --install, or install them with:\n  ${
-        [...update, "&&", ...add, names].join(" ")
+        [...preparations, [...add, names]].map((words) => words.join(" ")).join(
+          " && ",
+        )
       }`,
     );
   }
@@ -34,7 +42,7 @@ export async function ensurePackages(
     );
   }
   await withProgress(`installing ${names}`, async () => {
-    await runQuietly(update);
+    for (const command of preparations) await runQuietly(command);
     await runQuietly([...add, "-o", "DPkg::Lock::Timeout=300", ...missing]);
   });
   const stillMissing = missingFrom(packages).join(" ");

@@ -1,6 +1,8 @@
+import { rmSync } from "node:fs";
 import { stripBuiltins } from "./builtin.ts";
 import { cached } from "./cache.ts";
 import { SCREEN_SIZE, startDisplay } from "./display.ts";
+import type { KeptPrefix } from "./kept_prefix.ts";
 import type { Environment, Sandbox } from "./sandbox.ts";
 import type { Wine } from "./server.ts";
 
@@ -15,28 +17,39 @@ const VIRTUAL_DESKTOP = String.raw`
 "Default"="${SCREEN_SIZE}"
 `;
 
-/** Gives the sandbox a fresh Wine prefix, and so a Wine server of its own. */
-export async function createPrefix(
+/** Gives the sandbox a Wine prefix, and so a Wine server, of its own: the kept one, or a fresh one. */
+export async function preparePrefix(
   sandbox: Sandbox,
   wine: Wine,
+  kept: KeptPrefix | undefined,
 ): Promise<Environment> {
+  const prefix = kept?.path ?? `${sandbox.folder}/prefix`;
+  const fill = (): Promise<void> => fillPrefix(prefix, wine);
+  await (kept ? kept.prepare(sandbox, wine.id, fill) : fill());
+  await cleanUpServerFolder(sandbox, prefix);
+  return wineEnvironment(prefix);
+}
+
+async function fillPrefix(prefix: string, wine: Wine): Promise<void> {
   const template = await cached(
-    `template-${wine.id}`,
+    templateName(wine.id),
     "preparing a Windows folder for Wine",
     (builder) => buildTemplate(builder, wine),
   );
-  const env = wineEnvironment(sandbox);
-  await copyFolder(template, env.WINEPREFIX!);
-  Deno.writeTextFileSync(`${env.WINEPREFIX}/user.reg`, VIRTUAL_DESKTOP, {
+  await copyFolder(template, prefix);
+  Deno.writeTextFileSync(`${prefix}/user.reg`, VIRTUAL_DESKTOP, {
     append: true,
   });
-  await cleanUpServerFolder(sandbox, env.WINEPREFIX!);
-  return env;
 }
 
-function wineEnvironment({ folder }: Sandbox): Environment {
+/** The cache entry that holds the untouched prefix of a Wine. */
+export function templateName(wineId: string): string {
+  return `template-${wineId}`;
+}
+
+function wineEnvironment(prefix: string): Environment {
   return {
-    WINEPREFIX: `${folder}/prefix`,
+    WINEPREFIX: prefix,
     WINEARCH: undefined,
     WINELOADER: undefined,
     WINESERVER: undefined,
@@ -64,40 +77,46 @@ async function cleanUpServerFolder(
   const name = `wine-${crypto.randomUUID().slice(0, 6)}`;
   Deno.mkdirSync(`/tmp/${name}`, { mode: 0o700 });
   await sandbox.removeAtEnd(`/tmp/${name}`);
+  rmSync(`${prefix}/wineserver`, { force: true });
   Deno.writeTextFileSync(`${prefix}/wineserver`, name, { mode: 0o400 });
 }
 
 async function buildTemplate(sandbox: Sandbox, wine: Wine): Promise<string> {
+  const prefix = `${sandbox.folder}/prefix`;
   const env: Environment = {
-    ...wineEnvironment(sandbox),
+    ...wineEnvironment(prefix),
     ...await startDisplay(sandbox),
     // Otherwise Documents and Desktop become links to the user's own.
     HOME: sandbox.folder,
     XDG_CONFIG_HOME: undefined,
   };
-  Deno.mkdirSync(env.WINEPREFIX!);
-  await cleanUpServerFolder(sandbox, env.WINEPREFIX!);
+  Deno.mkdirSync(prefix);
+  await cleanUpServerFolder(sandbox, prefix);
   // wineboot reports success even when it made a useless prefix, so try it out.
   const script = '"$0" wineboot -i && "$0" reg query HKCU && "$1" -w';
   await sandbox.run(
     [...wine.wrapper, "/bin/sh", "-c", script, wine.loader, wine.server],
     { env },
   );
-  Deno.removeSync(`${env.WINEPREFIX}/wineserver`);
+  Deno.removeSync(`${prefix}/wineserver`);
   // Each run copies the template, so its size is the run's start-up time.
-  stripBuiltins(env.WINEPREFIX!);
-  return env.WINEPREFIX!;
+  stripBuiltins(prefix);
+  return prefix;
 }
 
 /** Copies, and never links: an installer writes straight into a file that it replaces. */
 async function copyFolder(from: string, to: string): Promise<void> {
-  Deno.mkdirSync(to);
+  Deno.mkdirSync(to, { recursive: true });
   const folders = [];
   for (const { name, isDirectory, isSymlink } of Deno.readDirSync(from)) {
     const [source, target] = [`${from}/${name}`, `${to}/${name}`];
     if (isDirectory) folders.push(name);
-    else if (isSymlink) Deno.symlinkSync(Deno.readLinkSync(source), target);
-    else await Deno.copyFile(source, target);
+    else if (!isSymlink) await Deno.copyFile(source, target);
+    else {
+      // An interrupted copy may have left it.
+      rmSync(target, { force: true });
+      Deno.symlinkSync(Deno.readLinkSync(source), target);
+    }
   }
   await Promise.all(
     folders.map((name) => copyFolder(`${from}/${name}`, `${to}/${name}`)),

@@ -1,7 +1,8 @@
 import { messageOf } from "../base/text.ts";
 import { installBuiltin, stripBuiltins } from "./builtin.ts";
-import { cached } from "./cache.ts";
+import { cached, cacheFolder } from "./cache.ts";
 import type { Packages } from "./packages.ts";
+import { templateName } from "./prefix.ts";
 import type { Sandbox } from "./sandbox.ts";
 import type { Wine } from "./server.ts";
 
@@ -30,14 +31,18 @@ export async function privateWine(sandbox: Sandbox): Promise<Wine> {
     "building a private Wine 10 (700 MB, about a minute)",
     unpackWine,
   );
+  const id = "private-10";
+  const template = `${cacheFolder()}/${templateName(id)}`;
   return {
-    id: "private-10",
+    id,
     // deno-fmt-ignore
     wrapper: [
       ...wholeSystem,
       "--ro-bind", `${tree}/usr`, "/usr",
       "--ro-bind", `${tree}/etc/fonts`, "/etc/fonts",
       ...KEPT_FROM_HOST.flatMap((folder) => ["--bind-try", folder, folder]),
+      // Drive Z: leads to the cache too.
+      ...[tree, template].flatMap((entry) => ["--ro-bind-try", entry, entry]),
     ],
     loader: "/usr/lib/wine/wine64",
     server: "/usr/lib/wine/wineserver",

@@ -1,9 +1,10 @@
-import { openLockFile } from "./files.ts";
+import { existsSync } from "node:fs";
+import { lastLines, openLockFile } from "./files.ts";
 
 // A shell that outlives us by a moment. Its input ends when we close it or die,
 // however we die. It then ends each process that inherited the marker, and
-// removes the folder and each path that it has read. It looks at every thread,
-// since a process shows no environment once its first thread has exited.
+// removes each path that it has read, and last the folder. It looks at every
+// thread, since a process shows no environment once its first thread has exited.
 const WATCHDOG = `
 marked() { grep -lszxF "$1=1" /proc/[0-9]*/task/*/environ | cut -d/ -f3 | uniq; }
 while IFS= read -r path; do set -- "$@" "$path"; done
@@ -13,7 +14,7 @@ while left=$(marked "$1"); [ -n "$left" ] && [ $((round += 1)) -lt 200 ]; do
   [ $round -gt 20 ] && kill -KILL $left
   sleep 0.05
 done
-shift; rm -rf "$@"`;
+folder=$2; shift 2; rm -rf "$@" "$folder"`;
 
 // Long enough for a new sandbox to have taken its lock.
 const STALE_AGE = 60_000;
@@ -79,8 +80,20 @@ export class Sandbox implements AsyncDisposable {
     ).status;
     const output = Deno.readTextFileSync(log).trim();
     if (success) return output;
-    const lastLines = output.split("\n").slice(-15).join("\n");
-    throw new Error(`${command[0]} failed with code ${code}:\n${lastLines}`);
+    throw new Error(
+      `${command[0]} failed with code ${code}:\n${lastLines(output)}`,
+    );
+  }
+
+  /**
+   * Whether one of its processes has such a command line, whose arguments end
+   * in NUL. A process whose environment is hidden from us may be one, so counts.
+   */
+  hasProcess(commandLine: RegExp): boolean {
+    return [...Deno.readDirSync("/proc")].some(({ name }) =>
+      commandLine.test(readIfAllowed(`/proc/${name}/cmdline`) ?? "") &&
+      (readIfAllowed(`/proc/${name}/environ`)?.includes(this.#marker) ?? true)
+    );
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -97,6 +110,27 @@ export type Environment = Record<string, string | undefined>;
 export type SpawnOptions =
   & Pick<Deno.CommandOptions, "cwd" | "stdin" | "stdout" | "stderr">
   & { env?: Environment };
+
+function readIfAllowed(path: string): string | undefined {
+  try {
+    return Deno.readTextFileSync(path);
+  } catch (error) {
+    return error instanceof Deno.errors.PermissionDenied ? undefined : "";
+  }
+}
+
+/** Whether any sandbox under `parent` has a living owner. */
+export function hasOpenSandbox(parent: string): boolean {
+  if (!existsSync(parent)) return false;
+  return [...Deno.readDirSync(parent)].some(({ name }) => {
+    try {
+      using lock = Deno.openSync(`${parent}/${name}/lock`);
+      return !lock.tryLockSync(true);
+    } catch {
+      return false;
+    }
+  });
+}
 
 /** Clears what a power cut, or a kill of the watchdog too, has left. */
 function removeStale(parent: string): void {

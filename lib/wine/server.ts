@@ -17,6 +17,8 @@ export interface Server {
    * a server, Wine's programs wait for ever, or exit with code 0.
    */
   supervise<T>(work: Promise<T>): Promise<T>;
+  /** Ends the programs, and waits until the server has saved the registry. */
+  shutDown(): Promise<void>;
 }
 
 /**
@@ -28,7 +30,7 @@ export async function startServer(
   wine: Wine,
   env: Environment,
 ): Promise<Server> {
-  const [PERSISTENT, WAIT, PROBE] = ["-p", "-w", "-k0"];
+  const [PERSISTENT, WAIT, PROBE, KILL] = ["-p", "-w", "-k0", "-k"];
   const command = (flag: string): Promise<Deno.CommandStatus> =>
     sandbox.spawn([...wine.wrapper, wine.server, flag], { env, stdout: "null" })
       .status;
@@ -45,5 +47,17 @@ export async function startServer(
         "Cannot finish the run: Wine's server crashed or was killed",
       );
     },
+    async shutDown(): Promise<void> {
+      await command(KILL);
+    },
   };
+}
+
+/**
+ * Whether a program has forced Windows to shut down, which ends every process
+ * with code 0. The process that does so stays until the services have gone.
+ */
+export function wasShutDown(sandbox: Sandbox): boolean {
+  return sandbox.hasProcess(/wineboot\.exe\0.*--kill/) ||
+    !sandbox.hasProcess(/\\services\.exe\0/);
 }

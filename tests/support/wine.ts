@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
-import { toWindowsPath } from "../../lib/wine/files.ts";
+import { isOnPath, toWindowsPath } from "../../lib/wine/files.ts";
 import { startCli } from "./cli.ts";
-import { moduleUrl } from "./paths.ts";
+import { moduleUrl, tempFolder } from "./paths.ts";
 
 /** The URL of a file in the repository, as Windows Deno sees it under Wine. */
 export const urlInWine = (path) =>
@@ -15,11 +15,16 @@ export const startWine = (args, { flags = [], ...options } = {}) =>
   startCli(["wine", ...flags, "--", ...args], options);
 
 /** Starts source text under `winrig wine`, with all of winrig imported as `winrig`. */
-export const startInWine = (source, options) =>
+export const startInWine = (source, { denoFlags = [], ...options } = {}) =>
   startWine([
-    ...["eval", "--no-config"],
+    ...["eval", "--no-config", ...denoFlags],
     `import * as winrig from "${urlInWine("mod.ts")}"; ${source}`,
   ], options);
+
+/** Whether a test can give a program mounts of its own, through `bwrap`. */
+export const canMount = isOnPath("bwrap") &&
+  new Deno.Command("bwrap", { args: ["--dev-bind", "/", "/", "true"] })
+    .outputSync().success;
 
 /** Runs the body of an async function in a run that must succeed, and gives what it returns. */
 export async function evaluateInWine(body, options) {
@@ -30,4 +35,15 @@ export async function evaluateInWine(body, options) {
   const { code, stdout, stderr } = await peer.finish();
   assertEquals(code, 0, stderr);
   return JSON.parse(stdout);
+}
+
+/** A folder of shell scripts, and a `PATH` on which they hide the system's programs. */
+export function fakePrograms(scripts) {
+  const folder = tempFolder();
+  for (const [name, body] of Object.entries(scripts)) {
+    Deno.writeTextFileSync(`${folder.path}/${name}`, `#!/bin/sh\n${body}`, {
+      mode: 0o755,
+    });
+  }
+  return { ...folder, searchPath: `${folder.path}:${Deno.env.get("PATH")}` };
 }

@@ -16,6 +16,7 @@ Deno.test("doctor passes its live trials, with --allow-ffi alone", async () => {
   assertEquals(rest, {
     "permissions": "warning",
     "logon session": "ok",
+    ...describeSession().wine && { "32-bit programs": "ok" },
     "browser": "skipped",
     "global mutex": "ok",
     "activation": "ok",

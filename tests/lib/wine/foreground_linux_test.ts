@@ -1,8 +1,7 @@
 import { assertEquals } from "@std/assert";
-import { moduleUrl, startScript, uniqueName } from "../../support/peer.ts";
+import { uniqueName } from "../../support/peer.ts";
 import { findProcesses } from "../../support/processes.ts";
-
-const inWine = (path) => moduleUrl(path).replace("file:///", "file:///Z:/");
+import { startWine, urlInWine } from "../../support/wine.ts";
 
 // What to do before the window manager is stopped, and while it is.
 const CHANGES = {
@@ -16,9 +15,9 @@ const CHANGES = {
 for (const [change, [prepare, act]] of Object.entries(CHANGES)) {
   Deno.test(`a late window manager leaves the foreground alone after another window is ${change}`, async () => {
     const script = `
-      import { assertStaysForeground, setUp } from "${inWine("mod.ts")}";
+      import { assertStaysForeground, setUp } from "${urlInWine("mod.ts")}";
       import { longWait, windowHost } from "${
-      inWine("tests/support/windows/host.ts")
+      urlInWine("tests/support/windows/host.ts")
     }";
       const pause = () => new Promise((done) => setTimeout(done, 1000));
       const answers = Deno.stdin.readable.getReader();
@@ -33,8 +32,7 @@ for (const [change, [prepare, act]] of Object.entries(CHANGES)) {
       await target.activate(longWait);
       await assertStaysForeground(target, () => ask("SIGCONT").then(pause), longWait);`;
     const mark = uniqueName();
-    await using peer = startScript(moduleUrl("lib/cli/mod.ts"), {
-      args: ["wine", "--", "eval", "--no-config", script],
+    await using peer = startWine(["eval", "--no-config", script], {
       env: { MARK: mark },
     });
     for (const signal of ["SIGSTOP", "SIGCONT"]) {

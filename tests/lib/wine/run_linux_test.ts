@@ -9,15 +9,9 @@ import { existsSync } from "node:fs";
 import { poll } from "../../../lib/base/wait.ts";
 import { cacheFolder } from "../../../lib/wine/cache.ts";
 import { tempFolder } from "../../support/paths.ts";
-import { moduleUrl, startScript, uniqueName } from "../../support/peer.ts";
+import { uniqueName } from "../../support/peer.ts";
 import { findProcesses, processesWith } from "../../support/processes.ts";
-
-function startWine(args, options) {
-  return startScript(moduleUrl("lib/cli/mod.ts"), {
-    args: ["wine", "--", ...args],
-    ...options,
-  });
-}
+import { startInWine, startWine } from "../../support/wine.ts";
 
 const STAY = `setInterval(() => {}, 1000); console.log("ready");`;
 
@@ -45,16 +39,15 @@ Deno.test("arguments, input, output and the exit code pass through, from any fol
     ...args,
   ]);
   assertStringIncludes(stderr, "typed é");
+  assertStringIncludes(stderr, "WINEPREFIX is ignored");
   assertEquals(existsSync(`${home.path}/mine`), false);
 });
 
 Deno.test("two runs at once share no server and no display", async () => {
-  const script = `import { claimSingleInstance } from "${
-    moduleUrl("mod.ts").replace("file:///", "file:///Z:/")
-  }";
-    console.log(claimSingleInstance("Shared").isFirst, Deno.env.get("DISPLAY")); ${STAY}`;
-  await using one = startWine(["eval", "--no-config", script]);
-  await using two = startWine(["eval", "--no-config", script]);
+  const script =
+    `console.log(winrig.claimSingleInstance("Shared").isFirst, Deno.env.get("DISPLAY")); ${STAY}`;
+  await using one = startInWine(script);
+  await using two = startInWine(script);
   const lines = await Promise.all([one.line(), two.line()]);
   for (const line of lines) assertMatch(line, /^true :\d+$/);
   assertNotEquals(lines[0], lines[1]);
@@ -120,3 +113,15 @@ for (
     assertEquals(processesWith(`MARK=${mark}`), []);
   });
 }
+
+Deno.test("a forced restart, as by an installer, is not taken for success", async () => {
+  const EWX_REBOOT_AND_FORCE = 6;
+  await using peer = startWine([
+    "eval",
+    `Deno.dlopen("user32.dll", { ExitWindowsEx: { parameters: ["u32", "u32"], result: "i32" } })
+      .symbols.ExitWindowsEx(${EWX_REBOOT_AND_FORCE}, 0); ${STAY}`,
+  ]);
+  const { code, stderr } = await peer.finish();
+  assertEquals(code, 1);
+  assertStringIncludes(stderr, "forced Windows to restart");
+});
