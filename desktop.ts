@@ -5,6 +5,7 @@
  * @module
  */
 
+export * from "./fixtures/clipboard.ts";
 export * from "./fixtures/desktop.ts";
 export * from "./fixtures/foreground.ts";
 export * from "./fixtures/test_window.ts";

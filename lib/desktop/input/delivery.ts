@@ -12,13 +12,22 @@ export class Delivery {
   readonly #waits: Waits;
   /** The keys in flight, each with its toggle from before it was sent. */
   readonly #inFlight = new Map<number, boolean>();
-  /** For each key pressed so far, whether its state shows when it is taken. */
+  /** For each key, whether its state shows when it is taken. */
   readonly #isVisible = new Map<number, boolean>();
   #sent: "nothing" | "visibly" | "blindly" = "nothing";
 
   constructor(queue: InputQueue, waits: Waits) {
     this.#queue = queue;
     this.#waits = waits;
+  }
+
+  /** Announces strokes while the queue is empty, so that they can overlap later. */
+  prepare(strokes: readonly Stroke[]): void {
+    for (const { key } of strokes) {
+      if (key === undefined || this.#isVisible.has(key)) continue;
+      this.#queue.watchKey(key);
+      this.#isVisible.set(key, this.#queue.showsKeys);
+    }
   }
 
   /** Waits until the program is near enough for `stroke` to follow. */
@@ -45,14 +54,11 @@ export class Delivery {
     this.sendRegardless(stroke);
   }
 
-  sendRegardless({ key, send }: Stroke): void {
-    const queue = this.#queue;
-    if (key !== undefined && !this.#isVisible.has(key)) {
-      queue.watchKey(key);
-      this.#isVisible.set(key, queue.showsKeys);
-    }
+  sendRegardless(stroke: Stroke): void {
+    const { key, send } = stroke;
+    this.prepare([stroke]);
     if (key !== undefined && this.#isVisible.get(key)) {
-      this.#inFlight.set(key, queue.keyState(key).toggled);
+      this.#inFlight.set(key, this.#queue.keyState(key).toggled);
       if (this.#sent === "nothing") this.#sent = "visibly";
     } else {
       this.#sent = "blindly";

@@ -7,7 +7,7 @@ import { foregroundLine } from "../describe.ts";
 import { keystrokesOf, parseChord } from "../keys.ts";
 import { backend } from "../platform.ts";
 import type { Action } from "./action.ts";
-import type { Keystroke, Stroke } from "./backend.ts";
+import type { InputBackend, Keystroke, Stroke } from "./backend.ts";
 import { perform } from "./perform.ts";
 import { aimKeyboard } from "./target.ts";
 
@@ -38,6 +38,19 @@ function canDisclose(
   return keystrokes.every((key) => "character" in key) && showsText();
 }
 
+/** Asks the layout once for each character, since that is slow. */
+function strokesOf(
+  input: InputBackend,
+  keystrokes: readonly Keystroke[],
+): Stroke[][] {
+  const known = new Map<unknown, Stroke[]>();
+  return keystrokes.map((keystroke) => {
+    const name = "chord" in keystroke ? keystroke : keystroke.character;
+    if (!known.has(name)) known.set(name, input.keystroke(keystroke));
+    return known.get(name)!;
+  });
+}
+
 /** Sends keystrokes one by one, and stops as soon as they would go elsewhere. */
 function sendKeys(
   action: Action,
@@ -57,9 +70,9 @@ function sendKeys(
       return target;
     },
     async (delivery, { front }, input) => {
-      // Asking the layout takes a fair part of a keystroke's time.
-      const known = new Map<unknown, Stroke[]>();
-      for (const [sent, keystroke] of keystrokes.entries()) {
+      const strokes = strokesOf(input, keystrokes);
+      delivery.prepare(strokes.flat());
+      for (const sent of keystrokes.keys()) {
         const progress = `after ${sent} of ${keystrokes.length} keystrokes`;
         if (sent > 0) {
           // Enter and Tab may open or close a window. Only the last keystroke
@@ -70,9 +83,7 @@ function sendKeys(
           if (delay > 0) await delivery.pause(delay);
           delivery.checkTime(progress);
         }
-        const name = "chord" in keystroke ? keystroke : keystroke.character;
-        if (!known.has(name)) known.set(name, input.keystroke(keystroke));
-        for (const stroke of known.get(name)!) {
+        for (const stroke of strokes[sent]!) {
           await delivery.makeRoomFor(stroke);
           const actual = system.foreground();
           if (actual !== front) {

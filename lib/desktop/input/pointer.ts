@@ -174,7 +174,8 @@ function dropPoint(
   const system = backend();
   const point = pointIn(to.bounds, {});
   const hit = rootOf(system, input.windowAt(point));
-  if (system.visible(to.id) && hit === rootOf(system, to.id)) return point;
+  const isShown = system.visible(to.id) && system.state(hit) !== "minimized";
+  if (isShown && hit === rootOf(system, to.id)) return point;
   throw new Error(
     `Cannot drag ${window} to ${to}: that is hidden or covered at its centre`,
   );

@@ -25,7 +25,8 @@ function setAttached(thread: number, attached: boolean): boolean {
   user32.GetKeyboardState(keys);
   const ours = kernel32.GetCurrentThreadId();
   if (!user32.AttachThreadInput(ours, thread, Number(attached))) return false;
-  user32.SetKeyboardState(keys);
+  // Only the toggles: a busy program may have yet to take a key's release.
+  user32.SetKeyboardState(keys.map((state) => state & 1));
   return true;
 }
 

@@ -13,7 +13,7 @@ import {
 } from "../../../../desktop.ts";
 import { test } from "../../../../harness.ts";
 import { recordIn, UNRECORDED } from "../../../../lib/base/step.ts";
-import { eventually } from "../../../support/windows/host.ts";
+import { eventually, host } from "../../../support/windows/host.ts";
 import { peer } from "../../../support/windows/input_peer.ts";
 
 const TEXT = "Hello, wörld 世界! aaa";
@@ -75,6 +75,21 @@ for (const [input, trigger] of Object.entries(triggers)) {
     });
   }
 }
+
+test(
+  "a chord that starts long work leaves no modifier down for the next program",
+  {
+    peer,
+    host,
+  },
+  async ({ peer, host }) => {
+    await peer.main.press("Ctrl+Shift+F3");
+    const window = await host.open();
+    await host.tell("controls", window.id);
+    await window.type("abc");
+    assertEquals(await window.children({ className: "Edit" })[0].text(), "abc");
+  },
+);
 
 test("a hotkey, which bypasses the queue, is no error", {
   peer,
