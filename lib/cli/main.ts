@@ -1,6 +1,7 @@
 import { messageOf, printable } from "../base/text.ts";
 import { type Command, UsageError } from "./command.ts";
 import { doctor } from "./doctor.ts";
+import { inspect } from "./inspect.ts";
 import { mutex } from "./mutex.ts";
 import { processes } from "./processes.ts";
 import { rot } from "./rot.ts";
@@ -8,7 +9,7 @@ import { windows } from "./windows.ts";
 import { wine } from "./wine.ts";
 
 const commands = new Map<string, Command>(
-  Object.entries({ doctor, windows, processes, rot, mutex, wine }),
+  Object.entries({ doctor, windows, inspect, processes, rot, mutex, wine }),
 );
 
 /** The same as in deno.json, which a tarball does not carry. */
@@ -31,6 +32,7 @@ Options:
 Examples:
   winrig doctor
   winrig windows --watch
+  winrig inspect -- ./MyApp-setup.exe
   winrig mutex Deploy -- deno task deploy
   winrig wine --install -- test -A`;
 }

@@ -6,7 +6,7 @@ import {
   tryPoll,
   type WaitOptions,
 } from "../base/wait.ts";
-import { type Step } from "../base/step.ts";
+import type { Step } from "../base/step.ts";
 import { explainObstacles } from "../desktop/describe.ts";
 import { backend } from "../desktop/platform.ts";
 import type { ReadWindow } from "./backend.ts";

@@ -14,7 +14,7 @@ for (const [kind, gallery] of GALLERIES) {
     async ({ gallery: { ui } }) => {
       const outline = (await ui.snapshot()).split("\n")
         .filter((line) =>
-          !/^ +(option|row|cell) |^ +cell$|^  text "\w+"$|Leaf/.test(line)
+          !/^ +(option|row|cell) |^ +cell$|^ {2}text "\w+"$|Leaf/.test(line)
         );
       assertEquals(outline.slice(1), [
         "  menu",
