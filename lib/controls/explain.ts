@@ -11,11 +11,18 @@ const MAX_SHOWN_LENGTH = 200;
 // Of each list that a locator did not ask for.
 const ITEMS_COMPARED = 100;
 
+/** Quotes a text, with its line breaks as `\n`. */
+export function quoteLines(text: string): string {
+  return quote(text.replaceAll("\n", "\\n"));
+}
+
 /** Quotes a text, or the start of a long one. */
 export function quoteStart(text: string): string {
   return text.length <= MAX_SHOWN_LENGTH
-    ? quote(text)
-    : `${quote(text.slice(0, MAX_SHOWN_LENGTH))}… (${text.length} characters)`;
+    ? quoteLines(text)
+    : `${
+      quoteLines(text.slice(0, MAX_SHOWN_LENGTH))
+    }… (${text.length} characters)`;
 }
 
 /** As in `button "OK" (id 1)`. */

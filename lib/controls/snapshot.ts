@@ -1,7 +1,7 @@
 // The control tree, as data and as text.
-import { quote } from "../base/text.ts";
 import type { Control, Role, Search, State } from "./control.ts";
 import { Impossible } from "./errors.ts";
+import { quoteLines } from "./explain.ts";
 
 export interface TreeNode {
   readonly role: Role;
@@ -68,9 +68,9 @@ export function readTree(
 export function describeNode({ role, name, value, states }: TreeNode): string {
   return [
     role,
-    name && quote(name),
+    name && quoteLines(name),
     value !== undefined && value !== "" &&
-    `= ${typeof value === "string" ? quote(value) : value}`,
+    `= ${typeof value === "string" ? quoteLines(value) : value}`,
     ...states.map((state) => `[${state}]`),
   ].filter(Boolean).join(" ");
 }

@@ -4,12 +4,23 @@ import { moduleUrl, repoPath } from "../support/paths.ts";
 import { startPeer, startScript } from "../support/peer.ts";
 import { program } from "../support/programs.ts";
 import { calls, rot } from "./com.ts";
+import { controls } from "./controls.ts";
 import { harness } from "./harness.ts";
 import { importing } from "./importing.ts";
+import { input } from "./input.ts";
 import { locks } from "./locks.ts";
 import { windows } from "./windows.ts";
 
-const groups = { locks, calls, rot, windows, harness, importing };
+const groups = {
+  locks,
+  calls,
+  rot,
+  windows,
+  input,
+  controls,
+  harness,
+  importing,
+};
 const chosen = Deno.args.length > 0 ? Deno.args : Object.keys(groups);
 const unknown = chosen.find((name) => !Object.hasOwn(groups, name));
 if (unknown) {

@@ -13,6 +13,7 @@ Deno.test("help and the version need no permission, and help has examples", asyn
   assertEquals(names, [
     "doctor",
     "windows",
+    "inspect",
     "processes",
     "rot",
     "mutex",
@@ -34,6 +35,8 @@ Deno.test("wrong usage is named on stderr, with exit code 2", async () => {
     [["windows", "--pid", "x"], "--pid takes a whole number"],
     [["windows", "--title", "/(/"], "--title: Invalid regular expression"],
     [["windows", "--watch", "--all"], "--watch cannot take --all"],
+    [["inspect"], "Give --title"],
+    [["inspect", "--"], "Missing PROGRAM"],
     [["mutex"], "Missing NAME"],
     [["mutex", "C:\\a"], "not a path"],
     [["mutex", "A", "--"], "Missing COMMAND"],
