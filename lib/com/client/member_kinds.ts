@@ -23,7 +23,7 @@ const MAX_HELD_TYPES = 64;
 
 const byObject = new WeakMap<Connection, Kinds>();
 const byGuid = new Map<string, Kinds>();
-/** A type with no id is known by its address, so the root of the proxies holds it. */
+/** The root of the proxies holds each `ITypeInfo`. Its address then identifies it, with or without an id, and at no call's cost. */
 const byAddress = new WeakMap<Reference, Map<bigint, Kinds>>();
 
 /** What the server declares `name` to be; `undefined` if it does not say. */
@@ -49,26 +49,28 @@ function declaredBy(connection: Connection, root: Reference): Kinds {
       connection.contextFor("read the type of"),
     )
   );
-  const kinds: Kinds = new Map();
-  if (!type) return kinds;
+  if (!type) return new Map();
   using held = new DisposableStack();
   held.defer(releaserOf(type, root));
   const address = Deno.UnsafePointer.value(type.pointer.value);
-  const anonymous = byAddress.getOrInsertComputed(root, () => new Map());
+  const heldTypes = byAddress.getOrInsertComputed(root, () => new Map());
+  if (heldTypes.has(address)) return heldTypes.get(address)!;
+
+  let kinds: Kinds = new Map();
   try {
-    const known = anonymous.get(address) ?? byGuid.get(keyOf(type));
-    if (known) return known;
-    collect(type, kinds);
+    const known = byGuid.get(keyOf(type));
+    if (known) kinds = known;
+    else collect(type, kinds);
   } catch (error) {
     // What could be read still holds, and the other names are probed.
     if (error instanceof ComError) return kinds;
     throw error;
   }
   const { guid } = type.attributes;
-  if (guid !== GUID_NULL) {
-    if (guid !== SCRIPT_TYPE) byGuid.set(keyOf(type), kinds);
-  } else if (anonymous.size < MAX_HELD_TYPES && !root.disposed) {
-    anonymous.set(address, kinds);
+  if (guid === SCRIPT_TYPE) return kinds;
+  if (guid !== GUID_NULL) byGuid.set(keyOf(type), kinds);
+  if (heldTypes.size < MAX_HELD_TYPES && !root.disposed) {
+    heldTypes.set(address, kinds);
     root.dependants.defer(releaserOf(type, root));
     held.move();
   }

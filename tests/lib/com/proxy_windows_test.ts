@@ -83,6 +83,13 @@ for (const style of ["typed", "anonymous"]) {
     assertGreater(reads, 0);
     for (let row = 1; row < 5; row++) book.Cells(row, 1).Offset(0, 1).Address;
     assertEquals(book.TypeReads, reads);
+
+    // Only a type with an id can be known again under another root.
+    using cell = object.get("ActiveCell").as();
+    assertEquals([cell.Address, book.TypeReads === reads], [
+      "$C$5",
+      style === "typed",
+    ]);
   });
 }
 
