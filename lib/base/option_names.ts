@@ -1,11 +1,12 @@
 /** The options of all public functions. A test compares this with the API listing. */
 export const OPTION_NAMES: ReadonlySet<string> = new Set(
-  `access action cause ignore only permissions reason repeats retry sanitizeExit sanitizeOps sanitizeResources
-  anyClient args button classContext className clearEnv closeTimeout
-  context count cwd deadline delay descendantOf env executablePath flags height
-  id keepProcessAlive locale methods mode modifiers name needs owner pid requires
-  scope server setup signal stdio timeout title trackFlags typed visible weak
-  width window x y`.split(/\s+/),
+  `access action anyClient args button cause classContext className clearEnv
+  closeTimeout context count cwd deadline delay deltaX deltaY descendantOf
+  encoding env executablePath flags hasText height id ignore keepProcessAlive
+  locale methods mode modifiers name needs only owner permissions pid reason
+  repeats requires retry sanitizeExit sanitizeOps sanitizeResources scope
+  server setup signal stdio steps timeout title to trackFlags type typed view
+  visible weak width window x y`.split(/\s+/),
 );
 
 /** The name that `key` is a likely misspelling of, if any. */
