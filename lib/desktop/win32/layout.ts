@@ -135,20 +135,23 @@ const SHIFTED_DIGITS = Array.from(
 
 /**
  * Picks the keys that really type `character`: the `listed` ones, or those with
- * Shift reversed, as a letter needs under Caps Lock. Wine lists none for the
- * parentheses, so the shifted digits are tried last.
+ * Shift reversed, as a letter needs under Caps Lock.
  */
 export function chooseKeys(
   character: string,
   listed: readonly number[] | undefined,
   textOf: (keys: readonly number[]) => string | undefined,
 ): readonly number[] | undefined {
-  const reversed = listed &&
-    (listed[0] === input.VK_SHIFT
-      ? listed.slice(1)
-      : [input.VK_SHIFT, ...listed]);
-  return [listed, reversed, ...SHIFTED_DIGITS]
-    .find((keys) => keys && textOf(keys) === character);
+  const types = (keys: readonly number[]): boolean =>
+    textOf(keys) === character;
+  if (!listed) {
+    // Wine lists no key for these. It also hides dead keys, so the search is for no others.
+    return "()".includes(character) ? SHIFTED_DIGITS.find(types) : undefined;
+  }
+  const reversed = listed[0] === input.VK_SHIFT
+    ? listed.slice(1)
+    : [input.VK_SHIFT, ...listed];
+  return [listed, reversed].find(types);
 }
 
 // Chinese, Japanese and Korean, whose input methods compose keys into other text.

@@ -28,6 +28,14 @@ Deno.test("keys are chosen by what they type, on a German layout under Caps Lock
   assertEquals(choose("世", undefined), undefined);
 });
 
+Deno.test("only parentheses are looked for among the digits", () => {
+  // Wine's US-International layout: Shift+6 is dead, and is said to type "^".
+  const typed = { [[SHIFT, 0x36]]: "^", [[SHIFT, 0x39]]: "(" };
+  const choose = (character) =>
+    chooseKeys(character, undefined, (keys) => typed[keys]);
+  assertEquals([choose("("), choose("^")], [[SHIFT, 0x39], undefined]);
+});
+
 Deno.test("keys that act on the machine have Microsoft's codes", () => {
   // deno-fmt-ignore
   const codes = {
