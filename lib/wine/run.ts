@@ -70,9 +70,13 @@ async function run(
   const denoDir = stack.use(await reserveDenoDir(sandbox));
   // The folder is released only when nothing can be using it.
   stack.use(sandbox);
+  const prefixReady = preparePrefix(sandbox, wine, kept);
+  const displayReady = show ? {} : startDisplay(screen);
+  // If one fails, the other must not go on during the clean-up.
+  await Promise.allSettled([prefixReady, displayReady]);
   const variables: Environment = {
-    ...await preparePrefix(sandbox, wine, kept),
-    ...show ? {} : await startDisplay(screen),
+    ...await prefixReady,
+    ...await displayReady,
     DENO_DIR: toWindowsPath(denoDir.path),
     DENO_NO_UPDATE_CHECK: "1",
     // A Linux path, which Windows Deno would warn about.
