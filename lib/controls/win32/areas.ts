@@ -1,11 +1,7 @@
 // Where a control or one of its items is on the desktop, in physical pixels.
 import type { Bounds } from "../../desktop/backend.ts";
 import { toHandle } from "../../desktop/win32/facts.ts";
-import {
-  boundsOf,
-  desktopBounds,
-  physicalPixels,
-} from "../../desktop/win32/geometry.ts";
+import { desktopBounds, physicalPixels } from "../../desktop/win32/geometry.ts";
 import type { StructInit } from "../../ffi/struct.ts";
 import { RECT, user32 } from "../../win32/user32.ts";
 import { user32Controls } from "../../win32/user32_controls.ts";
@@ -85,9 +81,7 @@ function visibleArea(window: NativeWindow, bounds: Bounds): Area | undefined {
 }
 
 export function windowArea(window: NativeWindow): Area | undefined {
-  const bounds = boundsOf(window.id);
-  if (!bounds) throw gone();
-  return visibleArea(window, bounds);
+  return visibleArea(window, window.measure());
 }
 
 export function itemArea(

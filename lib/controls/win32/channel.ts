@@ -39,7 +39,8 @@ export class Channel {
   call(call: Call): Promise<NonNullable<Answer>> {
     const queued = { call, ...Promise.withResolvers<NonNullable<Answer>>() };
     this.#queue.push(queued);
-    if (!this.#isFlushing) queueMicrotask(() => this.#flush());
+    // Unlike a microtask, this waits until every reader has got as far as it can.
+    if (!this.#isFlushing) process.nextTick(() => this.#flush());
     this.#isFlushing = true;
     return queued.promise;
   }
@@ -48,25 +49,27 @@ export class Channel {
    * For a call that notifies the program, which may open a modal dialog and so
    * not return. Resolves once it has returned, or the program answers others.
    */
-  async command(call: Call): Promise<void> {
+  async command(...calls: Call[]): Promise<void> {
     const stop = new AbortController();
-    const { window } = call;
+    const { window } = calls[0]!;
     const untilStopped: Remaining = () => {
       const { timeout, signal = stop.signal } = this.remaining();
       return { timeout, signal: AbortSignal.any([signal, stop.signal]) };
     };
-    const request = (call: Call): Promise<Answer[]> =>
-      senders.request([call], window, untilStopped);
-    const done = request(call);
+    const request = (...calls: Call[]): Promise<Answer[]> =>
+      senders.request(calls, window, untilStopped);
+    const done = request(...calls);
     const isPumping = Promise.withResolvers<Answer[]>();
     using _timer = startTimer(MODAL_LOOP_CHECK_DELAY, () => {
       request({ kind: "send", window, message: WM_NULL, wParam: 0, lParam: 0 })
         .then(isPumping.resolve, isPumping.reject);
     });
     try {
-      const [answer] = await Promise.race([done, isPumping.promise]);
+      const answers = await Promise.race([done, isPumping.promise]);
       // The command itself may have closed the window.
-      if (!answer && exists(window)) throw undelivered(window);
+      if (answers.includes(undefined) && exists(window)) {
+        throw undelivered(window);
+      }
     } finally {
       stop.abort();
     }

@@ -1,5 +1,5 @@
 import type { Bounds } from "../../desktop/backend.ts";
-import { boundsOf } from "../../desktop/win32/geometry.ts";
+import { boundsOf, physicalPixels } from "../../desktop/win32/geometry.ts";
 import {
   childrenOf,
   classOf,
@@ -12,6 +12,7 @@ import { fromWide } from "../../ffi/wide.ts";
 import {
   GA_PARENT,
   GUITHREADINFO,
+  RECT,
   user32,
   WM_GETTEXT,
   WM_GETTEXTLENGTH,
@@ -33,6 +34,13 @@ export function threadInfo(
   // 0 would mean the thread in front.
   if (thread !== 0) user32.GetGUIThreadInfo(thread, info.bytes);
   return info;
+}
+
+function outerBoundsOf(id: number): Bounds | undefined {
+  const rect = RECT.create();
+  if (!user32.GetWindowRect(toHandle(id), rect.bytes)) return undefined;
+  const { left, top, right, bottom } = rect;
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 /** A visible window as one attempt found it, and the way to send it messages. */
@@ -70,15 +78,27 @@ export class NativeWindow {
     return [...windows.values()];
   }
 
+  /** A window that a control names as its helper, such as its header or its tooltip. */
+  other(id: number): NativeWindow {
+    return new NativeWindow(id, styleOf(id), undefined, this.channel);
+  }
+
   get root(): NativeWindow {
     return this.parent?.root ?? this;
   }
 
   /** Where it was when this was first read. */
   get bounds(): Bounds {
-    this.#bounds ??= boundsOf(this.id);
-    if (!this.#bounds) throw gone();
-    return this.#bounds;
+    return this.#bounds ??= this.measure();
+  }
+
+  /** Where it is now. */
+  measure(): Bounds {
+    using _pixels = physicalPixels();
+    // Only a top-level window has invisible borders, which cost more to leave out.
+    const bounds = (this.parent ? outerBoundsOf : boundsOf)(this.id);
+    if (!bounds) throw gone();
+    return bounds;
   }
 
   get controlId(): number {
@@ -125,11 +145,7 @@ export class NativeWindow {
   }
 
   /** Sends a message that the program is notified of. See {@linkcode Channel.command}. */
-  command(
-    message: number,
-    wParam = 0,
-    lParam: number | Uint16Array = 0,
-  ): Promise<void> {
+  command(message: number, wParam = 0, lParam = 0): Promise<void> {
     return this.channel
       .command({ kind: "send", window: this.id, message, wParam, lParam });
   }

@@ -7,7 +7,6 @@ import { nameOf, withLineFeeds, withoutMnemonic } from "../names.ts";
 import { centreOf } from "../rectangles.ts";
 import { clientBounds, windowArea } from "./areas.ts";
 import { type NativeWindow, threadInfo } from "./native_window.ts";
-import { boundsOf } from "../../desktop/win32/geometry.ts";
 
 // Whatever text is near these belongs to something else.
 const UNLABELLED: readonly Role[] = ["status", "toolbar", "tablist", "group"];
@@ -93,8 +92,7 @@ export abstract class WindowControl implements Control {
       : [winuser.WM_HSCROLL, "width"] as const;
     const view = clientBounds(pane.id);
     for (let least = Infinity;;) {
-      const bounds = boundsOf(this.window) ?? view;
-      const offset = centreOf(bounds)[axis] - view[axis];
+      const offset = centreOf(this.native.measure())[axis] - view[axis];
       const distance = Math.max(-offset, offset - view[length] + 1);
       if (distance <= 0 || distance >= least) return;
       least = distance;

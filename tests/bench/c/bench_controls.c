@@ -45,6 +45,9 @@ static void require(BOOL holds, const char *what) {
   if (!holds) printf("failed: %s\n", what), exit(1);
 }
 
+#define AWAIT(condition) \
+  for (DWORD start = GetTickCount(); !(condition);) require(GetTickCount() - start < 5000, #condition)
+
 static BOOL CALLBACK add_control(HWND window, LPARAM unused) {
   if (!IsWindowVisible(window)) return TRUE;
   GetClassNameW(window, classes[count], 32);
@@ -103,7 +106,7 @@ static void click_at(HWND window, RECT area) {
   events[1].mi.dwFlags |= MOUSEEVENTF_LEFTUP;
   LRESULT before = SendMessageW(top, WM_APP, 0, 0);
   SendInput(2, events, sizeof *events);
-  while (SendMessageW(top, WM_APP, 0, 0) == before);
+  AWAIT(SendMessageW(top, WM_APP, 0, 0) != before);
   RedrawWindow(top, &(RECT){0, 0, 1, 1}, 0, RDW_INVALIDATE);
   while (GetUpdateRect(top, 0, FALSE)) SendMessageW(top, WM_NULL, 0, 0);
 }
@@ -128,7 +131,7 @@ static void check(void) {
   HWND box = usable(find(L"Button", L"Bold"));
   LRESULT before = SendMessageW(box, BM_GETCHECK, 0, 0);
   click(box);
-  require(SendMessageW(box, BM_GETCHECK, 0, 0) != before, "toggled");
+  AWAIT(SendMessageW(box, BM_GETCHECK, 0, 0) != before);
 }
 
 static void choose(const WCHAR *name) {
@@ -136,11 +139,11 @@ static void choose(const WCHAR *name) {
   COMBOBOXINFO parts = {sizeof parts};
   RECT area;
   click(combo);
-  require(SendMessageW(combo, CB_GETDROPPEDSTATE, 0, 0), "dropped");
+  AWAIT(SendMessageW(combo, CB_GETDROPPEDSTATE, 0, 0));
   SendMessageW(combo, CB_GETCOMBOBOXINFO, 0, (LPARAM)&parts);
   SendMessageW(parts.hwndList, LB_GETITEMRECT, SendMessageW(combo, CB_FINDSTRINGEXACT, -1, (LPARAM)name), (LPARAM)&area);
   click_at(parts.hwndList, area);
-  require(has_text(combo, name) && !SendMessageW(combo, CB_GETDROPPEDSTATE, 0, 0), "selected");
+  AWAIT(has_text(combo, name) && !SendMessageW(combo, CB_GETDROPPEDSTATE, 0, 0));
 }
 
 static void snapshot(void) {

@@ -1,5 +1,4 @@
-import { toId } from "../../../desktop/win32/facts.ts";
-import { WS_VISIBLE } from "../../../win32/user32.ts";
+import { isVisible, toId } from "../../../desktop/win32/facts.ts";
 import * as winuser from "../../../win32/user32_controls.ts";
 import {
   type Area,
@@ -12,7 +11,7 @@ import {
 import { gone, Impossible } from "../../errors.ts";
 import { type Edges, itemArea, logicalClientRect } from "../areas.ts";
 import { indices, Item } from "../item.ts";
-import { NativeWindow } from "../native_window.ts";
+import type { NativeWindow } from "../native_window.ts";
 import { WindowControl } from "../window_control.ts";
 import { Edit } from "./edit.ts";
 import { optionEdges, optionText } from "./list_box.ts";
@@ -29,6 +28,8 @@ export class ComboBox extends WindowControl {
     ) ??
       this.native;
 
+  #list: NativeWindow | undefined;
+
   get #edit(): Edit | undefined {
     const edit = [...this.#box.children, ...this.native.children]
       .find(({ className }) => /^edit$/i.test(className));
@@ -43,10 +44,13 @@ export class ComboBox extends WindowControl {
   /** The list box that shows the options. */
   async list(): Promise<NativeWindow> {
     const { COMBOBOXINFO, CB_GETCOMBOBOXINFO } = winuser;
-    const info = COMBOBOXINFO.create({ cbSize: COMBOBOXINFO.size });
-    await this.#box.sendBuffer(CB_GETCOMBOBOXINFO, 0, info.bytes);
-    if (info.hwndList === 0n) throw gone();
-    return NativeWindow.readTree(toId(info.hwndList), this.native.channel)[0]!;
+    if (!this.#list) {
+      const info = COMBOBOXINFO.create({ cbSize: COMBOBOXINFO.size });
+      await this.#box.sendBuffer(CB_GETCOMBOBOXINFO, 0, info.bytes);
+      if (info.hwndList === 0n) throw gone();
+      this.#list = this.native.other(toId(info.hwndList));
+    }
+    return this.#list;
   }
 
   #textOf(index: number): Promise<string> {
@@ -138,8 +142,8 @@ class Option extends Item<ComboBox> {
   override async area(part: Part): Promise<Area | undefined> {
     if (part !== "body") return undefined;
     const list = await this.owner.list();
-    if (!(list.style & WS_VISIBLE)) return undefined;
-    return itemArea(list, await optionEdges(list, this.index));
+    if (!isVisible(list.id)) return undefined;
+    return itemArea(list, await this.edges());
   }
 
   override async reveal(): Promise<void> {

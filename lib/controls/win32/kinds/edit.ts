@@ -10,10 +10,14 @@ import { WindowControl } from "../window_control.ts";
 export class Edit extends WindowControl {
   readonly role = "textbox";
 
+  #passwordCharacter: Promise<number> | undefined;
+
   async #isPassword(): Promise<boolean> {
     // A program may set the character without the style.
     return (this.native.style & winuser.ES_PASSWORD) !== 0 ||
-      await this.native.send(winuser.EM_GETPASSWORDCHAR) !== 0;
+      await (this.#passwordCharacter ??= this.native.send(
+          winuser.EM_GETPASSWORDCHAR,
+        )) !== 0;
   }
 
   override async text(): Promise<string> {
@@ -47,12 +51,16 @@ export class Edit extends WindowControl {
     ) {
       throw new Impossible("it takes only digits");
     }
-    await native.send(winuser.EM_SETSEL, 0, -1);
+    const to = { kind: "send", window: this.window } as const;
     const canUndo = 1;
-    await native.command(
-      winuser.EM_REPLACESEL,
-      canUndo,
-      toWide(text.replaceAll("\n", "\r\n")),
+    await native.channel.command(
+      { ...to, message: winuser.EM_SETSEL, wParam: 0, lParam: -1 },
+      {
+        ...to,
+        message: winuser.EM_REPLACESEL,
+        wParam: canUndo,
+        lParam: toWide(text.replaceAll("\n", "\r\n")),
+      },
     );
   }
 }

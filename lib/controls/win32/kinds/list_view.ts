@@ -43,14 +43,9 @@ export class ListView extends WindowControl {
     const hasColumns = view === commctrl.LV_VIEW_DETAILS || (view === 0 &&
       (native.style & commctrl.LVS_TYPEMASK) === commctrl.LVS_REPORT);
     if (!hasColumns || header === 0) return [];
-    const { result: count } = await native.channel.call({
-      kind: "send",
-      window: toId(BigInt(header)),
-      message: commctrl.HDM_GETITEMCOUNT,
-      wParam: 0,
-      lParam: 0,
-    });
-    if ((count | 0) < 2) return indices(count | 0);
+    const count = await native.other(toId(BigInt(header)))
+      .send(commctrl.HDM_GETITEMCOUNT);
+    if (count < 2) return indices(count);
     const [answer] = await sendStructs(
       native,
       commctrl.LVM_GETCOLUMNORDERARRAY,

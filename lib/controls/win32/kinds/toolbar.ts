@@ -5,7 +5,6 @@ import type { Control, Part, Search, State } from "../../control.ts";
 import { withoutMnemonic } from "../../names.ts";
 import { type Edges, sendForRect } from "../areas.ts";
 import { Item } from "../item.ts";
-import { NativeWindow } from "../native_window.ts";
 import { readItems } from "../remote_structs.ts";
 import { WindowControl } from "../window_control.ts";
 
@@ -52,8 +51,7 @@ export class Toolbar extends WindowControl {
     const id = commands.length &&
       toId(BigInt(await this.native.send(commctrl.TB_GETTOOLTIPS)));
     if (id === 0) return new Map();
-    const [tooltip] = NativeWindow.readTree(id, this.native.channel);
-    const tips = await readItems(tooltip!, commands.length, {
+    const tips = await readItems(this.native.other(id), commands.length, {
       message: commctrl.TTM_GETTEXTW,
       type: commctrl.TTTOOLINFOW,
       // Version 5 ignores the capacity, and copies up to INFOTIPSIZE characters.
