@@ -13,8 +13,9 @@ import { gone, Impossible, NotReady } from "../errors.ts";
 import { withLineFeeds } from "../names.ts";
 import type { Remaining } from "../worker_pool.ts";
 import { type Action, LIST_KINDS } from "./facts.ts";
-import { mayHoldMatch, rowsOf, selectedName } from "./lists.ts";
+import { mayHoldMatch, rowsOf, selectedNames } from "./lists.ts";
 import { partOf } from "./parts.ts";
+import { areaOf, isInView, wheelIntoView } from "./pointer.ts";
 import { request } from "./requests.ts";
 import { buildTree, descendantsOf, type Node } from "./tree.ts";
 import {
@@ -38,7 +39,6 @@ export class ElementControl implements Control {
   readonly range?: () => Promise<{ min: number; max: number }>;
   readonly columns?: () => Promise<string[]>;
   readonly rows?: () => Promise<string[][]>;
-  readonly reveal?: () => Promise<void>;
   readonly focus?: () => Promise<void>;
   readonly #node: Node;
   readonly #source: Source;
@@ -63,9 +63,8 @@ export class ElementControl implements Control {
       this.columns = async () => (await this.#withItems(1)).columns;
       this.rows = async () => rowsOf(await this.#withItems());
     }
-    for (const action of ["focus", "reveal"] as const) {
-      if (!actions.includes(action)) continue;
-      this[action] = async () => void await this.#perform(action);
+    if (actions.includes("focus")) {
+      this.focus = async () => void await this.#perform("focus");
     }
   }
 
@@ -96,7 +95,7 @@ export class ElementControl implements Control {
 
   area(part: Part): Promise<Area | undefined> {
     const bounds = partOf(this.#node, part);
-    return Promise.resolve(bounds && { window: this.window, bounds });
+    return Promise.resolve(bounds && areaOf(this.#node, bounds, this.window));
   }
 
   async children(search: Search): Promise<Control[]> {
@@ -106,6 +105,16 @@ export class ElementControl implements Control {
     const { children } = await this.#withItems(search.limit);
     return children.slice(0, isList ? search.limit : undefined)
       .map((child) => this.#controlOf(child));
+  }
+
+  async reveal(): Promise<void> {
+    let node = this.#node;
+    if (isInView(node)) return;
+    if (node.facts.actions.includes("reveal")) {
+      await this.#perform("reveal");
+      node = await this.#read();
+    }
+    await wheelIntoView(node, this.window, () => this.#read(), this.#remaining);
   }
 
   async reread(): Promise<Control> {
@@ -169,7 +178,7 @@ export class ElementControl implements Control {
     }
     const hasItems = role === "tablist" || LIST_KINDS.includes(role);
     const selected = hasItems
-      ? selectedName(await this.#withItems())
+      ? selectedNames(await this.#withItems())
       : undefined;
     if (selected !== undefined) return selected;
     throw new Impossible(whyNoValue, UnsupportedPlatformError);

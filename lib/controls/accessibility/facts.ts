@@ -47,6 +47,9 @@ export const LIST_KINDS: readonly Kind[] = [
   "combobox",
 ];
 
+/** Their contents open in a popup, which may lie anywhere. */
+export const POPUP_KINDS: readonly Kind[] = ["combobox", "menu", "menuitem"];
+
 /** They show no caption, so their name is their label's. */
 export const LABELLED_KINDS: readonly Kind[] = [
   ...LIST_KINDS,

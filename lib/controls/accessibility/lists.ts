@@ -25,12 +25,12 @@ export function mayHoldMatch(list: Node, search: Search): boolean {
     );
 }
 
-/** The name of the selected item, `""` if there is none, or `undefined` if that cannot be told. */
-export function selectedName(list: Node): string | undefined {
+/** The names of the selected items, one to a line, or `undefined` if that cannot be told. */
+export function selectedNames(list: Node): string | undefined {
   const items = descendantsOf(list)
     .filter(({ role }) => ITEM_ROLES[list.role]!.includes(role)).toArray();
-  const selected = items.find(({ facts }) => facts.state.selected);
-  if (selected) return selected.name;
+  const selected = items.filter(({ facts }) => facts.state.selected);
+  if (selected.length > 0) return selected.map(({ name }) => name).join("\n");
   // A closed combo box may list no options, though it shows one.
   if (items.length === 0) return list.role === "combobox" ? undefined : "";
   return items.some(({ facts }) => facts.state.selected === false)

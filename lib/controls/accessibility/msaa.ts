@@ -112,6 +112,8 @@ function stateFrom(kind: Kind, bits: number): State {
       has(acc.STATE_SYSTEM_SELECTABLE) || ITEM_KINDS.includes(kind),
     ),
     expanded: flag(acc.STATE_SYSTEM_EXPANDED, has(acc.STATE_SYSTEM_COLLAPSED)),
+    ...kind === "menuitem" && has(acc.STATE_SYSTEM_HASPOPUP) &&
+      { hasSubmenu: true },
     ...kind === "textbox" && {
       readOnly: has(acc.STATE_SYSTEM_READONLY),
       password: has(acc.STATE_SYSTEM_PROTECTED),

@@ -2,7 +2,7 @@
 import type { Bounds } from "../../desktop/backend.ts";
 import { DATA_ROLES, type Role } from "../control.ts";
 import { nameOf } from "../names.ts";
-import { type Facts, type Kind, LABELLED_KINDS, LIST_KINDS } from "./facts.ts";
+import { type Facts, type Kind, LABELLED_KINDS, POPUP_KINDS } from "./facts.ts";
 import { msaaFacts } from "./msaa.ts";
 import { uiaFacts } from "./uia.ts";
 import type { Step } from "./worker/element.ts";
@@ -16,6 +16,8 @@ export interface Node {
   readonly enabled: boolean;
   /** The part of it that is in view. */
   readonly view?: Bounds;
+  /** The part that is in view of the list, tree or table around it. */
+  readonly listView?: Bounds;
   name: string;
   readonly children: Node[];
   /** The titles of its columns. */
@@ -34,12 +36,12 @@ interface Place {
   readonly parent: Node;
   readonly path: readonly Step[];
   readonly clip?: Bounds;
+  readonly listView?: Bounds;
   readonly inView: boolean;
   readonly hostedNames: Map<number, string>;
 }
 
-// Their contents open in a popup, which may lie anywhere.
-const POPUP_KINDS: readonly Kind[] = ["combobox", "menu", "menuitem"];
+const SCROLLING_KINDS: readonly Kind[] = ["listbox", "table", "tree"];
 const ITEM_KINDS: readonly Kind[] = DATA_ROLES;
 
 export function buildTree(raw: RawNode): Tree {
@@ -49,7 +51,9 @@ export function buildTree(raw: RawNode): Tree {
   const root = nodeOf(role, facts, { path: [], view: bounds });
   const hostedNames = new Map<number, string>();
   const clip = POPUP_KINDS.includes(kind) ? undefined : bounds;
-  fill(raw, { parent: root, path: [], clip, inView: true, hostedNames });
+  const listView = SCROLLING_KINDS.includes(kind) ? bounds : undefined;
+  const place = { parent: root, path: [], clip, listView, hostedNames };
+  fill(raw, { ...place, inView: true });
   return { root, hostedNames };
 }
 
@@ -73,7 +77,7 @@ function isRole(kind: Kind): kind is Role {
 function nodeOf(
   role: Role,
   facts: Facts,
-  { parent, ...position }: Pick<Node, "parent" | "path" | "view">,
+  { parent, ...position }: Pick<Node, "parent" | "path" | "view" | "listView">,
 ): Node {
   // Some providers name a cell after its column, and give its text as the value.
   const caption = role === "cell" && facts.value
@@ -103,7 +107,7 @@ function fill(raw: RawNode, place: Place): void {
 }
 
 function add(raw: RawNode, place: Place): void {
-  const { parent, path, clip, hostedNames } = place;
+  const { parent, path, clip, listView, hostedNames } = place;
   const facts = factsOf(raw);
   if (raw.hosts !== undefined) {
     const name = nameOf(facts.name);
@@ -116,15 +120,17 @@ function add(raw: RawNode, place: Place): void {
   const { bounds } = facts;
   const shown = place.inView && facts.visibility === "shown";
   const view = shown && bounds ? intersection(bounds, clip) : undefined;
-  const clips = facts.scrolls || LIST_KINDS.includes(kind);
+  const isList = SCROLLING_KINDS.includes(facts.kind);
+  const clips = facts.scrolls || isList;
   const inside = {
     ...place,
     clip: POPUP_KINDS.includes(kind) ? undefined : clips ? view ?? clip : clip,
+    listView: isList ? view : POPUP_KINDS.includes(kind) ? undefined : listView,
     inView: !(clips && bounds) ? place.inView : view !== undefined,
   };
   if (kind === "layout") return fill(raw, inside);
 
-  const node = nodeOf(kind, facts, { parent, path, view });
+  const node = nodeOf(kind, facts, { parent, path, view, listView });
   fill(raw, { ...inside, parent: node });
   if (kind === "row" && node.children.length === 0 && node.columns.length > 0) {
     return void parent.columns.push(...node.columns);

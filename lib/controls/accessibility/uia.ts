@@ -138,6 +138,8 @@ function stateFrom(kind: Kind, properties: UiaProperties): State {
   const checked = toggle === uia.ToggleState_Indeterminate
     ? "mixed"
     : toggle === uia.ToggleState_On;
+  const opens = expansion !== undefined &&
+    expansion !== uia.ExpandCollapseState_LeafNode;
   return {
     enabled: properties.enabled ?? true,
     focused: properties.focused ?? false,
@@ -145,9 +147,8 @@ function stateFrom(kind: Kind, properties: UiaProperties): State {
     ...kind === "radio" && selected !== undefined
       ? { checked: selected }
       : { selected },
-    ...expansion !== undefined &&
-      expansion !== uia.ExpandCollapseState_LeafNode &&
-      { expanded: expansion !== uia.ExpandCollapseState_Collapsed },
+    ...opens && { expanded: expansion !== uia.ExpandCollapseState_Collapsed },
+    ...opens && kind === "menuitem" && { hasSubmenu: true },
     ...kind === "textbox" && {
       readOnly: properties.readOnly ?? false,
       password: properties.password ?? false,

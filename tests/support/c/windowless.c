@@ -1,7 +1,8 @@
 // A program that draws its own controls, and describes them to assistive technology.
 //
-//   windowless.exe msaa|uia|both|none TITLE ROWS
+//   windowless.exe msaa|uia|both|none|standard TITLE form|lists|table|windows [ROWS]
 //
+// "standard" answers with the system's own objects for the client area.
 // It obeys one command a line, and answers each with a line.
 //
 //   log             what the user has done since the last call
@@ -17,8 +18,9 @@
 #include "windowless_msaa.h"
 #include "windowless_uia.h"
 
-static BOOL has_msaa, has_uia, all_selected;
+static BOOL has_msaa, has_uia, has_standard, all_selected;
 static char events[4096];
+static HWND popup; // shows the combo box's list
 
 static HRESULT query(Widget *w, REFIID iid, void **out) {
 #define OFFER(Type, member) if (IsEqualIID(iid, &IID_##Type)) return GIVE(out, &w->member)
@@ -73,33 +75,38 @@ static void add_form(void) {
   add(group, ROLE_SYSTEM_RADIOBUTTON, L"Small", FOCUSABLE | STATE_SYSTEM_CHECKED, 0, 5, 100, 1);
   add(group, ROLE_SYSTEM_RADIOBUTTON, L"Large", FOCUSABLE, 100, 5, 100, 1);
   add(root, ROLE_SYSTEM_SLIDER, L"Volume", FOCUSABLE, 0, 6, 200, 1)->position = 20;
+  add(root, ROLE_SYSTEM_SCROLLBAR, L"Vertical", 0, 590, 0, 10, 16);
+}
+
+static void add_lists(void) {
+  wchar_t text[40];
   Widget *tabs = add(root, ROLE_SYSTEM_PAGETABLIST, L"", 0, 0, 7, 200, 1);
   add(tabs, ROLE_SYSTEM_PAGETAB, L"General", STATE_SYSTEM_SELECTED, 0, 7, 100, 1);
   add(tabs, ROLE_SYSTEM_PAGETAB, L"Advanced", 0, 100, 7, 100, 1);
-  Widget *combo = add(root, ROLE_SYSTEM_COMBOBOX, L"Colour", FOCUSABLE | STATE_SYSTEM_COLLAPSED, 0, 8, 200, 1);
+  Widget *combo = add(root, ROLE_SYSTEM_COMBOBOX, L"Colour", STATE_SYSTEM_FOCUSABLE | STATE_SYSTEM_COLLAPSED, 0, 8, 200, 1);
   wcscpy(combo->value, L"Red");
   Widget *colours = add(combo, ROLE_SYSTEM_LIST, L"", 0, 0, 9, 200, 2);
   add(colours, ROLE_SYSTEM_LISTITEM, L"Red", STATE_SYSTEM_SELECTED, 0, 9, 200, 1);
   add(colours, ROLE_SYSTEM_LISTITEM, L"Green", 0, 0, 10, 200, 1);
-  add(root, ROLE_SYSTEM_SCROLLBAR, L"Vertical", 0, 590, 0, 10, 16);
-}
-
-static void add_lists(int rows) {
-  wchar_t text[40];
   Widget *tree = add(root, ROLE_SYSTEM_OUTLINE, L"Folders", 0, 210, 0, 150, 2);
   Widget *drive = add(tree, ROLE_SYSTEM_OUTLINEITEM, L"C:", STATE_SYSTEM_FOCUSABLE | STATE_SYSTEM_COLLAPSED, 210, 0, 150, 1);
   add(drive, ROLE_SYSTEM_OUTLINEITEM, L"R&D", STATE_SYSTEM_FOCUSABLE, 230, 1, 130, 1);
   Widget *list = add(root, ROLE_SYSTEM_LIST, L"Tracks", 0, 210, 3, 150, 4);
-  for (int i = 0; i < 12; i++) {
+  for (int i = 0; i < 9; i++) {
     wsprintfW(text, L"Track %d", i + 1);
     add(list, ROLE_SYSTEM_LISTITEM, text, STATE_SYSTEM_FOCUSABLE, 210, 3 + i, 150, 1);
   }
+}
+
+static void add_table(int rows) {
+  wchar_t text[40];
+  add(root, ROLE_SYSTEM_PUSHBUTTON, L"Refresh", 0, 0, 0, 100, 1);
   Widget *table = add(root, ROLE_SYSTEM_TABLE, L"Files", 0, 370, 0, 210, 6);
   Widget *header = add(table, ROLE_SYSTEM_ROW, L"", 0, 370, 0, 210, 1);
   add(header, ROLE_SYSTEM_COLUMNHEADER, L"File", 0, 370, 0, 70, 1);
   add(header, ROLE_SYSTEM_COLUMNHEADER, L"Bytes", 0, 440, 0, 70, 1);
   for (int i = 1; i <= rows; i++) {
-    Widget *row = add(table, ROLE_SYSTEM_ROW, L"", STATE_SYSTEM_FOCUSABLE, 370, i, 210, 1);
+    Widget *row = add(table, ROLE_SYSTEM_ROW, L"", 0, 370, i, 210, 1);
     wsprintfW(text, L"%d.txt", i);
     add(row, ROLE_SYSTEM_CELL, text, 0, 370, i, 70, 1);
     wsprintfW(text, L"%d", i * 10);
@@ -136,11 +143,17 @@ static void choose(Widget *w, int bit) {
 static void set_expanded(Widget *w, BOOL expanded) {
   w->state &= ~(STATE_SYSTEM_COLLAPSED | STATE_SYSTEM_EXPANDED);
   if (w->count) w->state |= expanded ? STATE_SYSTEM_EXPANDED : STATE_SYSTEM_COLLAPSED;
+  if (w->role != ROLE_SYSTEM_COMBOBOX) return;
+  RECT r = screen_rect_of(w->children[0]);
+  SetWindowPos(popup, HWND_TOP, r.left, r.top, r.right - r.left, r.bottom - r.top,
+               SWP_NOACTIVATE | (expanded ? SWP_SHOWWINDOW : SWP_HIDEWINDOW));
 }
 
 static void click(Widget *w) {
   if (!w || w == root || w->state & STATE_SYSTEM_UNAVAILABLE) return;
-  snprintf(strchr(events, 0), sizeof events - strlen(events), "[%ls]", w->name);
+  char name[120];
+  WideCharToMultiByte(CP_UTF8, 0, w->name, -1, name, sizeof name, 0, 0);
+  snprintf(strchr(events, 0), sizeof events - strlen(events), "[%s]", name);
   if (w->role == ROLE_SYSTEM_CELL) w = w->parent;
   if (w->state & STATE_SYSTEM_FOCUSABLE) focus = w;
   all_selected = FALSE;
@@ -191,6 +204,14 @@ static void draw(HDC dc, Widget *w) {
   for (int i = 0; i < w->count; i++) draw(dc, w->children[i]);
 }
 
+static LRESULT standard_object(HWND window, WPARAM flags) {
+  IUnknown *object;
+  CreateStdAccessibleObject(window, OBJID_CLIENT, &IID_IAccessible, (void **)&object);
+  LRESULT answer = LresultFromObject(&IID_IAccessible, flags, object);
+  IUnknown_Release(object);
+  return answer;
+}
+
 static LRESULT CALLBACK procedure(HWND window, UINT message, WPARAM w, LPARAM l) {
   Widget *own = (Widget *)GetWindowLongPtrW(window, GWLP_USERDATA);
   POINT point = {(short)LOWORD(GetMessagePos()), (short)HIWORD(GetMessagePos())};
@@ -199,10 +220,12 @@ static LRESULT CALLBACK procedure(HWND window, UINT message, WPARAM w, LPARAM l)
   case WM_GETOBJECT:
     if (!own || !own->is_root) break;
     if (has_msaa && (LONG)l == OBJID_CLIENT) return LresultFromObject(&IID_IAccessible, w, (IUnknown *)&own->accessible);
+    if (has_standard && (LONG)l == OBJID_CLIENT) return standard_object(window, w);
     if (has_uia && (LONG)l == UiaRootObjectId) return UIA(UiaReturnRawElementProvider)(window, w, l, &own->simple);
     break;
   case WM_LBUTTONUP: click(widget_at(root, point)); InvalidateRect(root->window, 0, TRUE); break;
   case WM_MOUSEWHEEL: scroll(widget_at(root, point), GET_WHEEL_DELTA_WPARAM(w) / WHEEL_DELTA); return 0;
+  case WM_MOUSEACTIVATE: if (window == popup) return MA_NOACTIVATE; break;
   case WM_KEYDOWN: if (focus) press(focus, w); break;
   case WM_CHAR: if (focus) type(focus, w); break;
   case WM_PAINT:
@@ -244,6 +267,7 @@ static DWORD WINAPI obey(void *unused) {
 int wmain(int count, wchar_t **arguments) {
   has_msaa = !wcscmp(arguments[1], L"msaa") || !wcscmp(arguments[1], L"both");
   has_uia = !wcscmp(arguments[1], L"uia") || !wcscmp(arguments[1], L"both");
+  has_standard = !wcscmp(arguments[1], L"standard");
   resumed = CreateEventW(0, FALSE, FALSE, 0);
   CoInitialize(0);
   RegisterClassW(&(WNDCLASSW){.lpfnWndProc = procedure, .hbrBackground = (HBRUSH)(COLOR_WINDOW + 1),
@@ -251,9 +275,12 @@ int wmain(int count, wchar_t **arguments) {
   root = add(0, ROLE_SYSTEM_CLIENT, arguments[2], 0, 0, 0, 600, 17);
   root->window = CreateWindowW(L"Windowless", arguments[2], WS_OVERLAPPEDWINDOW | WS_CLIPCHILDREN,
                                20, 20, 620, 360, 0, 0, 0, 0);
-  add_form();
-  add_lists(_wtoi(arguments[3]));
-  add_windows();
+  popup = CreateWindowExW(WS_EX_NOACTIVATE | WS_EX_TOOLWINDOW, L"Windowless", L"", WS_POPUP,
+                          0, 0, 0, 0, root->window, 0, 0, 0);
+  if (!wcscmp(arguments[3], L"form")) add_form();
+  if (!wcscmp(arguments[3], L"lists")) add_lists();
+  if (!wcscmp(arguments[3], L"table")) add_table(_wtoi(arguments[4]));
+  if (!wcscmp(arguments[3], L"windows")) add_windows();
   root->is_root = TRUE;
   SetWindowLongPtrW(root->window, GWLP_USERDATA, (LONG_PTR)root);
   ShowWindow(root->window, SW_SHOW);

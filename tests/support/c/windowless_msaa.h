@@ -55,6 +55,8 @@ static HRESULT WINAPI get_state(IAccessible *self, VARIANT id, VARIANT *out) {
 
 static HRESULT WINAPI select_child(IAccessible *self, LONG flags, VARIANT id) {
   if (flags != SELFLAG_TAKEFOCUS) return E_INVALIDARG;
+  // Many providers leave this out.
+  if (child_of(self, id)->state & STATE_SYSTEM_PROTECTED) return E_NOTIMPL;
   take_focus(child_of(self, id));
   return S_OK;
 }

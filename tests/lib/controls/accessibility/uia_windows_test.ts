@@ -1,0 +1,35 @@
+import { assertEquals, assertRejects } from "@std/assert";
+import { isWine } from "../../../../lib/process/win32/wine.ts";
+import { test, UnsupportedPlatformError } from "../../../../mod.ts";
+import { windowless } from "../../../support/controls/windowless.ts";
+
+const form = windowless("uia", "form");
+
+test("an automation id finds a control", { form }, async ({ form }) => {
+  await form.ui.getById("save").click();
+  assertEquals(await form.ask("log"), "[Save...]");
+});
+
+if (isWine()) {
+  test("what Wine cannot read is an error, and nothing is changed", {
+    form,
+  }, async ({ form: { role, ask } }) => {
+    await assertRejects(
+      () => role("checkbox").check(),
+      UnsupportedPlatformError,
+      "does not report whether it is checked",
+    );
+    await assertRejects(
+      () => role("textbox", "Name").fill("text"),
+      UnsupportedPlatformError,
+      "UI Automation cannot read values",
+    );
+    assertEquals(await ask("log"), "");
+  });
+
+  test("under Wine, a program with both providers is read through MSAA", {
+    both: windowless("both", "form"),
+  }, async ({ both: { role } }) => {
+    assertEquals(await role("textbox", "Name").value(), "Untitled");
+  });
+}
