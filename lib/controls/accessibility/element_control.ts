@@ -143,7 +143,7 @@ export class ElementControl implements Control {
       : descendantsOf(root).find((node) => node.path.length === path.length);
     // MSAA has no ids, and another item may have taken this one's place.
     const isOther = !node?.facts.key && role !== "cell" &&
-      DATA_ROLES.includes(role) && node?.name !== name;
+      DATA_ROLES.includes(role) && name !== "" && node?.name !== name;
     if (node?.role !== role || isOther) throw gone();
     return node;
   }

@@ -19,7 +19,7 @@ export interface Node {
   /** The part that is in view of the list, tree or table around it. */
   readonly listView?: Bounds;
   name: string;
-  readonly children: Node[];
+  children: Node[];
   /** The titles of its columns. */
   readonly columns: string[];
   /** Whether it has more children than these. */
@@ -43,6 +43,8 @@ interface Place {
 
 const SCROLLING_KINDS: readonly Kind[] = ["listbox", "table", "tree"];
 const ITEM_KINDS: readonly Kind[] = DATA_ROLES;
+// deno-fmt-ignore
+const CAPTIONED_KINDS: readonly Kind[] = [...ITEM_KINDS, "tab", "menuitem", "group", "text"];
 
 export function buildTree(raw: RawNode): Tree {
   const facts = factsOf(raw);
@@ -136,7 +138,8 @@ function add(raw: RawNode, place: Place): void {
     return void parent.columns.push(...node.columns);
   }
   node.name = visibleName(node, parent.children.at(-1));
-  if (!repeats(node, parent)) parent.children.push(node);
+  node.children = node.children.filter((child) => !isCaptionOf(node, child));
+  parent.children.push(node);
 }
 
 /** Toolkits give rows, cells and the list of a combo box all sorts of types. Their place tells. */
@@ -177,19 +180,24 @@ function isVisible(
 
 /** A row goes by its first cell. What has no name takes that of the text in it, or of the label `before` it. */
 function visibleName({ role, name, children }: Node, before?: Node): string {
-  const first = (wanted: Role): string =>
-    children.find(({ role }) => role === wanted)?.name ?? "";
-  if (role === "row") return first("cell") || name;
-  if (ITEM_KINDS.includes(role)) return name || first("text");
+  const first = (wanted: Role): Node | undefined =>
+    children.find(({ role }) => role === wanted);
+  if (role === "row") return first("cell")?.name || name;
+  if (ITEM_KINDS.includes(role)) {
+    return name || (first("text")?.facts.name.trim() ?? "");
+  }
   const isLabelled = LABELLED_KINDS.includes(role) && before?.role === "text";
   return name || (isLabelled ? before.name : "");
 }
 
 /** Toolkits list a control's caption once more, as a text inside it. */
-function repeats({ role, name, facts, children }: Node, parent: Node): boolean {
+function isCaptionOf(
+  parent: Node,
+  { role, name, facts, children }: Node,
+): boolean {
   return role === "text" && facts.id === "" && children.length === 0 &&
-    parent.role !== "pane" && parent.role !== "dialog" &&
-    (name === parent.name || facts.name.trim() === parent.name);
+    CAPTIONED_KINDS.includes(parent.role) &&
+    [name, facts.name.trim()].includes(parent.name);
 }
 
 function intersection(a: Bounds, b: Bounds = a): Bounds | undefined {

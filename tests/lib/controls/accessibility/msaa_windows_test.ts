@@ -1,4 +1,4 @@
-import { assertEquals, assertNotMatch, assertRejects } from "@std/assert";
+import { assert, assertEquals, assertRejects } from "@std/assert";
 import { assertControl, test, TimeoutError } from "../../../../mod.ts";
 import { windowless } from "../../../support/controls/windowless.ts";
 
@@ -38,7 +38,7 @@ test("a password is typed into its own field, and never shown", {
     () => assertControl(password, { value: "" }, { timeout: 0 }),
     Error,
   );
-  assertNotMatch(message, /abc/);
+  assert(!message.includes("abc"), message);
 });
 
 test("a change that the program refuses fails", { form }, async ({ form }) => {

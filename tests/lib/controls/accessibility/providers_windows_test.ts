@@ -1,11 +1,5 @@
 // What holds for both MSAA and UI Automation.
-import {
-  assert,
-  assertEquals,
-  assertLess,
-  assertNotMatch,
-  assertRejects,
-} from "@std/assert";
+import { assert, assertEquals, assertLess, assertRejects } from "@std/assert";
 import { assertControl, test, TimeoutError } from "../../../../mod.ts";
 import { APIS, windowless } from "../../../support/controls/windowless.ts";
 
@@ -21,7 +15,10 @@ for (const api of APIS) {
     await assertControl(role("textbox", "Name"), { focused: true });
     await assertControl(role("button", "Delete"), { enabled: false });
     assertEquals(await ui.getByText("Save").count(), 1);
-    assertNotMatch((await outline()).join(), /Hidden|Vertical|hunter2/);
+    assertEquals(
+      (await outline()).join().match(/Hidden|Vertical|hunter2/),
+      null,
+    );
   });
 
   test(`${api}: a long table is read only when a search needs it`, {

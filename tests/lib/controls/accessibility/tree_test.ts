@@ -46,7 +46,7 @@ Deno.test("patterns give states and values", async () => {
       element("CheckBox", "Some", { toggle: 2 }),
       element("Button", "Bold", { toggle: 0, enabled: false }),
       element("RadioButton", "Chosen", { selected: true }),
-      element("Edit", "Notes:", { value: "a\r\nb", readOnly: true }),
+      element("Edit", "Notes:", { value: "a b", readOnly: true }),
       element("Slider", "Zoom", { position: 0, value: "0%" }),
       element("Window", "Confirm", { isDialog: true }),
       element("Document", "Page", { hasText: true, readOnly: true }),
@@ -56,12 +56,14 @@ Deno.test("patterns give states and values", async () => {
       'checkbox "Some" [mixed]',
       'button "Bold" [disabled]',
       'radio "Chosen" [checked]',
-      'textbox "Notes" = "a\\nb" [read-only]',
+      'textbox "Notes" = "a b" [read-only]',
       'slider "Zoom" = 0',
       'dialog "Confirm"',
       'pane "Page"',
     ],
   );
+  const lines = controlOf(element("Edit", "", { value: "a\r\nb\rc" }));
+  assertEquals(await lines.text(), "a\nb\nc");
   const slider = controlOf(element("Slider", "", { min: -5, max: 5 }));
   assertEquals(await slider.range(), { min: -5, max: 5 });
   await assertRejects(() => slider.value(), Impossible, "gives no value");
