@@ -2,7 +2,7 @@
 import type { Control } from "../control.ts";
 import type { Remaining } from "../worker_pool.ts";
 import { ElementControl } from "./element_control.ts";
-import { request } from "./requests.ts";
+import { open } from "./requests.ts";
 import { buildTree } from "./tree.ts";
 
 export interface Accessible {
@@ -18,7 +18,7 @@ export async function readAccessible(
   remaining: Remaining,
 ): Promise<Map<number, Accessible>> {
   if (windows.length === 0) return new Map();
-  const { trees } = await request({ open: windows }, windows[0]!, remaining);
+  const { trees } = await open(windows, remaining);
   return new Map(trees.map(({ source, root: raw }) => {
     const { root, hostedNames } = buildTree(raw);
     const control = new ElementControl(root, source, remaining);

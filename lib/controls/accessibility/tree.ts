@@ -2,6 +2,7 @@
 import type { Bounds } from "../../desktop/backend.ts";
 import { DATA_ROLES, type Role } from "../control.ts";
 import { nameOf } from "../names.ts";
+import { intersect } from "../rectangles.ts";
 import { type Facts, type Kind, LABELLED_KINDS, POPUP_KINDS } from "./facts.ts";
 import { msaaFacts } from "./msaa.ts";
 import { uiaFacts } from "./uia.ts";
@@ -121,7 +122,7 @@ function add(raw: RawNode, place: Place): void {
   if (kind === "header") return void parent.columns.push(facts.name.trim());
   const { bounds } = facts;
   const shown = place.inView && facts.visibility === "shown";
-  const view = shown && bounds ? intersection(bounds, clip) : undefined;
+  const view = shown && bounds ? clipped(bounds, clip) : undefined;
   const isList = SCROLLING_KINDS.includes(facts.kind);
   const clips = facts.scrolls || isList;
   const inside = {
@@ -175,7 +176,7 @@ function isVisible(
   // What lies within the view and is not shown must be hidden.
   return ITEM_KINDS.includes(kind) || kind === "header" ||
     parentVisibility !== "shown" ||
-    (bounds !== undefined && !intersection(bounds, clip));
+    (bounds !== undefined && !clipped(bounds, clip));
 }
 
 /** A row goes by its first cell. What has no name takes that of the text in it, or of the label `before` it. */
@@ -200,9 +201,8 @@ function isCaptionOf(
     [name, facts.name.trim()].includes(parent.name);
 }
 
-function intersection(a: Bounds, b: Bounds = a): Bounds | undefined {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  const width = Math.min(a.x + a.width, b.x + b.width) - x;
-  const height = Math.min(a.y + a.height, b.y + b.height) - y;
-  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+/** The part of `bounds` that lies within `clip`, if any does. */
+function clipped(bounds: Bounds, clip = bounds): Bounds | undefined {
+  const shared = intersect(bounds, clip);
+  return shared.width > 0 && shared.height > 0 ? shared : undefined;
 }

@@ -12,6 +12,7 @@
 //   block           stops reading messages, until "resume"
 //   hang N | die N  does that when the Nth name is read
 //   resume
+//   slow N          takes N ms for each name
 //
 // Also built as 32-bit.
 #include "windowless_widgets.h"
@@ -257,6 +258,7 @@ static DWORD WINAPI obey(void *unused) {
     if (IS("insert")) insert();
     if (IS("block")) SendMessageW(root->window, WM_APP, 0, 0);
     if (IS("hang") || IS("die")) hangs = IS("hang"), reads_left = number;
+    if (IS("slow")) delay = number;
     if (IS("resume")) SetEvent(resumed);
     puts("");
     fflush(stdout);

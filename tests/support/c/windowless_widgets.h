@@ -26,7 +26,7 @@ typedef struct Widget {
 } Widget;
 
 static Widget *root, *focus;
-static LONG references, item_reads, reads_left;
+static LONG references, item_reads, reads_left, delay;
 static BOOL hangs;
 static HANDLE resumed;
 
@@ -74,6 +74,7 @@ static BSTR read_name(Widget *w) {
     if (!hangs) TerminateProcess(GetCurrentProcess(), 7);
     WaitForSingleObject(resumed, INFINITE);
   }
+  if (delay) Sleep(delay);
   return SysAllocString(w->name);
 }
 

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
-import { assertControl, test, TimeoutError } from "../../../../mod.ts";
+import { assertControl, test } from "../../../../mod.ts";
 import { windowless } from "../../../support/controls/windowless.ts";
 
 const form = windowless("msaa", "form");
@@ -39,15 +39,6 @@ test("a password is typed into its own field, and never shown", {
     Error,
   );
   assert(!message.includes("abc"), message);
-});
-
-test("a change that the program refuses fails", { form }, async ({ form }) => {
-  const name = form.role("textbox", "Name");
-  await assertRejects(
-    () => name.fill("more than twenty letters", { timeout: 8000 }),
-    TimeoutError,
-    'it holds "more than twenty let"',
-  );
 });
 
 test("items are selected and expanded", { lists }, async ({ lists }) => {

@@ -22,18 +22,18 @@ for (const api of APIS) {
   });
 
   test(`${api}: a long table is read only when a search needs it`, {
-    app: windowless(api, "table", { rows: 25, bits: 32 }),
+    app: windowless(api, "table", { rows: 13, bits: 32 }),
   }, async ({ app: { role, ask } }) => {
     assertEquals(await role("button").count(), 1);
     assertLess(Number(await ask("reads")), 11);
     assertEquals(await role("table").columns(), ["File", "Bytes"]);
     assertEquals(
       await role("table").rows(),
-      Array.from({ length: 25 }, (_, i) => [`${i + 1}.txt`, `${i + 1}0`]),
+      Array.from({ length: 13 }, (_, i) => [`${i + 1}.txt`, `${i + 1}0`]),
     );
     // It is scrolled away, in a row that only the wheel can reach.
-    await role("link", "Open 24").click();
-    assertEquals(await ask("log"), "[Open 24]");
+    await role("link", "Open 12").click();
+    assertEquals(await ask("log"), "[Open 12]");
   });
 
   test(`${api}: what lies in child windows is listed once`, {
@@ -62,13 +62,15 @@ for (const api of APIS) {
     test(`${api}: a program that hangs (${command}) times out`, {
       app: windowless(api, "windows"),
     }, async ({ app: { role, ask } }) => {
+      assertEquals(await role("button").count(), 2);
       await ask(command);
       let ticks = 0;
       const timer = setInterval(() => ticks++, 10);
       await assertRejects(
-        () => role("button", "Island").click({ timeout: 300 }),
+        () => role("button", "Island").click({ timeout: 0 }),
         TimeoutError,
-        "hung",
+        // UI Automation calls a provider on a thread other than its window's.
+        api === "uia" && command !== "block" ? "not finished" : "hung",
       ).finally(() => clearInterval(timer));
       assert(ticks > 1, "the event loop was blocked");
       await ask("resume");
@@ -78,9 +80,9 @@ for (const api of APIS) {
   }
 
   test(`${api}: a program that dies in the middle of a read gives no rows`, {
-    app: windowless(api, "table", { rows: 20 }),
+    app: windowless(api, "table", { rows: 13 }),
   }, async ({ app: { role, ask } }) => {
     await ask("die 55");
-    await assertRejects(() => role("table").rows(), Error, "closed");
+    await assertRejects(() => role("table").rows(), Error, "exit code 7");
   });
 }

@@ -1,6 +1,10 @@
 import { assertEquals, assertRejects } from "@std/assert";
 import { isWine } from "../../../../lib/process/win32/wine.ts";
-import { test, UnsupportedPlatformError } from "../../../../mod.ts";
+import {
+  test,
+  TimeoutError,
+  UnsupportedPlatformError,
+} from "../../../../mod.ts";
 import { windowless } from "../../../support/controls/windowless.ts";
 
 const form = windowless("uia", "form");
@@ -8,6 +12,18 @@ const form = windowless("uia", "form");
 test("an automation id finds a control", { form }, async ({ form }) => {
   await form.ui.getById("save").click();
   assertEquals(await form.ask("log"), "[Save...]");
+});
+
+test("a slow program is not taken for a hung one", {
+  app: windowless("uia", "windows"),
+}, async ({ app: { role, ask } }) => {
+  await ask("slow 200");
+  assertEquals(await role("button").count(), 2);
+  await assertRejects(
+    () => role("button", "Isle").click({ timeout: 0 }),
+    TimeoutError,
+    'button "Island"',
+  );
 });
 
 if (isWine()) {
