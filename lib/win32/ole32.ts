@@ -17,6 +17,7 @@ export const ole32 = defineLibrary("ole32.dll", {
   CoCreateInstance: { parameters: ["buffer", "pointer", DWORD, "buffer", "buffer"], result: HRESULT },
   CoDisconnectObject: { parameters: ["pointer", DWORD], result: HRESULT },
   CoGetApartmentType: { parameters: ["buffer", "buffer"], result: HRESULT, fails: "hresult" },
+  CoIncrementMTAUsage: { parameters: ["buffer"], result: HRESULT },
   CoInitializeEx: { parameters: [LPVOID, DWORD], result: HRESULT },
   CoRegisterMessageFilter: { parameters: ["pointer", "buffer"], result: HRESULT },
   CoTaskMemAlloc: { parameters: [SIZE_T], result: LPVOID },

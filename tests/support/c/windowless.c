@@ -1,8 +1,9 @@
 // A program that draws its own controls, and describes them to assistive technology.
 //
-//   windowless.exe msaa|uia|both|none|standard TITLE form|lists|table|windows [ROWS]
+//   windowless.exe msaa|uia|both|standard|bridge TITLE form|lists|table|windows [ROWS]
 //
-// "standard" answers with the system's own objects for the client area.
+// "standard" answers with the system's own MSAA object for the client area, and
+// "bridge" with the system's UI Automation provider for this program's MSAA objects.
 // It obeys one command a line, and answers each with a line.
 //
 //   log             what the user has done since the last call
@@ -19,14 +20,14 @@
 #include "windowless_msaa.h"
 #include "windowless_uia.h"
 
-static BOOL has_msaa, has_uia, has_standard, all_selected;
+static BOOL has_msaa, has_uia, has_standard, has_bridge, all_selected;
 static char events[4096];
 static HWND popup; // shows the combo box's list
 
 static HRESULT query(Widget *w, REFIID iid, void **out) {
 #define OFFER(Type, member) if (IsEqualIID(iid, &IID_##Type)) return GIVE(out, &w->member)
   OFFER(IUnknown, accessible);
-  if (has_msaa) {
+  if (has_msaa || has_bridge) {
     OFFER(IDispatch, accessible);
     OFFER(IAccessible, accessible);
     OFFER(IOleWindow, ole_window);
@@ -213,6 +214,14 @@ static LRESULT standard_object(HWND window, WPARAM flags) {
   return answer;
 }
 
+static LRESULT bridge(Widget *own, WPARAM w, LPARAM l) {
+  IUnknown *provider;
+  UIA(UiaProviderFromIAccessible)(&own->accessible, CHILDID_SELF, 0, &provider);
+  LRESULT answer = UIA(UiaReturnRawElementProvider)(own->window, w, l, provider);
+  IUnknown_Release(provider);
+  return answer;
+}
+
 static LRESULT CALLBACK procedure(HWND window, UINT message, WPARAM w, LPARAM l) {
   Widget *own = (Widget *)GetWindowLongPtrW(window, GWLP_USERDATA);
   POINT point = {(short)LOWORD(GetMessagePos()), (short)HIWORD(GetMessagePos())};
@@ -222,6 +231,7 @@ static LRESULT CALLBACK procedure(HWND window, UINT message, WPARAM w, LPARAM l)
     if (!own || !own->is_root) break;
     if (has_msaa && (LONG)l == OBJID_CLIENT) return LresultFromObject(&IID_IAccessible, w, (IUnknown *)&own->accessible);
     if (has_standard && (LONG)l == OBJID_CLIENT) return standard_object(window, w);
+    if (has_bridge && (LONG)l == UiaRootObjectId) return bridge(own, w, l);
     if (has_uia && (LONG)l == UiaRootObjectId) return UIA(UiaReturnRawElementProvider)(window, w, l, &own->simple);
     break;
   case WM_LBUTTONUP: click(widget_at(root, point)); InvalidateRect(root->window, 0, TRUE); break;
@@ -270,6 +280,7 @@ int wmain(int count, wchar_t **arguments) {
   has_msaa = !wcscmp(arguments[1], L"msaa") || !wcscmp(arguments[1], L"both");
   has_uia = !wcscmp(arguments[1], L"uia") || !wcscmp(arguments[1], L"both");
   has_standard = !wcscmp(arguments[1], L"standard");
+  has_bridge = !wcscmp(arguments[1], L"bridge");
   resumed = CreateEventW(0, FALSE, FALSE, 0);
   CoInitialize(0);
   RegisterClassW(&(WNDCLASSW){.lpfnWndProc = procedure, .hbrBackground = (HBRUSH)(COLOR_WINDOW + 1),

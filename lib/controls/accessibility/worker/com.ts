@@ -24,7 +24,7 @@ export interface Declared<M extends Bindings> {
 }
 
 export function declared<M extends Bindings>(
-  type: InterfaceType<M>,
+  type: Omit<InterfaceType<M>, "own">,
 ): Declared<M> {
   return { name: type.name, iid: [...iidOf(type)], methods: type.methods };
 }
@@ -74,7 +74,7 @@ const { VT_ARRAY, VT_BOOL, VT_BSTR, VT_DISPATCH, VT_I4, VT_R8, VT_UNKNOWN } =
 export function comInWorker(): WorkerValue<Com> {
   // deno-fmt-ignore
   const imports = {
-    ole32: bindInWorker(ole32, "CoInitializeEx"),
+    ole32: bindInWorker(ole32, "CoIncrementMTAUsage", "CoInitializeEx"),
     oleaut32: bindInWorker(
       ole.oleaut32, "SafeArrayAccessData", "SafeArrayGetLBound", "SafeArrayGetUBound",
       "SafeArrayUnaccessData", "SysFreeString", "VariantClear",
@@ -138,9 +138,17 @@ export function comInWorker(): WorkerValue<Com> {
       return Object.assign(Object.create(methods), { pointer });
     }
 
-    const acquire: Com["acquire"] = (type, call) => {
+    function joinApartment(): void {
       // No flag means the multithreaded apartment.
-      joined ||= check("CoInitializeEx", ole32.CoInitializeEx(null, 0)) >= 0;
+      check("CoInitializeEx", ole32.CoInitializeEx(null, 0));
+      // A worker ends without notice. If the apartment ended with it, that would
+      // be under the loader lock, where releasing a proxy deadlocks the process.
+      ole32.CoIncrementMTAUsage(new BigUint64Array(1));
+      joined = true;
+    }
+
+    const acquire: Com["acquire"] = (type, call) => {
+      if (!joined) joinApartment();
       const out = new BigUint64Array(1);
       const failed = call(out, Uint8Array.from(type.iid)) < 0;
       const pointer = UnsafePointer.create(out[0]!);

@@ -8,6 +8,7 @@ import {
   inWorker,
   type WorkerValue,
 } from "../../../ffi/worker.ts";
+import { isWine } from "../../../process/win32/wine.ts";
 import { CLSCTX_SERVER, ole32 } from "../../../win32/ole32.ts";
 import { VT_ARRAY, VT_I4 } from "../../../win32/oleaut32.ts";
 import * as client from "../../../win32/uiautomationclient.ts";
@@ -24,7 +25,7 @@ import {
   type Value,
 } from "./com.ts";
 import type { Element, Provider } from "./element.ts";
-import { hasUiaProviderInWorker } from "./has_uia_provider.ts";
+import { type HasProvider, hasProviderInWine } from "./wine_uia.ts";
 
 type Native = Reference<typeof client.IUIAutomationElement.methods>;
 type Out = BigUint64Array<ArrayBuffer>;
@@ -32,10 +33,18 @@ type Out = BigUint64Array<ArrayBuffer>;
 // Unlike its successor, it has no time limits of its own.
 const CLSID_CUIAutomation = "ff48dba4-60ef-4201-aa87-54103eef594e";
 
+function hasProviderInWindows(): WorkerValue<HasProvider> {
+  return inWorker(
+    { core: bindInWorker(uia.uiautomationcore, "UiaHasServerSideProvider") },
+    ({ core }): HasProvider => (_com, window) =>
+      core.UiaHasServerSideProvider(window) !== 0,
+  );
+}
+
 export function uiaInWorker(): WorkerValue<(com: Com) => Provider> {
   const imports = {
     ole32: bindInWorker(ole32, "CoCreateInstance"),
-    hasProvider: hasUiaProviderInWorker(),
+    hasProvider: isWine() ? hasProviderInWine() : hasProviderInWindows(),
     types: {
       automation: declared(client.IUIAutomation),
       cache: declared(client.IUIAutomationCacheRequest),

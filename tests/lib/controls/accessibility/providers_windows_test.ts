@@ -51,7 +51,7 @@ for (const api of APIS) {
   }, async ({ app: { role, ask } }) => {
     await role("button").count();
     const first = await ask("references");
-    // Wine's UI Automation needs one to be kept.
+    // Wine's UI Automation needs a few to be kept.
     if (api === "msaa") assertEquals(first, "0");
     await role("table").rows();
     await role("row", "2.txt").click();

@@ -43,6 +43,13 @@ if (isWine()) {
     assertEquals(await ask("log"), "");
   });
 
+  test("Wine's own provider, which has no runtime ids, is read too", {
+    bridge: windowless("bridge", "form"),
+  }, async ({ bridge: { role, ask } }) => {
+    await role("group", "Size").getByRole("radio", { name: "Large" }).click();
+    assertEquals(await ask("log"), "[Large]");
+  });
+
   test("under Wine, a program with both providers is read through MSAA", {
     both: windowless("both", "form"),
   }, async ({ both: { role } }) => {
