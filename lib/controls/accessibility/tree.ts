@@ -87,7 +87,8 @@ function nodeOf(
     ? `${facts.value}`
     : facts.name;
   // A modal dialog disables a top-level window, and the root may be one.
-  const inherits = parent && (parent.parent || parent.role !== "pane");
+  const inherits = parent &&
+    (parent.parent || !["pane", "dialog"].includes(parent.role));
   return {
     ...position,
     role,
@@ -115,7 +116,7 @@ function add(raw: RawNode, place: Place): void {
   if (raw.hosts !== undefined) {
     const name = nameOf(facts.name);
     if (name && !hostedNames.has(raw.hosts)) hostedNames.set(raw.hosts, name);
-    return fill(raw, place);
+    return facts.visibility === "hidden" ? undefined : fill(raw, place);
   }
   const kind = kindIn(parent, facts, raw);
   if (kind === "decoration" || !isVisible(kind, facts, place)) return;

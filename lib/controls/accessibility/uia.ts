@@ -9,6 +9,7 @@ export const UIA_PROPERTIES = {
   type: uia.UIA_ControlTypePropertyId,
   name: uia.UIA_NamePropertyId,
   id: uia.UIA_AutomationIdPropertyId,
+  framework: uia.UIA_FrameworkIdPropertyId,
   bounds: uia.UIA_BoundingRectanglePropertyId,
   window: uia.UIA_NativeWindowHandlePropertyId,
   isControl: uia.UIA_IsControlElementPropertyId,
@@ -40,7 +41,7 @@ type Values<Keys extends keyof typeof UIA_PROPERTIES, T> = Partial<
 export type UiaProperties =
   & { api: "uia"; /** Whether this system implements patterns. Wine does not. */ patterns: boolean }
   & Values<"runtimeId" | "bounds", number[]>
-  & Values<"name" | "id" | "value", string>
+  & Values<"name" | "id" | "framework" | "value", string>
   & Values<"type" | "window" | "position" | "min" | "max" | "toggle" | "expansion" | "row" | "rowCount", number>
   & Values<"isControl" | "enabled" | "focused" | "offscreen" | "password" | "isDialog", boolean>
   & Values<"scrolls" | "scrollsIntoView" | "hasText" | "readOnly" | "selected", boolean>;
@@ -81,9 +82,6 @@ export const UIA_KINDS: Readonly<Record<number, Kind>> = {
   [uia.UIA_TitleBarControlTypeId]: "decoration",
 };
 
-// Windows gives these ids to its own elements for a window's native menus.
-const NATIVE_MENU_IDS = ["MenuBar", "SystemMenuBar"];
-
 /** The state that each kind has through a pattern. */
 const PATTERN_STATES: Partial<Record<Kind, State["unreadable"]>> = {
   checkbox: ["checked"],
@@ -121,16 +119,22 @@ export function uiaFacts(properties: UiaProperties): Facts {
 }
 
 function kindFrom(
-  { type = 0, id = "", isControl, isDialog, hasText, readOnly }: UiaProperties,
+  properties: UiaProperties,
 ): Kind {
+  const { type = 0, isControl, isDialog, hasText, readOnly } = properties;
   const kind = UIA_KINDS[type] ?? "pane";
-  if (kind === "decoration") return kind;
-  if (kind === "menu" && NATIVE_MENU_IDS.includes(id)) return "decoration";
+  if (kind === "decoration" || isNativeMenu(properties)) return "decoration";
   if (isControl === false) return "layout";
   if (isDialog) return "dialog";
   // A rich edit is a document, and so is a web page, which is read-only.
   const editable = hasText && !readOnly;
   return type === uia.UIA_DocumentControlTypeId && editable ? "textbox" : kind;
+}
+
+/** Windows adds an element for a window's menu bar, which is read through its own calls. */
+function isNativeMenu({ type, id, framework }: UiaProperties): boolean {
+  return type === uia.UIA_MenuBarControlTypeId && id === "MenuBar" &&
+    (!framework || framework === "Win32" || framework === "WinForm");
 }
 
 function stateFrom(kind: Kind, properties: UiaProperties): State {

@@ -18,6 +18,10 @@ export interface Element {
   readonly properties: Properties;
   readonly step: Step;
   readonly contents: Contents;
+  /** Whether it is known that neither it nor anything in it shows. */
+  readonly hidden?: boolean;
+  /** Whether it is the system's object for a window, which holds only what that window reports. */
+  readonly isFrame?: boolean;
   /** The native window that it stands for, or 0. */
   window(): number;
   /** With `all`, they are fetched at once. Without, a few at a time. */

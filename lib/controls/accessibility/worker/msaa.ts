@@ -19,7 +19,10 @@ const CONSTANTS = {
   CHILDID_SELF: acc.CHILDID_SELF,
   // As oleacc sends it: a DWORD, without a sign.
   OBJID_CLIENT: acc.OBJID_CLIENT >>> 0,
+  ROLE_SYSTEM_WINDOW: acc.ROLE_SYSTEM_WINDOW,
   SELFLAG_TAKEFOCUS: acc.SELFLAG_TAKEFOCUS,
+  STATE_SYSTEM_INVISIBLE: acc.STATE_SYSTEM_INVISIBLE,
+  UNSEEN: acc.STATE_SYSTEM_INVISIBLE | acc.STATE_SYSTEM_OFFSCREEN,
   STATE_SYSTEM_PROTECTED: acc.STATE_SYSTEM_PROTECTED,
   VT_I4,
   VALUED_ROLES,
@@ -87,7 +90,7 @@ export function msaaInWorker(): WorkerValue<(com: Com) => Provider> {
       const child = variantOf(childId);
       const isObject = childId === c.CHILDID_SELF;
       const properties = com.scope(() => read(object, child));
-      const { role, name = "" } = properties;
+      const { role, state, name = "" } = properties;
 
       function* slice(start: number, count: number): Generator<Element> {
         const variants = com.variants(count);
@@ -128,6 +131,8 @@ export function msaaInWorker(): WorkerValue<(com: Com) => Provider> {
         properties,
         step: { index, identity: [role, name] },
         contents: c.CONTENTS[role] ?? "controls",
+        hidden: (state & c.UNSEEN) === c.STATE_SYSTEM_INVISIBLE,
+        isFrame: role === c.ROLE_SYSTEM_WINDOW,
         children,
         find({ index, identity: [role, name] }): Element | undefined {
           const isSame = ({ step: { identity } }: Element): boolean =>

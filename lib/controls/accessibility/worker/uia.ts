@@ -224,7 +224,9 @@ export function uiaInWorker(): WorkerValue<(com: Com) => Provider> {
         return {
           properties,
           step: { index, identity: runtimeId ?? [type, name] },
-          contents: c.CONTENTS[type] ?? "controls",
+          contents: properties.password
+            ? "nothing"
+            : c.CONTENTS[type] ?? "controls",
           children,
           find({ index, identity }): Element | undefined {
             if (typeof identity[1] === "string") {

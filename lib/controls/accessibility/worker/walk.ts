@@ -91,10 +91,12 @@ export function createWorker(): NativeWorker<readonly Call[], Reply> {
       const { properties, step, contents } = element;
       const hosts = hostedBy(element, source);
       const node = { properties, step, hosts, children: [], partial: false };
-      const covered = hosts !== undefined &&
-        !source.uncovered.includes(hosts) &&
-        user32.IsWindowVisible(handleOf(hosts));
-      if (covered || contents === "nothing") return node;
+      const isReadElsewhere = hosts !== undefined && (element.isFrame ||
+        (!source.uncovered.includes(hosts) &&
+          user32.IsWindowVisible(handleOf(hosts))));
+      // The options of a closed combo box are in a hidden list.
+      const isUnseen = element.hidden && !budget;
+      if (isReadElsewhere || isUnseen || contents === "nothing") return node;
       if (contents === "items") budget ??= { left: c.SAMPLE_SIZE };
       return com.scope(() => {
         const children = [];

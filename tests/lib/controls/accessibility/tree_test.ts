@@ -74,6 +74,7 @@ Deno.test("frames, templates and hidden controls are left out", async () => {
     await outline(
       element("TitleBar", "", {}, element("Button", "Close")),
       element("MenuBar", "", { id: "MenuBar" }, element("MenuItem", "File")),
+      element("MenuBar", "Own", { id: "MenuBar", framework: "XAML" }),
       element("Custom", "", { isControl: false }, element("Button", "Inner")),
       element("Button", "Collapsed", { offscreen: true, bounds: undefined }),
       element("Button", "Below", { offscreen: true, bounds: [0, 900, 9, 9] }),
@@ -88,6 +89,7 @@ Deno.test("frames, templates and hidden controls are left out", async () => {
       ),
     ),
     [
+      'menu "Own"',
       'button "Inner"',
       'button "Below"',
       'button "Clipped"',
