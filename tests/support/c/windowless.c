@@ -10,6 +10,7 @@
 //   references      how many references to its objects others hold
 //   reads           how often a row's name was read since the last call
 //   insert          adds a text box in front of all other controls
+//   loop            lists the root in place of its own last child
 //   block           stops reading messages, until "resume"
 //   hang N | die N  does that when the Nth name is read
 //   resume
@@ -266,6 +267,7 @@ static DWORD WINAPI obey(void *unused) {
     if (IS("references")) printf("%ld", references);
     if (IS("reads")) printf("%ld", InterlockedExchange(&item_reads, 0));
     if (IS("insert")) insert();
+    if (IS("loop")) root->children[root->count - 1] = root;
     if (IS("block")) SendMessageW(root->window, WM_APP, 0, 0);
     if (IS("hang") || IS("die")) hangs = IS("hang"), reads_left = number;
     if (IS("slow")) delay = number;

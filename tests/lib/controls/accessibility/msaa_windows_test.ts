@@ -53,6 +53,13 @@ test("items are selected and expanded", { lists }, async ({ lists }) => {
   assertEquals(await role("tree").value(), "R&D");
 });
 
+test("an object that lists itself as a child is read once", {
+  form,
+}, async ({ form: { role, ask } }) => {
+  await ask("loop");
+  assertEquals(await role("checkbox").count(), 1);
+});
+
 test("the system's own objects add nothing to the windows", {
   standard: windowless("standard", "windows"),
 }, async ({ standard: { role } }) => {
