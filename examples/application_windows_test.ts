@@ -1,30 +1,40 @@
 // Launching programs: one that hands off to a child, and one that only prints.
-import { assertEquals, assertNotEquals } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import {
   application,
   desktop,
   launch,
   processName,
+  setDefaultTimeout,
   test,
-  type WaitOptions,
 } from "@winrig/winrig";
 
-const slowMachine: WaitOptions = { timeout: 60_000 };
+setDefaultTimeout(60_000);
 
-// cmd.exe starts Notepad and exits, as many launchers and updaters do.
+// cmd.exe starts the program and exits, as many launchers and updaters do.
 const launcher = application("cmd.exe", {
-  args: ["/c", "start", "notepad.exe"],
+  args: [
+    "/d",
+    "/c",
+    "start",
+    "",
+    "/b",
+    Deno.execPath(),
+    "run",
+    "--allow-ffi",
+    "main.ts",
+  ],
+  cwd: `${import.meta.dirname}/reception`,
 });
 
 test("the window is found though the launcher has exited", {
   desktop,
   launcher,
 }, async ({ launcher }) => {
-  await launcher.wait(slowMachine);
-  const editor = await launcher.window({ className: "Notepad" }, slowMachine);
+  await launcher.wait();
+  const form = await launcher.window({ className: "WinrigReception" });
 
-  assertNotEquals(editor.pid, launcher.pid);
-  assertEquals(processName(editor.pid)?.toLowerCase(), "notepad.exe");
+  assertEquals(processName(form.pid), "deno.exe");
 });
 
 Deno.test("a program's output and exit code are kept", async () => {
@@ -32,7 +42,7 @@ Deno.test("a program's output and exit code are kept", async () => {
     args: ["eval", "console.log(Deno.env.get('GREETING')); Deno.exit(3)"],
     env: { GREETING: "50% & rising" },
   });
-  const { code, stdout } = await app.wait(slowMachine);
+  const { code, stdout } = await app.wait();
 
   assertEquals([code, stdout], [3, "50% & rising\n"]);
 });

@@ -1,47 +1,39 @@
-// Types into Notepad, and handles its save dialog.
-// It is written for the classic Notepad, as on Windows Server and in Wine.
+// Types into Wine's Notepad, and handles its save dialog. Windows' own Notepad
+// reopens its user's documents, so there this test is skipped.
 import { assertEquals } from "@std/assert";
 import {
   application,
   assertForeground,
+  describeSession,
   desktop,
-  fixture,
+  setDefaultTimeout,
+  tempDir,
   test,
   waitForWindow,
 } from "@winrig/winrig";
 
-const folder = fixture({
-  name: "folder",
-  async setup(_needs, { defer }): Promise<string> {
-    const path = await Deno.makeTempDir();
-    defer(() => Deno.remove(path, { recursive: true }));
-    return path;
-  },
-});
-
-const notepad = application("notepad.exe");
-const longWait = { timeout: 30_000 };
+setDefaultTimeout(30_000);
 
 test(
-  "Notepad saves what was typed",
-  { desktop, folder, notepad },
-  async ({ folder, notepad }) => {
-    const editor = await notepad.window({ className: "Notepad" }, longWait);
+  {
+    name: "Notepad saves what was typed",
+    requires: () => describeSession().wine || "it needs Wine's Notepad",
+  },
+  { desktop, tempDir, notepad: application("notepad.exe") },
+  async ({ tempDir, notepad }) => {
+    const editor = await notepad.window({ className: "Notepad" });
     await editor.activate();
     await editor.type("100% {literal} + text\nsecond line");
 
     await editor.press("Ctrl+S");
-    const dialog = await waitForWindow(
-      { owner: editor, title: "Save As" },
-      longWait,
-    );
+    const dialog = await waitForWindow({ owner: editor, className: "#32770" });
     await dialog.activate();
-    await dialog.type(`${folder}\\note.txt`);
+    await dialog.type(`${tempDir}\\memo.txt`);
     await dialog.press("Enter");
 
-    await assertForeground({ pid: editor.pid, title: /^note/ }, longWait);
+    await assertForeground({ pid: editor.pid, title: /^memo/ });
     assertEquals(
-      await Deno.readTextFile(`${folder}\\note.txt`),
+      await Deno.readTextFile(`${tempDir}\\memo.txt`),
       "100% {literal} + text\r\nsecond line",
     );
   },

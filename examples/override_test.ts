@@ -1,6 +1,6 @@
 // A custom fixture, and an override that wraps the fixture it replaces.
 import { assertEquals } from "@std/assert";
-import { fixture, override, test } from "@winrig/winrig";
+import { fixture, override, tempDir, test } from "@winrig/winrig";
 
 interface Settings {
   language: string;
@@ -14,10 +14,9 @@ const settings = fixture({
 
 const settingsFile = fixture({
   name: "settings file",
-  needs: { settings },
-  async setup({ settings }, { defer }): Promise<string> {
-    const path = await Deno.makeTempFile({ suffix: ".json" });
-    defer(() => Deno.remove(path));
+  needs: { settings, tempDir },
+  async setup({ settings, tempDir }): Promise<string> {
+    const path = `${tempDir}/settings.json`;
     await Deno.writeTextFile(path, JSON.stringify(settings));
     return path;
   },

@@ -3,6 +3,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { fixture, launch, runningObject, test } from "@winrig/winrig";
 import { setStartupProject } from "./set_startup_project.ts";
 
+// Windows' pids are multiples of 4, so no real Visual Studio has this one.
 const PID = 424_242;
 
 const ide = runningObject(`!VisualStudio.DTE.17.0:${PID}`, {

@@ -10,7 +10,7 @@ import {
   withFixtures,
 } from "@winrig/winrig";
 
-const LOCK = "Example.Backup";
+const LOCK = `Example.Backup.${Deno.pid}`;
 
 async function backUp(copy: (stamp: string) => void): Promise<string> {
   using mutex = NamedMutex.create(LOCK);
