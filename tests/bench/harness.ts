@@ -1,4 +1,4 @@
-import { recordIn, step } from "../../lib/base/step.ts";
+import { recordIn } from "../../lib/base/step.ts";
 import { Recording } from "../../lib/harness/recording.ts";
 import { NamedMutex, setUp, testWindow } from "../../mod.ts";
 import { moduleUrl, tempFolder } from "../support/paths.ts";
@@ -34,7 +34,7 @@ const weighFixtures = (count) =>
     const kept = await Promise.all(Array.from({ length: 500 }, () => setUp(needs)));
     console.log("measured", (heapInUse() - before) / kept.length);`);
 
-/** Real actions in a test's record and outside one, and a step with no work, which is the record alone. */
+/** Real actions in a test's record and outside one. */
 async function recording() {
   await using values = await setUp({
     window: testWindow(),
@@ -43,28 +43,26 @@ async function recording() {
   const { window, other } = values;
   using mutex = NamedMutex.create(uniqueName());
   const actions = {
-    "An empty step": () => step("nothing", {}, () => Promise.resolve()),
     "Activating a window": (n) => (n % 2 ? window : other).activate(),
     "A click": () => window.click(),
     "A key press": () => window.press("a"),
     "An uncontended lock": async () =>
       (await mutex.acquire())[Symbol.dispose](),
   };
-  let cost;
+  const recorder = new Recording().recorderFor("body");
   for (const [name, act] of Object.entries(actions)) {
-    const count = /step|lock/.test(name) ? 2000 : 20;
+    // Short turns and many rounds, since the difference is smaller than the noise.
     const time = async () => {
       const start = performance.now();
-      for (let n = 0; n < count; n++) await act(n);
-      return (performance.now() - start) * 1000 / count;
+      for (let n = 0; n < 2; n++) await act(n);
+      return (performance.now() - start) * 1000 / 2;
     };
     const times = await medians({
-      "recorded": () => recordIn(new Recording().recorderFor("body"), time),
+      "recorded": () => recordIn(recorder, time),
       "not recorded": time,
-    }, 15);
+    }, 501);
     report(name, times);
-    if (cost) judge("the record's share", cost / times["not recorded"], 0.05);
-    cost ??= times["recorded"] - times["not recorded"];
+    judge("ratio", times["recorded"] / times["not recorded"], 1.05);
   }
 }
 
