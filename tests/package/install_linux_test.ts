@@ -1,6 +1,8 @@
 // Each way to get the package, in a folder outside the checkout, natively and under Wine.
-import { assertEquals, assertMatch } from "@std/assert";
-import { cpSync } from "node:fs";
+import { assertEquals, assertGreater, assertMatch } from "@std/assert";
+import { cpSync, existsSync, globSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import manifest from "../../deno.json" with { type: "json" };
 import { openSandbox } from "../../lib/wine/cache.ts";
 import { startDisplay } from "../../lib/wine/display.ts";
@@ -38,12 +40,43 @@ async function assertUsable(project, cli) {
   );
   const wine = [deno, "run", "-A", cli, "wine", "--install", "--"];
   assertMatch(
+    await run(project, [...wine, "run", "-A", cli, "--version"]),
+    /^winrig \d/m,
+  );
+  assertMatch(
     await run(project, [...wine, "test", "-A"]),
     /3 passed \| 0 failed \(/,
   );
 }
 
-Deno.test("the tarball works once npm has installed it, and holds only what users need", async () => {
+/** For each entry under `root`, the names that it exports, types included. */
+async function exportedNames(root, extension) {
+  const files = Object.values(manifest.exports)
+    .map((file) => join(root, file.replace(/\.ts$/, extension)));
+  const { nodes } = JSON.parse(
+    await run(root, [deno, "doc", "--json", ...files]),
+  );
+  return files.map((file) =>
+    nodes[pathToFileURL(file).href].symbols.map(({ name }) => name).sort()
+  );
+}
+
+// `deno pack` warns of each module that it writes no types for. That is
+// harmless as long as no declaration refers to one.
+async function assertTypesAreWhole(root) {
+  const imported = globSync("**/*.d.ts", { cwd: root }).flatMap((file) =>
+    [...Deno.readTextFileSync(join(root, file)).matchAll(/"(\.\.?\/.*)\.js"/g)]
+      .map(([, path]) => join(root, dirname(file), `${path}.d.ts`))
+  );
+  assertGreater(imported.length, 100);
+  assertEquals(imported.filter((path) => !existsSync(path)), []);
+  assertEquals(
+    await exportedNames(root, ".d.ts"),
+    await exportedNames(repoPath(), ".ts"),
+  );
+}
+
+Deno.test("the tarball works once npm has installed it, with all its types and only what users need", async () => {
   using user = newProject();
   const tarball = `${user.path}/winrig.tgz`;
   await run(repoPath(), [deno, "pack", "--allow-dirty", "--output", tarball]);
@@ -63,10 +96,8 @@ Deno.test("the tarball works once npm has installed it, and holds only what user
     tarball,
     "@types/node@24",
   ]);
-  await assertUsable(
-    user.project,
-    "node_modules/@winrig/winrig/lib/cli/mod.js",
-  );
+  await assertTypesAreWhole(`${user.project}/node_modules/@winrig/winrig`);
+  await assertUsable(user.project, "npm:@winrig/winrig/cli");
 });
 
 Deno.test("a clone works once it is linked", async () => {

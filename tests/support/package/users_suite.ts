@@ -21,6 +21,8 @@ test("a window and a lock", {
   using mutex = NamedMutex.create(crypto.randomUUID());
   using guard = await mutex.acquire();
   strictEqual(guard.abandoned, false);
+  // @ts-expect-error: types that had decayed to `any` would allow this.
+  window.bounds.width satisfies string;
 });
 
 test(
