@@ -1,12 +1,11 @@
 // Real input for a control. These throw `NotReady` only before anything is
 // sent, so that an attempt can be repeated without a second click.
-import { messageOf } from "../base/text.ts";
 import type { WaitOptions } from "../base/wait.ts";
 import { rootOf } from "../desktop/describe.ts";
 import type { ClickOptions } from "../desktop/input/pointer_options.ts";
 import * as keyboard from "../desktop/input/keyboard.ts";
 import * as pointer from "../desktop/input/pointer.ts";
-import { aimKeyboard, aimPointer } from "../desktop/input/target.ts";
+import { isPopupOf, Unreachable } from "../desktop/input/target.ts";
 import { backend } from "../desktop/platform.ts";
 import { DesktopWindow } from "../desktop/window.ts";
 import type { Area, Control, Part, Role } from "./control.ts";
@@ -32,16 +31,12 @@ export function topLevelOf({ window }: { window: number }): DesktopWindow {
   return new DesktopWindow(rootOf(backend(), window));
 }
 
-/** Turns the reason why input would go astray into one to try again. */
-function requireAim(window: DesktopWindow, aim: () => unknown): void {
+/** Turns a refusal to send into a reason to try again. */
+async function unlessRefused(input: Promise<void>): Promise<void> {
   try {
-    aim();
+    await input;
   } catch (error) {
-    if (!window.exists) throw gone();
-    const text = messageOf(error);
-    throw new NotReady(
-      text.slice(text.indexOf(": ", text.indexOf("pid ")) + 2),
-    );
+    throw error instanceof Unreachable ? new NotReady(error.reason) : error;
   }
 }
 
@@ -51,12 +46,10 @@ export async function bringToFront(
 ): Promise<void> {
   const window = topLevelOf(control);
   const front = backend().foreground();
-  if (front === window.id && !window.minimized) return;
   // Activating a menu would close it.
-  if (
-    backend().input!.isPopup(window.id) &&
-    backend().pid(front) === window.pid && !window.minimized
-  ) return;
+  const isInFront = front === window.id ||
+    isPopupOf(backend().input!, window.id, front);
+  if (isInFront && !window.minimized) return;
   try {
     await window.activate(inputTime(operation));
   } catch (error) {
@@ -118,21 +111,11 @@ export async function pointAt(
   operation.step.setTarget(() => area.bounds);
   const window = new DesktopWindow(area.window);
   const offset = { x: point.x - origin.x, y: point.y - origin.y };
-  requireAim(
-    window,
-    () =>
-      aimPointer(
-        backend().input!,
-        { verb: method, window, options },
-        offset,
-        method === "click" ? "buttons" : "movement",
-      ),
-  );
-  await pointer[method](window, {
+  await unlessRefused(pointer[method](window, {
     ...options,
     ...offset,
     ...inputTime(operation),
-  });
+  }));
 }
 
 export async function clickOn(
@@ -169,9 +152,5 @@ export async function sendKeys(
   keys: string,
 ): Promise<void> {
   const window = topLevelOf(control);
-  requireAim(
-    window,
-    () => aimKeyboard(backend().input!, { verb: method, window, options: {} }),
-  );
-  await keyboard[method](window, keys, inputTime(operation));
+  await unlessRefused(keyboard[method](window, keys, inputTime(operation)));
 }

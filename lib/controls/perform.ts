@@ -2,6 +2,7 @@ import { checkOptions } from "../base/arguments.ts";
 import { assertionStep, step } from "../base/step.ts";
 import { messageOf } from "../base/text.ts";
 import { countdown, WAIT_KEYS, type WaitOptions } from "../base/wait.ts";
+import "../desktop/camera.ts";
 import { Operation } from "./operation.ts";
 import { controlsBackend } from "./platform.ts";
 import { type Query, readScope } from "./resolve.ts";

@@ -39,6 +39,7 @@ export const user32 = defineLibrary("user32.dll", {
   GetAsyncKeyState: { parameters: [INT], result: SHORT },
   GetClassLongW: { parameters: [HWND, INT], result: DWORD },
   GetClassNameW: { parameters: [HWND, LPWSTR, INT], result: INT },
+  GetCursorPos: { parameters: ["buffer"], result: BOOL },
   GetDC: { parameters: [HWND], result: HANDLE, fails: "zero" },
   GetDesktopWindow: { parameters: [], result: HWND },
   GetDoubleClickTime: { parameters: [], result: UINT },

@@ -1,5 +1,9 @@
 import type { Bounds } from "../../desktop/backend.ts";
-import { boundsOf, physicalPixels } from "../../desktop/win32/geometry.ts";
+import {
+  boundsOf,
+  outerBoundsOf,
+  physicalPixels,
+} from "../../desktop/win32/geometry.ts";
 import {
   childrenOf,
   classOf,
@@ -12,7 +16,6 @@ import { fromWide } from "../../ffi/wide.ts";
 import {
   GA_PARENT,
   GUITHREADINFO,
-  RECT,
   user32,
   WM_GETTEXT,
   WM_GETTEXTLENGTH,
@@ -34,13 +37,6 @@ export function threadInfo(
   // 0 would mean the thread in front.
   if (thread !== 0) user32.GetGUIThreadInfo(thread, info.bytes);
   return info;
-}
-
-function outerBoundsOf(id: number): Bounds | undefined {
-  const rect = RECT.create();
-  if (!user32.GetWindowRect(toHandle(id), rect.bytes)) return undefined;
-  const { left, top, right, bottom } = rect;
-  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 /** A visible window as one attempt found it, and the way to send it messages. */

@@ -60,6 +60,7 @@ export interface InputBackend {
   /** One notch of the wheel: 1 is right or down, and -1 left or up. */
   wheel(at: Point, axis: "x" | "y", direction: number): Stroke;
 
+  isPointerAt(point: Point): boolean;
   /** The window or control that a click at this point would reach; 0 off the screen. */
   windowAt(point: Point): number;
   /** The window or control that has the keyboard focus, or 0. */

@@ -34,10 +34,16 @@ function withPointer(
     action,
     (input) => aimPointer(input, action, options, kind),
     async (delivery, { point }, input) => {
+      // The pointer arrives first, as a user's does. Under Wine, a move releases
+      // the modifiers, and echoes the old position, which in a click is a drag.
+      const mustArrive = kind === "buttons" || modifiers.length > 0;
+      if (mustArrive && !input.isPointerAt(point)) {
+        delivery.send(input.move(point));
+        await delivery.catchUp();
+        // The program may have reacted to that, or have taken a while.
+        point = aimPointer(input, action, options, kind).point;
+      }
       if (modifiers.length === 0) return await work(delivery, point, input);
-      // Wine releases the modifiers as the pointer enters a window.
-      delivery.send(input.move(point));
-      await delivery.catchUp();
       const { down, up } = input.holdKeys(modifiers);
       delivery.send(down);
       try {

@@ -9,7 +9,6 @@ import {
   rootOf,
 } from "../describe.ts";
 import { backend } from "../platform.ts";
-import { goneError } from "../requests.ts";
 import type { Action } from "./action.ts";
 import type { InputBackend, Point } from "./backend.ts";
 
@@ -24,7 +23,25 @@ export interface PointerTarget {
   readonly receiver: number;
 }
 
-function isPopupOf(input: InputBackend, id: number, window: number): boolean {
+/** Input would go astray, so none was sent. */
+export class Unreachable extends Error {
+  readonly #reason: string;
+
+  constructor(action: string, reason: string) {
+    super(`Cannot ${action}: ${reason}`);
+    this.#reason = reason;
+  }
+
+  get reason(): string {
+    return this.#reason;
+  }
+}
+
+export function isPopupOf(
+  input: InputBackend,
+  id: number,
+  window: number,
+): boolean {
   return input.isPopup(id) && backend().pid(id) === backend().pid(window);
 }
 
@@ -41,16 +58,15 @@ function requireReachable(
   { verb, window }: Action,
   kind: "keys" | "buttons" | "movement",
 ): { root: number; front: number } {
-  if (!window.exists) throw goneError(verb, window);
+  if (!window.exists) throw new Unreachable(`${verb} ${window}`, "it has gone");
   const system = backend();
   const root = rootOf(system, window.id);
   const front = system.foreground();
   const refusal = (cause: string, details = ""): Error =>
     // An obstacle is slow to look for, and is the deeper cause.
-    new Error(
-      `Cannot ${verb} ${window}: ${
-        explainObstacles(system.obstacles?.(root)) ?? cause
-      }${details}`,
+    new Unreachable(
+      `${verb} ${window}`,
+      (explainObstacles(system.obstacles?.(root)) ?? cause) + details,
     );
 
   if (kind !== "movement" && system.enabled?.(window.id) === false) {
@@ -80,8 +96,9 @@ export function aimKeyboard(
   const hasKeyboard = root === window.id || focused === window.id ||
     backend().children!(window.id).includes(focused);
   if (hasKeyboard) return { front, receiver: focused || front };
-  throw new Error(
-    `Cannot ${verb} ${window}: another control has the keyboard; click this one first`,
+  throw new Unreachable(
+    `${verb} ${window}`,
+    "another control has the keyboard; click this one first",
   );
 }
 
@@ -102,19 +119,23 @@ export function aimPointer(
   const { bounds } = window;
   const point = pointIn(bounds, offset);
   const [x, y] = [point.x - bounds.x, point.y - bounds.y];
-  const failure = (cause: string): string =>
-    `Cannot ${verb} ${window} at (${x}, ${y}): ${cause}`;
+  const attempt = (): string => `${verb} ${window} at (${x}, ${y})`;
   if (x >= bounds.width || y >= bounds.height) {
     throw new RangeError(
-      failure(`it measures ${bounds.width}x${bounds.height}`),
+      `Cannot ${attempt()}: it measures ${bounds.width}x${bounds.height}`,
     );
   }
   const receiver = input.windowAt(point);
-  if (receiver === 0) throw new Error(failure("that point is off the screen"));
+  if (receiver === 0) {
+    throw new Unreachable(attempt(), "that point is off the screen");
+  }
   const hit = rootOf(backend(), receiver);
   // An open menu counts as part of its window, but not of a control beneath it.
   if (hit === root || (root === window.id && isPopupOf(input, hit, root))) {
     return { point, receiver };
   }
-  throw new Error(failure(`${describeId(backend(), hit)} covers that point`));
+  throw new Unreachable(
+    attempt(),
+    `${describeId(backend(), hit)} covers that point`,
+  );
 }

@@ -43,7 +43,7 @@ function readBounds(fill: (rect: Uint8Array) => boolean): Bounds | undefined {
 }
 
 /** With the invisible borders that Windows puts round a frame. */
-function outerBoundsOf(id: number): Bounds | undefined {
+export function outerBoundsOf(id: number): Bounds | undefined {
   return readBounds((rect) => user32.GetWindowRect(toHandle(id), rect) !== 0);
 }
 

@@ -4,7 +4,15 @@ import { classOf, isPopup, styleOf, toId } from "./facts.ts";
 import { openQueue } from "./input_queue.ts";
 import { holdKeys, keystroke } from "./keyboard.ts";
 import { respondsNow } from "./messages.ts";
-import { buttonDown, buttonUp, click, move, wheel, windowAt } from "./mouse.ts";
+import {
+  buttonDown,
+  buttonUp,
+  click,
+  isPointerAt,
+  move,
+  wheel,
+  windowAt,
+} from "./mouse.ts";
 import { isBlockedByUipi } from "./obstacles.ts";
 
 function foregroundThreadWindow(role: "hwndFocus" | "hwndCapture"): number {
@@ -21,6 +29,7 @@ export const win32Input: InputBackend = {
   buttonUp,
   wheel,
 
+  isPointerAt,
   windowAt,
   focused: () => foregroundThreadWindow("hwndFocus"),
   capturing: () => foregroundThreadWindow("hwndCapture"),

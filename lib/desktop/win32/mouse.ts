@@ -122,6 +122,13 @@ export function wheel(at: Point, axis: "x" | "y", direction: number): Stroke {
   return strokeAt(at, (event) => sendAll([event(flag, { mouseData })]));
 }
 
+export function isPointerAt({ x, y }: Point): boolean {
+  using _pixels = physicalPixels();
+  const pointer = POINT.create();
+  return user32.GetCursorPos(pointer.bytes) !== 0 &&
+    pointer.x === x && pointer.y === y;
+}
+
 export function windowAt({ x, y }: Point): number {
   using _pixels = physicalPixels();
   const point = new DataView(POINT.create({ x, y }).bytes.buffer).getBigUint64(
