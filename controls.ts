@@ -15,6 +15,8 @@
  * @module
  */
 
+import "./lib/base/require_deno.ts";
+
 export * from "./lib/base/errors.ts";
 export type { WaitOptions } from "./lib/base/wait.ts";
 export { assertControl } from "./lib/controls/assert.ts";
