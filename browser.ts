@@ -20,6 +20,8 @@
  * @module
  */
 
+import "./lib/base/require_deno.ts";
+
 export * from "./fixtures/browser.ts";
 export * from "./fixtures/foreground_page.ts";
 export { bringToFront, windowOf } from "./lib/browser/pages.ts";

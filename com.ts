@@ -5,6 +5,8 @@
  * @module
  */
 
+import "./lib/base/require_deno.ts";
+
 export * from "./fixtures/bind_context.ts";
 export * from "./fixtures/running_object.ts";
 export * from "./lib/base/errors.ts";

@@ -5,6 +5,8 @@
  * @module
  */
 
+import "./lib/base/require_deno.ts";
+
 export * from "./fixtures/clipboard.ts";
 export * from "./fixtures/desktop.ts";
 export * from "./fixtures/foreground.ts";

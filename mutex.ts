@@ -4,6 +4,8 @@
  * @module
  */
 
+import "./lib/base/require_deno.ts";
+
 export * from "./fixtures/exclusive.ts";
 export * from "./fixtures/single_instance.ts";
 export * from "./lib/base/errors.ts";

@@ -4,6 +4,8 @@
  * @module
  */
 
+import "./lib/base/require_deno.ts";
+
 export * from "./fixtures/application.ts";
 export type {
   Application,

@@ -4,6 +4,8 @@
  * @module
  */
 
+import "./lib/base/require_deno.ts";
+
 export * from "./fixtures/registry_key.ts";
 export * from "./lib/base/errors.ts";
 export { Win32Error } from "./lib/ffi/errors.ts";

@@ -5,6 +5,8 @@
  * @module
  */
 
+import "./lib/base/require_deno.ts";
+
 export * from "./fixtures/requirements.ts";
 export * from "./fixtures/session.ts";
 export * from "./lib/base/errors.ts";
