@@ -1,16 +1,18 @@
 // deno task soak [--filter TEXT]
-import { compilePrograms } from "./compile.ts";
+import { compileInstallers, compilePrograms } from "./compile.ts";
 import { chooseImports } from "./imports.ts";
 import { runDeno, runTask } from "./systems.ts";
 
 await runTask(async () => {
   await compilePrograms("tests/support/c");
+  await compileInstallers();
   using imports = await chooseImports();
   const flags = ["-A", "--no-check", ...Deno.args];
   return await runDeno("windows", imports, [
     "test",
     ...flags,
     "tests/soak/soak.ts",
-    "tests/soak/input.ts",
+    "tests/soak/programs.ts",
+    "tests/soak/busy_core.ts",
   ]);
 });

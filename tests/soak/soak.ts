@@ -7,19 +7,20 @@ import {
   assertRejects,
   assertThrows,
 } from "@std/assert";
-import { sleep } from "../../lib/base/clock.ts";
-import { poll } from "../../lib/base/wait.ts";
 import * as winrig from "../../mod.ts";
 import { namesSeenByC, startServer } from "../support/com/peers.ts";
 import { killARunner } from "../support/killed_runner.ts";
-import { collectGarbage, handleCount } from "../support/meters.ts";
 import { uniqueName } from "../support/peer.ts";
 import { program } from "../support/programs.ts";
+import { withKey } from "../support/registry.ts";
+import {
+  assertLittleGrowth,
+  growthOf,
+  MOST_GROWTH,
+  readMeters,
+} from "./growth.ts";
 
 const CYCLES = 10_000;
-const MOST_GROWTH = 10e6;
-// Each forced collection raises the working set a little by itself.
-const CYCLES_PER_COLLECTION = 500;
 
 const server = winrig.fixture({
   name: "server",
@@ -36,63 +37,20 @@ function watched(object) {
   return object;
 }
 
-async function readMeters(server) {
-  // Long enough for finalizers to run, and for window events to stop.
-  for (let round = 0; round < 5; round++) {
-    collectGarbage();
-    await sleep(200);
-  }
-  const { rss } = Deno.memoryUsage();
-  const counts = {
-    handles: handleCount(),
+const metersOf = (server) => async () => ({
+  counts: {
     serverReferences: server.get("ChildReferences"),
     doubles: uncollected,
     entries: (await namesSeenByC()).length,
-    programs: winrig.descendants().length,
-  };
-  return { rss, counts };
-}
+  },
+});
 
-/** Reads the meters until no count is above `limits`: the system's pooled threads hold handles for a while. */
-async function readSettledMeters(server, limits) {
-  let above;
-  return await poll(
-    async () => {
-      const reading = await readMeters(server);
-      above = Object.entries(reading.counts)
-        .filter(([meter, count]) => count > limits[meter])
-        .map(([meter, count]) => `${meter} ${limits[meter]} to ${count}`);
-      return above.length === 0 ? reading : undefined;
-    },
-    { timeout: 60_000 },
-    () => new Error(`Left over: ${above.join(", ")}`),
-  );
-}
-
-/** The bytes that `cycles` add after a warm-up. Fails if they leave anything that can be counted. */
-async function growthOf(cycle, cycles, server) {
-  async function repeat(count) {
-    for (let n = 0; n < count; n++) {
-      await cycle(server, n);
-      if (n % CYCLES_PER_COLLECTION === 0) collectGarbage();
-      // Finalizers and window messages need the event loop.
-      if (n % 50 === 0) await sleep(0);
-    }
-  }
-  // V8's heap takes this long to reach its working size.
-  await repeat(cycles);
-  const before = await readMeters(server);
-  await repeat(cycles);
-  const after = await readSettledMeters(server, before.counts);
-  const growth = after.rss - before.rss;
-  const handles = `${before.counts.handles} to ${after.counts.handles} handles`;
-  console.log(`${cycles} cycles: ${(growth / 1e6).toFixed(1)} MB, ${handles}`);
-  return growth;
-}
+const growthWith = (cycle, cycles, server) =>
+  growthOf((n) => cycle(server, n), cycles, metersOf(server));
 
 function soak(name, cycle, cycles = CYCLES) {
   winrig.test(name, { server }, async ({ server }) => {
-    assertLess(await growthOf(cycle, cycles, server), MOST_GROWTH);
+    assertLittleGrowth(await growthWith(cycle, cycles, server));
   });
 }
 
@@ -100,7 +58,7 @@ winrig.test(
   "every meter moves when something is held",
   { server },
   async ({ server }) => {
-    const before = await readMeters(server);
+    const before = await readMeters(metersOf(server));
     using _mutex = winrig.NamedMutex.create(uniqueName());
     using _child = server.get("Child");
     using _entry = winrig.registerRunningObject("!Held", watched({}));
@@ -108,11 +66,11 @@ winrig.test(
       args: ["Program"],
     });
     const ballast = new Uint8Array(3 * MOST_GROWTH).fill(1);
-    const after = await readMeters(server);
+    const after = await readMeters(metersOf(server));
     for (const [meter, count] of Object.entries(after.counts)) {
       assertGreater(count, before.counts[meter], meter);
     }
-    assertGreater(after.rss - before.rss, ballast.length / 2);
+    assertGreater(after.bytes.runner - before.bytes.runner, ballast.length / 2);
   },
 );
 
@@ -176,7 +134,7 @@ winrig.test(
   "a double that another process calls, against Wine's own object",
   { server },
   async ({ server }) => {
-    const control = await growthOf(
+    const control = await growthWith(
       (server, n) => {
         using dictionary = winrig.createObject("Scripting.Dictionary");
         dictionary.call("Add", "never called", watched(() => n));
@@ -189,15 +147,25 @@ winrig.test(
       CYCLES,
       server,
     );
-    const growth = await growthOf(
+    const growth = await growthWith(
       (server, n) =>
         assertEquals(server.call("CallBack", watched(() => n), "key"), n),
       CYCLES,
       server,
     );
-    assertLess(growth - control, MOST_GROWTH);
+    assertLess(growth.runner - control.runner, MOST_GROWTH);
   },
 );
+
+soak("cycles: registry", async (_server, n) => {
+  const path = `HKCU\\Software\\${uniqueName()}`;
+  await withKey(path, (key) => {
+    key.set("Text", "x".repeat(2000));
+    key.set("Number", n);
+    assertEquals(winrig.readRegistry(path, "Number"), n);
+  });
+  assertEquals(winrig.readRegistry(path, "Number"), undefined);
+});
 
 soak("launch", async (_server, n) => {
   await using app = await winrig.launch(program("com_server"), {

@@ -1,4 +1,4 @@
-// Readings of this process that owe nothing to winrig's own bookkeeping.
+// Readings of a process that owe nothing to winrig's own bookkeeping.
 import { defineLibrary } from "../../lib/ffi/mod.ts";
 import { kernel32 } from "../../lib/win32/kernel32.ts";
 import { ntdll } from "../../lib/win32/ntdll.ts";
@@ -34,7 +34,7 @@ let list;
  * From the system's list of all handles. Wine's `GetProcessHandleCount` gives 0,
  * and its list of processes gives the capacity of the handle table.
  */
-export function handleCount() {
+export function handleCount(pid = Deno.pid) {
   list ??= new Uint32Array(1 << 22);
   ntdll.NtQuerySystemInformation(
     SYSTEM_HANDLE_INFORMATION,
@@ -43,7 +43,46 @@ export function handleCount() {
     null,
   );
   return Array.from({ length: list[0] }, (_, n) => list[HEADER + n * ENTRY])
-    .filter((owner) => (owner & 0xffff) === (Deno.pid & 0xffff)).length;
+    .filter((owner) => (owner & 0xffff) === (pid & 0xffff)).length;
+}
+
+const memory = defineLibrary("kernel32.dll", {
+  OpenProcess: { parameters: ["u32", "i32", "u32"], result: "u64" },
+  CloseHandle: { parameters: ["u64"], result: "i32" },
+  K32GetProcessMemoryInfo: {
+    parameters: ["u64", "buffer", "u32"],
+    result: "i32",
+  },
+  VirtualQueryEx: {
+    parameters: ["u64", "u64", "buffer", "u64"],
+    result: "u64",
+  },
+});
+const PROCESS_QUERY_INFORMATION = 0x400;
+const MEM_FREE = 0x10000n;
+
+/** Another process's working set, and how many blocks of address space it has. */
+export function memoryOf(pid: number) {
+  using stack = new DisposableStack();
+  const process = stack.adopt(
+    memory.OpenProcess(PROCESS_QUERY_INFORMATION, 0, pid),
+    (handle) => void memory.CloseHandle(handle),
+  );
+  const counters = new BigUint64Array(9);
+  if (!memory.K32GetProcessMemoryInfo(process, counters, counters.byteLength)) {
+    throw new Error(`Cannot read the memory of process ${pid}`);
+  }
+  const region = new BigUint64Array(6);
+  let allocations = 0;
+  for (
+    let address = 0n;
+    memory.VirtualQueryEx(process, address, region, 48n);
+  ) {
+    const [base, allocationBase, , size, state] = region;
+    if (!(state & MEM_FREE) && base === allocationBase) allocations++;
+    address = base + size;
+  }
+  return { workingSet: Number(counters[2]), allocations };
 }
 
 let collect;
