@@ -81,7 +81,7 @@ Deno.test("without apt-get, the advice is to install Wine, Xvfb and openbox", as
     "eval",
     "1",
   ], {
-    env: { PATH: empty.path },
+    env: { PATH: empty.path, WINRIG_CACHE: empty.path },
   });
   assertEquals([code, stderr.includes("mmdebstrap")], [1, false]);
   assertStringIncludes(stderr, "Install Wine 10, Xvfb and openbox");
