@@ -1,18 +1,18 @@
 /**
- * Fixtures and assertions for tests that need a real desktop: locks, windows,
- * processes, logon sessions and COM. Each subject also has an entry of its own,
- * such as `@winrig/winrig/mutex`, which loads faster.
+ * Fixtures, locators and assertions for testing real Windows programs: controls,
+ * windows, locks, processes, logon sessions, the registry and COM. Each subject
+ * also has an entry of its own, such as `@winrig/winrig/mutex`, which loads
+ * faster.
  *
  * @example
  * ```ts
- * import { application, assertForeground, desktop, test } from "@winrig/winrig";
+ * import { application, assertControl, desktop, test, within } from "@winrig/winrig";
  *
- * const notepad = application("notepad.exe");
- *
- * test("Notepad comes to the front", { desktop, notepad }, async ({ notepad }) => {
- *   const editor = await notepad.window({ className: "Notepad" });
- *   await editor.activate();
- *   await assertForeground(editor);
+ * test("greets by name", { desktop, app: application("./MyApp.exe") }, async ({ app }) => {
+ *   const ui = within(app);
+ *   await ui.getByLabel("Name").fill("Ada");
+ *   await ui.getByRole("button", { name: "Greet" }).click();
+ *   await assertControl(ui.getByText("Hello, Ada"), { visible: true });
  * });
  * ```
  *

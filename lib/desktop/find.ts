@@ -65,7 +65,8 @@ export function foregroundWindow(): DesktopWindow | undefined {
  * ```ts
  * import { waitForWindow } from "@winrig/winrig";
  *
- * const editor = await waitForWindow({ className: "Notepad" });
+ * const editor = await waitForWindow({ title: /MyApp$/ });
+ * await editor.activate();
  * await editor.press("Ctrl+S");
  * const dialog = await waitForWindow({ owner: editor, title: "Save As" });
  * ```

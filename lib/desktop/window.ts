@@ -49,7 +49,7 @@ export interface WindowQuery {
  * ```ts
  * import { waitForWindow } from "@winrig/winrig";
  *
- * const editor = await waitForWindow({ className: "Notepad" });
+ * const editor = await waitForWindow({ title: /MyApp$/ });
  * await editor.activate();
  * await editor.type("Grüße, 世界");
  * await Deno.writeFile("editor.png", await editor.screenshot());

@@ -54,3 +54,24 @@ Deno.test("every link in the manual leads somewhere", () => {
     assert(heading.test(Deno.readTextFileSync(file)), `${file}#${anchor}`);
   }
 });
+
+Deno.test("the winrig column of the comparison table type-checks", async () => {
+  const page = Deno.readTextFileSync(repoPath("docs/coming_from.md"));
+  const calls = [...page.matchAll(/^\|[^|]+\| `([^`]+)`/gm)].map(([, c]) => c);
+  assertGreater(calls.length, 10);
+  const names = Object.keys(await import("../../mod.ts"));
+  using folder = tempFolder();
+  const file = `${folder.path}/page.md`;
+  Deno.writeTextFileSync(
+    file,
+    [
+      "```ts",
+      `import { ${names} } from "@winrig/winrig";`,
+      "const ui = within({}), window = new DesktopWindow(1);",
+      calls.join(";\n"),
+      "```",
+    ].join("\n"),
+  );
+  const { code, stderr } = await checkExamples(file);
+  assertEquals(code, 0, stderr);
+});

@@ -23,6 +23,15 @@ const FEATURES = {
     await using shown = await openTestWindow({}, { timeout: 60_000 });
     await shown.window.activate({ timeout: 60_000 });
     await w.assertStaysForeground(w.findWindow({ pid: Deno.pid }), () => shown.window.screenshot());`,
+  "Controls": windows && `
+    import { openTestWindow } from "${
+    import.meta.resolve("../../lib/desktop/test_window.ts")
+  }";
+    await using shown = await openTestWindow({}, { timeout: 60_000 });
+    await shown.window.activate({ timeout: 60_000 });
+    await w.within(shown.window).click({ timeout: 60_000 });
+    await w.assertControl(w.within(shown.window), { focused: true }, { timeout: 60_000 });`,
+  "The registry": windows && `w.readRegistry("HKCU\\\\Environment", "TEMP");`,
   "The process tree": `w.ancestors(); w.listProcesses();`,
   "Logon sessions": `w.describeSession();`,
   "COM": windows && `
@@ -31,6 +40,7 @@ const FEATURES = {
   "Launching": `await using _ = await w.launch("${
     windows ? "cmd.exe" : "sh"
   }");`,
+  "tempDir": `await using _ = await w.setUp({ folder: w.tempDir });`,
   "Evidence files": `
     const noted = w.fixture({ name: "noted", setup: (_, { evidence }) => evidence("note.txt", () => "") });
     const error = await w.withFixtures({ noted }, () => { throw new Error(); })().catch((error) => error);

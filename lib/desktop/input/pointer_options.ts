@@ -55,7 +55,7 @@ export interface DragOptions extends PointerOptions {
  * ```ts
  * import { waitForWindow } from "@winrig/winrig";
  *
- * const editor = await waitForWindow({ className: "Notepad" });
+ * const editor = await waitForWindow({ title: /MyApp$/ });
  * await editor.scroll({ deltaY: 3 });
  * ```
  */

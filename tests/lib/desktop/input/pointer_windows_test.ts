@@ -27,6 +27,17 @@ test("clicks stay single, without a pause", { peer }, async ({ peer }) => {
   );
 });
 
+test("a click far from the last is no drag", { peer }, async ({ peer }) => {
+  const { width, height } = peer.main.bounds;
+  for (let click = 0; click < 60; click++) {
+    await peer.main.click({ x: (width >> 1) + click % 2 * 40, y: height >> 1 });
+    assertEquals(
+      (await peer.ask("log")).filter((event) => /drag/.test(event)),
+      [],
+    );
+  }
+});
+
 test("a context menu takes clicks and keys", { peer }, async ({ peer }) => {
   const ways = [
     (menu) => menu.click(),
