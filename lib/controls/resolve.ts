@@ -60,6 +60,8 @@ export async function resolve(
   read: ReadWindow,
 ): Promise<Resolution> {
   const [own, owned] = await readScope(scope, read);
+  // A window may be expected to close, but a crash must not pass for "no such control".
+  if (own.length === 0 && selectors.length > 0) scope.requireRunning?.();
   let resolution: Resolution = {
     // An application by itself stands for the window that its user would be in.
     matches: scope.isApplication && selectors.length === 0

@@ -13,6 +13,7 @@ import {
   type WindowQuery,
   withCachedIdentity,
 } from "../desktop/window.ts";
+import { processName } from "../process/tree.ts";
 import { Impossible } from "./errors.ts";
 import { controlsBackend } from "./platform.ts";
 
@@ -31,6 +32,8 @@ export interface Scope {
   readonly isApplication: boolean;
   /** Throws `Impossible` if the program has exited. */
   windows(): ScopeWindows;
+  /** Throws `Impossible` if the program is known to have exited, and its window with it. */
+  requireRunning?(): void;
   /** Explains an empty `windows()`. Throws `Impossible` if that is for good. */
   whyEmpty(): { reason: string; details?: string };
 }
@@ -102,12 +105,17 @@ function windowScope(window: DesktopWindow): Scope {
     isApplication: false,
     windows: () =>
       withOwned(window.exists && window.visible ? [window.id] : []),
+    requireRunning(): void {
+      const code = controlsBackend().exitCodeOf(window.pid);
+      if (code !== undefined) throw exited(code);
+      if (window.pid !== 0 && processName(window.pid) === undefined) {
+        throw new Impossible("the program has ended");
+      }
+    },
     whyEmpty(): { reason: string } {
       if (window.exists) return { reason: "the window is hidden" };
-      const code = controlsBackend().exitCodeOf(window.pid);
-      throw code === undefined
-        ? new Impossible("the window has gone")
-        : exited(code);
+      this.requireRunning!();
+      throw new Impossible("the window has gone");
     },
   };
 }

@@ -36,10 +36,12 @@ export function arrivalJudge(
   doesPaint: boolean,
 ): (seen: Observation) => Verdict | undefined {
   let progress = { queued: -1, time: 0, paints: 0 };
+  let lastResponse = -Infinity;
   return ({ time, queued, released, painted, responds }) => {
     if (queued !== progress.queued) progress = { queued, time, paints: 0 };
     const elapsed = time - progress.time;
     const idle = painted && responds;
+    if (responds) lastResponse = time;
     if (idle) progress.paints++;
     const isDrained = progress.paints >= QUIET_PAINTS;
     if (queued > 0) {
@@ -48,7 +50,9 @@ export function arrivalJudge(
     if (released === undefined ? isDrained : released && idle) return "handled";
     if (released && responds && elapsed >= QUIET_TIME) return "handled";
     // It is not at work, and has not come to the repaint: it may be holding input back.
-    if (released === undefined && responds && doesPaint) return undefined;
+    // One late response, as on a busy machine, is not work.
+    const isAtWork = time - lastResponse >= HANDLER_TIME;
+    if (released === undefined && !isAtWork && doesPaint) return undefined;
     return elapsed >= HANDLER_TIME ? "busy" : undefined;
   };
 }

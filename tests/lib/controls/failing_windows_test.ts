@@ -361,12 +361,12 @@ test(
       "exit code 7",
     );
     await assertFails(
-      within(window).getByRole("button").count(forever).then(() =>
-        within(window).text(forever)
-      ),
+      within(window).getByRole("button").count(forever),
       Error,
       "exit code 7",
     );
+    await assertFails(within(window).text(forever), Error, "exit code 7");
+    await assertControl(within(window), { visible: false });
   },
 );
 

@@ -131,7 +131,7 @@ static void add_windows(void) {
 
 static Widget *widget_at(Widget *w, POINT point) {
   for (int i = 0; i < w->count; i++) {
-    Widget *found = is_shown(w->children[i]) ? widget_at(w->children[i], point) : 0;
+    Widget *found = w->children[i] != w && is_shown(w->children[i]) ? widget_at(w->children[i], point) : 0;
     if (found) return found;
   }
   RECT rect = screen_rect_of(w);
@@ -204,7 +204,9 @@ static void draw(HDC dc, Widget *w) {
   if (!is_shown(w)) return;
   RECT rect = rect_of(w);
   DrawTextW(dc, w->name, -1, &rect, DT_NOPREFIX);
-  for (int i = 0; i < w->count; i++) draw(dc, w->children[i]);
+  for (int i = 0; i < w->count; i++) {
+    if (w->children[i] != w) draw(dc, w->children[i]);
+  }
 }
 
 static LRESULT standard_object(HWND window, WPARAM flags) {

@@ -61,14 +61,19 @@ class Tab extends Item {
   override async reveal(): Promise<void> {
     await super.reveal();
     const { native } = this.owner;
-    const { left = 0, right = 0 } = await this.edges("body") ?? {};
-    const end = logicalClientRect(native.id).right - ARROWS_WIDTH;
     const scrolls = native.children
       .some(({ className }) => className === "msctls_updown32");
-    if (!scrolls || (left >= 0 && right <= end)) return;
-    await native.send(
-      winuser.WM_HSCROLL,
-      this.index << 16 | winuser.SB_THUMBPOSITION,
-    );
+    if (!scrolls) return;
+    const end = logicalClientRect(native.id).right - ARROWS_WIDTH;
+    // Windows scrolls all the way at once, and Wine by one tab for each message.
+    const count = await native.send(commctrl.TCM_GETITEMCOUNT);
+    for (let sent = 0; sent < count; sent++) {
+      const edges = await this.edges("body");
+      if (edges && edges.left >= 0 && edges.right <= end) return;
+      await native.send(
+        winuser.WM_HSCROLL,
+        this.index << 16 | winuser.SB_THUMBPOSITION,
+      );
+    }
   }
 }

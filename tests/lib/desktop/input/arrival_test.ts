@@ -42,3 +42,10 @@ Deno.test("without key state, one repaint is not enough", () => {
   assertEquals(judged(() => ({ painted: false }), true), undefined);
   assertEquals(judged(() => ({ painted: false }), false), ["busy", 500]);
 });
+
+Deno.test("a late response now and then is not long work", () => {
+  const loaded = (time) => ({ painted: false, responds: time % 300 !== 0 });
+  assertEquals(judged(loaded, true), undefined);
+  const working = (time) => ({ painted: false, responds: time <= 1000 });
+  assertEquals(judged(working, true), ["busy", 1500]);
+});
