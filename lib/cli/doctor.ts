@@ -15,10 +15,10 @@ export const doctor: Command = {
   summary: "Find out why desktop tests fail on this machine",
   help: `Usage: winrig doctor [--wait MS] [--json]
 
-Checks permissions, the logon session, elevation, the console, Wine's support
-for 32-bit programs and the browser, and tries a global mutex, an activation and
-a running object. Two small windows show for a moment. Exits with 1 if desktop
-tests cannot run here.
+Checks Deno's version, permissions, the logon session, elevation, the console,
+Wine's support for 32-bit programs and the browser, and tries a global mutex, an
+activation and a running object. Two small windows show for a moment. Exits with
+1 if desktop tests cannot run here.
 
 Options:
   --wait MS  How long to wait for a test that has the desktop: 5000 by default

@@ -1,4 +1,5 @@
 // The checks of `doctor`, and the verdict for each outcome.
+import { oldDenoMessage } from "../base/deno_version.ts";
 import { isGranted, isWindows } from "../base/platform.ts";
 import { messageOf } from "../base/text.ts";
 import { findBrowser, thisMachine } from "../browser/executable.ts";
@@ -29,6 +30,9 @@ function finding(
 
 /** Runs the checks one by one. Those that an earlier failure rules out are skipped. */
 export async function* runChecks(desktopWait: number): AsyncGenerator<Finding> {
+  const tooOld = oldDenoMessage();
+  if (tooOld) return yield finding("Deno", "failed", tooOld);
+
   const permissions = checkPermissions();
   yield permissions;
   if (permissions.verdict === "failed") return;
