@@ -13,6 +13,7 @@ import {
   toId,
 } from "../../desktop/win32/facts.ts";
 import { fromWide } from "../../ffi/wide.ts";
+import { isWine } from "../../process/win32/wine.ts";
 import {
   GA_PARENT,
   GUITHREADINFO,
@@ -27,6 +28,8 @@ import { gone } from "../errors.ts";
 import type { Channel } from "./channel.ts";
 
 const FIRST_TEXT_CAPACITY = 512;
+// In characters: a fifth of the usual stack.
+const MAX_TEXT_IN_WINE = 100_000;
 
 /** What the thread of a window is doing: its focus, and its open menu. */
 export function threadInfo(
@@ -157,13 +160,20 @@ export class NativeWindow {
     return fromWide(buffer as Uint16Array, buffer!.length);
   }
 
-  /** The whole answer to `WM_GETTEXT`. */
-  async text(): Promise<string> {
-    for (let capacity = FIRST_TEXT_CAPACITY;;) {
-      const text = await this.sendForText(WM_GETTEXT, capacity, capacity);
-      // An ANSI control that is cut short gives fewer characters than fit.
-      if (text.length < capacity / 2 - 1) return text;
-      capacity = Math.max(await this.send(WM_GETTEXTLENGTH), capacity) * 2 + 4;
+  /** The whole answer to `WM_GETTEXT`. Under Wine, a very long one takes `readLong`. */
+  async text(
+    readLong?: (window: NativeWindow, length: number) => Promise<string>,
+  ): Promise<string> {
+    const capacity = FIRST_TEXT_CAPACITY;
+    const start = await this.sendForText(WM_GETTEXT, capacity, capacity);
+    // An ANSI control that is cut short gives fewer characters than fit.
+    if (start.length < capacity / 2 - 1) return start;
+    const length = await this.send(WM_GETTEXTLENGTH);
+    if (readLong && length > MAX_TEXT_IN_WINE && isWine()) {
+      return await readLong(this, length);
     }
+    const text = await this.sendForText(WM_GETTEXT, length + 2, length + 2);
+    // A full buffer shows that the text has grown between the two messages.
+    return text.length <= length ? text : await this.text(readLong);
   }
 }

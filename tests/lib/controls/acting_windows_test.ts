@@ -49,8 +49,13 @@ for (const [kind, gallery] of GALLERIES) {
     assertEquals(await ui.getByLabel("Name").value(), "Grüße, 世界 😀 R&");
     await ui.getByLabel("Name").fill("");
     assertEquals(events(), Array(3).fill("101 changed"));
+    // The first is more than the program's stack holds.
+    const long = {
+      Notes: `${"x".repeat(90)}\n`.repeat(12_000),
+      Letter: "世界 line\n".repeat(15_000),
+    };
     for (const name of ["Notes", "Letter"]) {
-      for (const text of ["שלום\nمرحبا", "世界 line\n".repeat(9000) + "end"]) {
+      for (const text of ["שלום\nمرحبا", long[name]]) {
         await ui.getByLabel(name).fill(text);
         assertEquals(await ui.getByLabel(name).value(), text);
       }

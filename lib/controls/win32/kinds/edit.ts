@@ -5,6 +5,10 @@ import type { State } from "../../control.ts";
 import { Impossible } from "../../errors.ts";
 import { masked, withLineFeeds } from "../../names.ts";
 import { WindowControl } from "../window_control.ts";
+import { readLongTextInWine } from "../wine_text.ts";
+
+// Wine copies a message's text onto the program's stack, which a long one overflows.
+const PIECE = /[^]{1,32000}/gu;
 
 /** An edit or a rich edit. */
 export class Edit extends WindowControl {
@@ -23,7 +27,7 @@ export class Edit extends WindowControl {
   override async text(): Promise<string> {
     return await this.#isPassword()
       ? masked(await this.native.send(WM_GETTEXTLENGTH))
-      : withLineFeeds(await this.native.text());
+      : withLineFeeds(await this.native.text(readLongTextInWine));
   }
 
   value(): Promise<string> {
@@ -53,14 +57,19 @@ export class Edit extends WindowControl {
     }
     const to = { kind: "send", window: this.window } as const;
     const canUndo = 1;
-    await native.channel.command(
-      { ...to, message: winuser.EM_SETSEL, wParam: 0, lParam: -1 },
-      {
-        ...to,
-        message: winuser.EM_REPLACESEL,
-        wParam: canUndo,
-        lParam: toWide(text.replaceAll("\n", "\r\n")),
-      },
-    );
+    const [first, ...rest] = (text.match(PIECE) ?? [""]).map((piece) => ({
+      ...to,
+      message: winuser.EM_REPLACESEL,
+      wParam: canUndo,
+      lParam: toWide(piece.replaceAll("\n", "\r\n")),
+    }));
+    const selectAll = {
+      ...to,
+      message: winuser.EM_SETSEL,
+      wParam: 0,
+      lParam: -1,
+    };
+    await native.channel.command(selectAll, first!);
+    for (const piece of rest) await native.channel.command(piece);
   }
 }
