@@ -3,6 +3,7 @@ import { existsSync, globSync } from "node:fs";
 import { relative } from "node:path";
 import { parseArgs } from "node:util";
 import { startTimer } from "../lib/base/clock.ts";
+import { readSetting } from "../lib/base/platform.ts";
 import { DISPLAY_PACKAGES } from "../lib/wine/display.ts";
 import { ensurePackages } from "../lib/wine/packages.ts";
 import { tempFolder } from "../tests/support/paths.ts";
@@ -24,6 +25,8 @@ const PACKAGES = {
 const INTERRUPTED = 130;
 // Five times what a suite takes. A test that hangs at the desktop holds up the rest for hours.
 const SUITE_MINUTES = 25;
+// A guard against hangs on a busy machine, not a measure of speed.
+const WAIT_TIMEOUT = "120000";
 
 /** `x_windows_test.ts` and `x_linux_test.ts` run on that system, and `x_test.ts` on both. */
 function testFiles(paths: string[], system: System): string[] {
@@ -112,6 +115,7 @@ await runTask(async () => {
   await compilePrograms("tests/support/c");
   await compileInstallers();
   using imports = await chooseImports(values["import-map"]);
+  Deno.env.set("WINRIG_TIMEOUT", readSetting("WINRIG_TIMEOUT") ?? WAIT_TIMEOUT);
   const tallies = [];
   for (const system of systems) {
     const files = testFiles(paths, system);

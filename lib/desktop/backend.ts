@@ -117,6 +117,8 @@ export interface DesktopBackend {
   requestClose(id: number): void;
   /** The pixels within a window's bounds; `undefined` if it has gone. */
   captureWindow(id: number): Pixels | undefined | Promise<Pixels | undefined>;
+  /** The part of the screen that `captureDesktop` shows: all monitors. */
+  desktopBounds(): Bounds;
   captureDesktop(): Pixels;
   /** Resolves once events are flowing. There can be several listeners at once. */
   watch(listener: (event: DesktopEvent) => void): Promise<Watch>;

@@ -1,12 +1,9 @@
-import { isWindows } from "../base/platform.ts";
+// Importing this gives a trace its screenshots.
 import { tracing } from "../base/step.ts";
 import { backend } from "./platform.ts";
-import { encodePng } from "./png.ts";
-import { desktopBounds } from "./win32/geometry.ts";
+import { screenshotDesktop } from "./screenshot.ts";
 
-tracing.camera = () => {
-  const pixels = backend().captureDesktop();
-  const { width, height } = pixels;
-  const area = isWindows ? desktopBounds() : { x: 0, y: 0, width, height };
-  return { area, png: encodePng(pixels) };
-};
+tracing.camera = () => ({
+  area: backend().desktopBounds(),
+  png: screenshotDesktop(),
+});

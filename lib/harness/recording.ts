@@ -83,16 +83,19 @@ export class Recording {
       callBack: (callback) =>
         recordIn(this.recorderFor(owner, depth + 1), callback),
     };
-    const inner: Step = {
-      ...step,
-      setTitle: UNRECORDED.setTitle,
-      setTarget: (locate) => picture ?? step.setTarget(locate),
+    const within: Recorder = {
+      record: (_kind, _title, options, work) =>
+        work(options, {
+          ...step,
+          setTitle: UNRECORDED.setTitle,
+          setTarget: (locate) => picture ?? step.setTarget(locate),
+        }),
     };
     this.#running.add(running);
     try {
       const result = await recordIn(
-        { record: (_kind, _title, options, work) => work(options, inner) },
-        () => work({ ...options, timeout, signal }, step),
+        within,
+        () => work(Object.assign({ timeout }, options, { signal }), step),
       );
       if (running.cancellation) throw running.cancellation;
       timeline.end(entry, "passed");
@@ -103,8 +106,8 @@ export class Recording {
       this.#failIfUnhandled(error, entry);
       throw error;
     } finally {
-      this.#running.delete(running);
       if (this.isTracing) await (picture ?? timeline.photograph(entry));
+      this.#running.delete(running);
       running.onSettled?.();
     }
   }

@@ -20,8 +20,8 @@ const FEATURES = {
     import { openTestWindow } from "${
     import.meta.resolve("../../lib/desktop/test_window.ts")
   }";
-    await using shown = await openTestWindow({}, { timeout: 60_000 });
-    await shown.window.activate({ timeout: 60_000 });
+    await using shown = await openTestWindow();
+    await shown.window.activate();
     await w.assertStaysForeground(w.findWindow({ pid: Deno.pid }), () => shown.window.screenshot());`,
   "Controls": windows && `
     import { openTestWindow } from "${
@@ -54,7 +54,7 @@ const FEATURES = {
   }";
     import { bringToFront } from "@winrig/winrig/browser";
     await using started = await startBrowser({}, new AbortController().signal);
-    await bringToFront(await started.browser.newPage(), { timeout: 60_000 });`,
+    await bringToFront(await started.browser.newPage());`,
 };
 
 const rows = [
@@ -69,11 +69,14 @@ Deno.test("the table has the features that are tried here", () => {
 
 async function attempt(source, flags) {
   using folder = tempFolder();
-  return await runScript(`import * as w from "@winrig/winrig"; ${source}`, {
-    flags,
-    cwd: folder.path,
-    env: { WINRIG_STRICT: "1", ...windows ? {} : { TMPDIR: folder.path } },
-  });
+  return await runScript(
+    `import * as w from "@winrig/winrig"; w.setDefaultTimeout(60_000); ${source}`,
+    {
+      flags,
+      cwd: folder.path,
+      env: { WINRIG_STRICT: "1", ...windows ? {} : { TMPDIR: folder.path } },
+    },
+  );
 }
 
 for (const [, feature, listed] of rows) {

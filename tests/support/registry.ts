@@ -4,7 +4,6 @@ import { isWine } from "../../lib/process/win32/wine.ts";
 import { launch, registryKey, withFixtures } from "../../mod.ts";
 import { tempFolder } from "./paths.ts";
 import { uniqueName } from "./peer.ts";
-import "./slow_machine.ts";
 
 /** For a test that changes the registry, which on Windows is somebody's own. */
 export const onlyInWine = { ignore: Deno.build.os !== "windows" || !isWine() };

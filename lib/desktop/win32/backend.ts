@@ -44,6 +44,7 @@ export const win32Backend: DesktopBackend = {
     const bounds = boundsOf(id);
     return bounds && capture(bounds);
   },
+  desktopBounds,
   captureDesktop: () => capture(desktopBounds()),
   watch,
   openWindow,

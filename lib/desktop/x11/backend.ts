@@ -9,7 +9,7 @@ import {
   pidOf,
   titleOf,
 } from "./facts.ts";
-import { boundsOf, requestBounds } from "./geometry.ts";
+import { boundsOf, innerBounds, requestBounds } from "./geometry.ts";
 import { activeWindow, listTopLevel } from "./listing.ts";
 import { openWindow } from "./own_window.ts";
 import { forceFocus, requestActivation, requestClose } from "./requests.ts";
@@ -49,6 +49,7 @@ export const x11Backend: DesktopBackend = {
     const bounds = boundsOf(x(), id);
     return bounds && capture(x(), bounds);
   },
+  desktopBounds: () => innerBounds(x(), x().root)!,
   captureDesktop: () => capture(x()),
   watch,
   openWindow: async (title, bounds) => await openWindow(x(), title, bounds),

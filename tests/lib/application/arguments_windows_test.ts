@@ -2,7 +2,6 @@ import { assertEquals, assertRejects } from "@std/assert";
 import * as fc from "fast-check";
 import { launch } from "../../../process.ts";
 import { tempFolder } from "../../support/paths.ts";
-import { longWait } from "../../support/process/actors.ts";
 import { hasPrograms, program } from "../../support/programs.ts";
 
 const probe = program("process_probe");
@@ -10,7 +9,7 @@ const needsProbe = { ignore: !hasPrograms };
 
 async function received(command, args) {
   await using app = await launch(command, { args });
-  const { stdout, stderr } = await app.wait(longWait);
+  const { stdout, stderr } = await app.wait();
   assertEquals(stderr, "");
   return JSON.parse(stdout);
 }

@@ -4,7 +4,6 @@ import { moduleUrl, startScript } from "../../support/peer.ts";
 import {
   announcedPid,
   launchActor,
-  longWait,
   watch,
 } from "../../support/process/actors.ts";
 
@@ -19,7 +18,7 @@ Deno.test(
       await announcedPid(app, "detach"),
       await announcedPid(app, "stay"),
     ];
-    assertEquals((await app.wait(longWait)).code, 0);
+    assertEquals((await app.wait()).code, 0);
     using tree = watch(pids);
     const members = app.processes().filter(({ name }) =>
       name.startsWith("deno")
@@ -38,7 +37,7 @@ Deno.test(
     await using spared = await launchActor(["stay"]);
     const child = await announcedPid(killed, "stay");
     using all = watch([killed.pid, child, spared.pid]);
-    await killed.kill(longWait);
+    await killed.kill();
     assertEquals(killed.processes(), []);
     assertEquals(killed.exitCode, Deno.build.os === "windows" ? 1 : 137);
     assertEquals(all.running(), [spared.pid]);

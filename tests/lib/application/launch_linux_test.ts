@@ -14,14 +14,14 @@ import {
   startPeer,
   startScript,
 } from "../../support/peer.ts";
-import { announcedPid, longWait, watch } from "../../support/process/actors.ts";
+import { announcedPid, watch } from "../../support/process/actors.ts";
 
 const { libc } = declared;
 const importLaunch = `import { launch } from "${moduleUrl("process.ts")}";`;
 
 async function run(command, options) {
   await using app = await launch(command, options);
-  return await app.wait(longWait);
+  return await app.wait();
 }
 
 const shell = (script) => run("sh", { args: ["-c", script] });
@@ -54,7 +54,7 @@ Deno.test("a name is not cut to the kernel's 15 bytes", async () => {
   await using app = await launch(`${folder.path}/${name}`, {
     args: ["-c", "echo ready; sleep 600; :"],
   });
-  await app.waitForLine("ready", longWait);
+  await app.waitForLine("ready");
   assertEquals(processName(app.pid), name);
 });
 
@@ -63,7 +63,7 @@ Deno.test("a program that leaves the group is still ended, with its orphans", as
     args: ["sh", "-c", "sleep 600 & echo orphan $!"],
   });
   const orphan = await announcedPid(app, "orphan");
-  await app.wait(longWait);
+  await app.wait();
   assertEquals(app.processes().map(({ pid }) => pid), [orphan]);
   await app[Symbol.asyncDispose]();
   assertEquals(processName(orphan), undefined);

@@ -10,19 +10,15 @@ import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { now } from "../../../lib/base/clock.ts";
 import { TimeoutError } from "../../../lib/base/errors.ts";
-import { poll } from "../../../lib/base/wait.ts";
+import { poll, timeoutOf } from "../../../lib/base/wait.ts";
 import { launch } from "../../../process.ts";
 import { tempFolder } from "../../support/paths.ts";
 import { moduleUrl, startScript } from "../../support/peer.ts";
-import {
-  actorArgs,
-  launchActor,
-  longWait,
-} from "../../support/process/actors.ts";
+import { actorArgs, launchActor } from "../../support/process/actors.ts";
 
 async function report(args, options) {
   await using app = await launchActor(["report", ...args], options);
-  const { stdout, stderr } = await app.wait(longWait);
+  const { stdout, stderr } = await app.wait();
   assertEquals(stderr, "");
   return JSON.parse(stdout);
 }
@@ -61,9 +57,9 @@ Deno.test("the exit code and both streams are kept, also after disposal", async 
     stdout: "out é😀\n",
     stderr: "no licence\x1b[2J",
   };
-  assertEquals(await app.wait(longWait), expected);
+  assertEquals(await app.wait(), expected);
   assertEquals(
-    await app.waitForLine(/^no licence/, longWait),
+    await app.waitForLine(/^no licence/),
     expected.stderr,
   );
   await app[Symbol.asyncDispose]();
@@ -104,7 +100,7 @@ Deno.test("waits fail at once, with the exit code and output, when the tree has 
 
 Deno.test("waits honour timeout and signal, and leave the program running", async () => {
   await using app = await launchActor(["stay"]);
-  await app.waitForLine(/^stay/, longWait);
+  await app.waitForLine(/^stay/);
   const waits = [
     (options) => app.wait(options),
     (options) => app.window({}, options),
@@ -131,10 +127,10 @@ Deno.test("a chatty program finishes though nobody reads, and the end of its out
   await using app = await launchActor(["flood", "20", done]);
   await poll(
     () => existsSync(done) || undefined,
-    longWait,
+    {},
     () => new Error("The program is stuck"),
   );
-  const { code, stdout, stderr } = await app.wait(longWait);
+  const { code, stdout, stderr } = await app.wait();
   assertEquals(code, 0);
   assertMatch(
     stdout.slice(0, 50),
@@ -152,7 +148,7 @@ Deno.test("a chatty program goes on while this thread is blocked", async () => {
   const done = `${folder.path}/done`;
   const megabytes = Deno.build.os === "windows" ? 8 : 0.75;
   await using app = await launchActor(["flood", `${megabytes}`, done]);
-  const deadline = now() + longWait.timeout;
+  const deadline = now() + timeoutOf({});
   while (!existsSync(done) && now() < deadline) {
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
   }

@@ -9,7 +9,7 @@ import {
   WAIT_OBJECT_0,
   WAIT_TIMEOUT,
 } from "../../../lib/win32/kernel32.ts";
-import { announcedPid, longWait, watch } from "../../support/process/actors.ts";
+import { announcedPid, watch } from "../../support/process/actors.ts";
 import { hasPrograms, program } from "../../support/programs.ts";
 
 const probe = program("process_probe");
@@ -17,7 +17,7 @@ const needsProbe = { ignore: !hasPrograms };
 
 async function run(command, options) {
   await using app = await launch(command, options);
-  return await app.wait(longWait);
+  return await app.wait();
 }
 
 Deno.test(
@@ -82,7 +82,7 @@ Deno.test(
       args: ["--exit", "0xC0000005"],
     });
     await assertRejects(
-      () => crashed.window({}, longWait),
+      () => crashed.window(),
       Error,
       "exit code 3221225477 (0xC0000005)",
     );
@@ -127,10 +127,10 @@ Deno.test("a tree can be ended while it starts one program after another", async
   const args = ["/c", "for /l %n in (1,1,100000) do hostname.exe"];
   for (let round = 0; round < 40; round++) {
     await using app = await launch("cmd.exe", { args });
-    await app.waitForLine(/./, longWait);
+    await app.waitForLine(/./);
     // Each round meets the next program at another point of its start.
     await sleep(round);
-    await app.kill(longWait);
+    await app.kill();
     assertEquals([app.exitCode, app.processes()], [1, []]);
   }
 });

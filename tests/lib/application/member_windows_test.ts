@@ -6,15 +6,16 @@ import {
   assertRejects,
   assertStringIncludes,
 } from "@std/assert";
+import { timeoutOf } from "../../../lib/base/wait.ts";
 import { desktop } from "../../../fixtures/desktop.ts";
 import { now } from "../../../lib/base/clock.ts";
 import { TimeoutError } from "../../../lib/base/errors.ts";
 import { test } from "../../../harness.ts";
 import { uniqueName } from "../../support/peer.ts";
-import { launchActor, longWait, watch } from "../../support/process/actors.ts";
+import { launchActor, watch } from "../../support/process/actors.ts";
 
 // Others see a window before its program does, and must not close it that soon.
-const untilShown = (app) => app.waitForLine("shown", longWait);
+const untilShown = (app) => app.waitForLine("shown");
 
 test(
   "a window is found after its launchers have exited, and closes when asked",
@@ -23,10 +24,10 @@ test(
     const title = uniqueName();
     await using app = await launchActor(
       ["handoff", "handoff", "window", title],
-      { closeTimeout: longWait.timeout },
+      { closeTimeout: timeoutOf({}) },
     );
-    await app.wait(longWait);
-    const window = await app.window({ title }, longWait);
+    await app.wait();
+    const window = await app.window({ title });
     assertNotEquals(window.pid, app.pid);
     assertEquals((await app.window()).id, window.id);
     await untilShown(app);
@@ -41,9 +42,9 @@ test(
   async () => {
     const title = uniqueName();
     await using owner = await launchActor(["window", title], {
-      closeTimeout: longWait.timeout,
+      closeTimeout: timeoutOf({}),
     });
-    const window = await owner.window({ title }, longWait);
+    const window = await owner.window({ title });
     {
       // It has no window to ask, so disposal does not wait for it.
       await using other = await launchActor(["stay"], {
@@ -83,7 +84,7 @@ test(
     await using app = await launchActor(["window", uniqueName()], {
       closeTimeout: 0,
     });
-    await app.window({}, longWait);
+    await app.window();
     await app[Symbol.asyncDispose]();
     assertNotEquals(app.exitCode, 42);
     assertEquals(app.stdout, "");

@@ -1,7 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { kernel32 } from "../../../lib/win32/kernel32.ts";
 import { launch } from "../../../process.ts";
-import "../../support/slow_machine.ts";
 
 const western = { ignore: ![437, 850].includes(kernel32.GetOEMCP()) };
 

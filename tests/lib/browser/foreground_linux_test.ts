@@ -1,4 +1,3 @@
-import "../../support/slow_machine.ts";
 import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import {
   assertPageForeground,

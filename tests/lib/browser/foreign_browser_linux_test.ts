@@ -1,4 +1,3 @@
-import "../../support/slow_machine.ts";
 import { assertEquals, assertNotEquals, assertRejects } from "@std/assert";
 import puppeteer from "puppeteer-core";
 import {

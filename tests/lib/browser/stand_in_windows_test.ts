@@ -1,5 +1,4 @@
 // There is no Windows build of Chromium to test with, so a C program stands in.
-import "../../support/slow_machine.ts";
 import {
   assertEquals,
   assertFalse,

@@ -11,7 +11,6 @@ import { uniqueItem } from "../../support/com/peers.ts";
 import { tempFolder } from "../../support/paths.ts";
 import { runScript, startPeer } from "../../support/peer.ts";
 import { hasPrograms, program } from "../../support/programs.ts";
-import { longWait } from "../../support/windows/host.ts";
 
 const {
   findVisualStudio,
@@ -97,12 +96,12 @@ test(
       winrig.TimeoutError,
       "likely cause",
     );
-    const coming = winrig.waitForRunningObject(item, longWait);
+    const coming = winrig.waitForRunningObject(item);
     await using peer = startPeer(program("com_server"), [item.slice(1)]);
     using object = await coming;
     assertEquals(object.call("Ping"), 1);
     await peer.kill();
-    await winrig.assertNotRunning(item, longWait);
+    await winrig.assertNotRunning(item);
   },
 );
 

@@ -4,16 +4,16 @@ import {
   assertRejects,
   assertStringIncludes,
 } from "@std/assert";
+import { timeoutOf } from "../../../lib/base/wait.ts";
 import { now, sleep } from "../../../lib/base/clock.ts";
 import { TimeoutError } from "../../../lib/base/errors.ts";
 import { activate, tacticTimeout } from "../../../lib/desktop/activation.ts";
-import { longWait } from "../../support/windows/host.ts";
 import { scriptedDesktop } from "../../support/windows/scripted_desktop.ts";
 
 const refuse = () => {};
 const grant = (state, id) => state.front = id;
 
-function run({ system, target }, options = longWait) {
+function run({ system, target }, options = {}) {
   return activate(system, target, options);
 }
 
@@ -131,7 +131,7 @@ Deno.test("activation gives up at once on a window that goes, or a desktop that 
     const error = await assertRejects(() => run(desk));
     assertStringIncludes(error.message, reason);
     assertEquals(desk.calls, ["ask"]);
-    assertLess(now() - start, longWait.timeout / 2);
+    assertLess(now() - start, timeoutOf({}) / 2);
   }
 });
 

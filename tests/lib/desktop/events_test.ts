@@ -1,11 +1,12 @@
 import { assertEquals, assertRejects } from "@std/assert";
+import { setDefaultTimeout, timeoutOf } from "../../../lib/base/wait.ts";
 import { TimeoutError } from "../../../lib/base/errors.ts";
 import {
   pollInterval,
   subscribe,
   untilDesktop,
 } from "../../../lib/desktop/events.ts";
-import { eventually, longWait } from "../../support/windows/host.ts";
+import { eventually } from "../../support/windows/host.ts";
 
 const timeoutError = (timeout) => new Error(`gave up after ${timeout}`);
 
@@ -35,7 +36,7 @@ Deno.test("a wait looks only at the window that an event names", async () => {
         });
       }
     },
-    longWait,
+    {},
     timeoutError,
   );
   assertEquals(found, [7]);
@@ -48,7 +49,7 @@ Deno.test("a wait finds what no event told of, and works without events", async 
     let looks = 0;
     const probe = (changed) => !changed && ++looks === 3 ? "found" : undefined;
     assertEquals(
-      await untilDesktop(system, probe, longWait, timeoutError),
+      await untilDesktop(system, probe, {}, timeoutError),
       "found",
     );
   }
@@ -71,7 +72,7 @@ Deno.test("a flood of events does not hold up the timeout", async () => {
 Deno.test("a wait that need not sleep subscribes to nothing", async () => {
   let subscriptions = 0;
   const system = { watch: () => subscriptions++ };
-  assertEquals(await untilDesktop(system, () => 1, longWait, timeoutError), 1);
+  assertEquals(await untilDesktop(system, () => 1, {}, timeoutError), 1);
   await assertRejects(() =>
     untilDesktop(system, () => {}, { timeout: 0 }, timeoutError)
   );
@@ -90,6 +91,9 @@ Deno.test("looks at a costly desktop are spaced further apart", () => {
 const never = () => new Promise(() => {});
 
 Deno.test("a desktop whose events never come is a timeout, at the start or at a flush", async () => {
+  using restore = new DisposableStack();
+  restore.adopt(timeoutOf({}), setDefaultTimeout);
+  setDefaultTimeout(0);
   const brief = { timeout: 0 };
   const stalled = { watch: () => Promise.resolve({ flush: never }) };
   const watch = await subscribe(stalled, () => {}, brief);

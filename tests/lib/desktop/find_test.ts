@@ -22,7 +22,7 @@ import {
 import { test } from "../../../harness.ts";
 import { testWindow } from "../../../fixtures/test_window.ts";
 import { uniqueName } from "../../support/peer.ts";
-import { eventually, host, longWait } from "../../support/windows/host.ts";
+import { eventually, host } from "../../support/windows/host.ts";
 
 const ids = (query) => listWindows(query).map(({ id }) => id);
 
@@ -49,7 +49,7 @@ test(
       pid,
     });
 
-    await lower.activate(longWait);
+    await lower.activate();
     assertEquals(findWindow({ pid }).id, lower.id);
   },
 );
@@ -89,7 +89,7 @@ test(
     assertEquals(ids({ title, visible: false }), [id]);
     assertEquals(ids({ title, visible: "any" }), [id]);
     await host.show(id);
-    await waitForWindow({ title }, longWait);
+    await waitForWindow({ title });
     assertEquals(ids({ title, visible: false }), []);
     assertEquals(ids({ title, visible: "any" }), [id]);
   },
@@ -127,7 +127,7 @@ test(
     ) {
       assertEquals(findWindow(query), undefined);
       const [found] = await Promise.all([
-        waitForWindow(query, longWait),
+        waitForWindow(query),
         change(),
       ]);
       assertEquals(found.id, id);
@@ -186,7 +186,7 @@ test(
       TimeoutError,
       "a process of the program",
     );
-    const wait = waitForWindowAmong(processes, {}, longWait);
+    const wait = waitForWindowAmong(processes, {});
     pids.push(host.pid);
     assertEquals((await wait).id, window.id);
   },

@@ -1,7 +1,8 @@
 import { assertEquals } from "@std/assert";
+import { timeoutOf } from "../../../lib/base/wait.ts";
 import { foregroundChanges } from "../../../lib/desktop/foreground_changes.ts";
 import { test } from "../../../harness.ts";
-import { host, longWait } from "../../support/windows/host.ts";
+import { host } from "../../support/windows/host.ts";
 
 test("the stream gives the window in front, then each change, until aborted", {
   host,
@@ -10,11 +11,11 @@ test("the stream gives the window in front, then each change, until aborted", {
   const controller = new AbortController();
   const signal = AbortSignal.any([
     controller.signal,
-    AbortSignal.timeout(longWait.timeout),
+    AbortSignal.timeout(timeoutOf({})),
   ]);
   const steps = [
-    () => first.activate(longWait),
-    () => second.activate(longWait),
+    () => first.activate(),
+    () => second.activate(),
     () => controller.abort(),
   ];
   const seen = [];

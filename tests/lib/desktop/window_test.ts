@@ -12,12 +12,7 @@ import { testWindow } from "../../../fixtures/test_window.ts";
 import { TimeoutError } from "../../../lib/base/errors.ts";
 import { foregroundWindow } from "../../../desktop.ts";
 import { test } from "../../../harness.ts";
-import {
-  eventually,
-  host,
-  longWait,
-  windowHost,
-} from "../../support/windows/host.ts";
+import { eventually, host, windowHost } from "../../support/windows/host.ts";
 import { decodePng } from "../../support/windows/png.ts";
 
 const BLUE = 0x3366cc;
@@ -27,9 +22,9 @@ test(
   { host },
   async ({ host }) => {
     const window = await host.open();
-    await window.move({ x: 210, y: 160, width: 420, height: 310 }, longWait);
+    await window.move({ x: 210, y: 160, width: 420, height: 310 });
     assertEquals(window.bounds, { x: 210, y: 160, width: 420, height: 310 });
-    await window.move({ x: 90, height: undefined }, longWait);
+    await window.move({ x: 90, height: undefined });
     assertEquals(window.bounds, { x: 90, y: 160, width: 420, height: 310 });
     await assertRejects(
       () => window.move({ width: 0 }),
@@ -51,13 +46,13 @@ test(
     const window = await host.open();
     const { width } = window.bounds;
     const state = () => [window.minimized, window.maximized, window.visible];
-    await window.maximize(longWait);
+    await window.maximize();
     assertEquals(state(), [false, true, true]);
     assertGreater(window.bounds.width, width);
-    await window.minimize(longWait);
+    await window.minimize();
     assertEquals(state(), [true, false, true]);
     await assertRejects(() => window.screenshot(), Error, "it is minimized");
-    await window.restore(longWait);
+    await window.restore();
     assertEquals(state(), [false, false, true]);
     assertEquals(window.bounds.width, width);
   },
@@ -65,8 +60,8 @@ test(
 
 test("moving a maximized window restores it", { host }, async ({ host }) => {
   const window = await host.open();
-  await window.maximize(longWait);
-  await window.move({ x: 200, y: 150 }, longWait);
+  await window.maximize();
+  await window.move({ x: 200, y: 150 });
   assertFalse(window.maximized);
   assertEquals([window.bounds.x, window.bounds.y], [200, 150]);
 });
@@ -76,8 +71,8 @@ test(
   { other: testWindow(), host },
   async ({ host }) => {
     const window = await host.open();
-    await window.minimize(longWait);
-    await window.activate(longWait);
+    await window.minimize();
+    await window.activate();
     assertFalse(window.minimized);
     assertEquals(await host.front(), window.id);
   },
@@ -105,7 +100,7 @@ test("200 activations alternate between two programs without a miss", {
   const misses = [];
   for (let turn = 0; turn < 200; turn++) {
     const window = windows[turn % 2];
-    await window.activate(longWait);
+    await window.activate();
     // The other program's word counts too: it shares no code with winrig.
     const seen = [foregroundWindow()?.id, await [two, one][turn % 2].front()];
     if (seen.some((id) => id !== window.id)) misses.push({ turn, seen });
@@ -116,7 +111,7 @@ test("200 activations alternate between two programs without a miss", {
 test("a closed window keeps its name, and says that it has gone", {
   window: testWindow({ title: "Short-lived" }),
 }, async ({ window }) => {
-  await window.close(longWait);
+  await window.close();
   assertEquals([window.exists, window.visible, window.minimized], [
     false,
     false,
@@ -147,7 +142,7 @@ test(
   async ({ window }) => {
     const signal = AbortSignal.abort(new Error("enough"));
     await assertRejects(() => window.close({ signal }), Error, "enough");
-    await window.move({ x: 200 }, longWait);
+    await window.move({ x: 200 });
     assert(window.exists);
   },
 );
@@ -157,7 +152,7 @@ test(
   { desktop, host },
   async ({ desktop, host }) => {
     const window = await host.open();
-    await window.move({ x: 500, y: 400, width: 301, height: 203 }, longWait);
+    await window.move({ x: 500, y: 400, width: 301, height: 203 });
     await eventually(async () => {
       const { width, height, colourAt } = decodePng(await window.screenshot());
       assertEquals([width, height], [301, 203]);

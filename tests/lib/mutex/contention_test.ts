@@ -1,4 +1,3 @@
-import "../../support/slow_machine.ts";
 import {
   assert,
   assertEquals,

@@ -1,4 +1,3 @@
-import "../../support/slow_machine.ts";
 import { assert, assertEquals, assertFalse, assertRejects } from "@std/assert";
 import { TimeoutError } from "../../../lib/base/errors.ts";
 import { poll } from "../../../lib/base/wait.ts";

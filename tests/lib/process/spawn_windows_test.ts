@@ -16,7 +16,6 @@ import { launch, listProcesses, Win32Error } from "../../../process.ts";
 import { tempFolder } from "../../support/paths.ts";
 import { moduleUrl, runScript, uniqueName } from "../../support/peer.ts";
 import { hasPrograms, program } from "../../support/programs.ts";
-import "../../support/slow_machine.ts";
 
 const probe = program("process_probe");
 const needsProbe = { ignore: !hasPrograms };

@@ -43,7 +43,7 @@ Deno.test("three generations are seen from above and from below", async () => {
 Deno.test("a process that has exited is nobody's parent, and has no name", async () => {
   await using app = await launchActor(["handoff", "stay"]);
   const orphan = await announcedPid(app, "stay");
-  await app.wait({ timeout: 120_000 });
+  await app.wait();
 
   assertEquals(processName(app.pid), undefined);
   assertEquals(parentPid(app.pid), undefined);

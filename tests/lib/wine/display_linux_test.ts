@@ -11,7 +11,7 @@ import {
 
 const OPEN_NOTEPAD = `
   await using notepad = await winrig.launch("notepad.exe");
-  const window = await notepad.window({}, { timeout: 60_000 });`;
+  const window = await notepad.window();`;
 
 Deno.test("the desktop is on the user's display with --show, and only then", async () => {
   await using sandbox = openSandbox();

@@ -7,8 +7,8 @@ import { startWine, urlInWine } from "../../support/wine.ts";
 const CHANGES = {
   shown: ["", "await two.open();"],
   restored: [
-    "const other = await two.open(); await other.minimize(longWait);",
-    "await other.activate(longWait);",
+    "const other = await two.open(); await other.minimize();",
+    "await other.activate();",
   ],
 };
 
@@ -16,7 +16,7 @@ for (const [change, [prepare, act]] of Object.entries(CHANGES)) {
   Deno.test(`a late window manager leaves the foreground alone after another window is ${change}`, async () => {
     const script = `
       import { assertStaysForeground, setUp } from "${urlInWine("mod.ts")}";
-      import { longWait, windowHost } from "${
+      import { windowHost } from "${
       urlInWine("tests/support/windows/host.ts")
     }";
       const pause = () => new Promise((done) => setTimeout(done, 1000));
@@ -29,8 +29,8 @@ for (const [change, [prepare, act]] of Object.entries(CHANGES)) {
       await pause();
       await ask("SIGSTOP");
       ${act}
-      await target.activate(longWait);
-      await assertStaysForeground(target, () => ask("SIGCONT").then(pause), longWait);`;
+      await target.activate();
+      await assertStaysForeground(target, () => ask("SIGCONT").then(pause));`;
     const mark = uniqueName();
     await using peer = startWine(["eval", "--no-config", script], {
       env: { MARK: mark },

@@ -12,7 +12,7 @@ for (const [bits, system] of [[32, "syswow64"], [64, "system32"]]) {
           ${pathInWine(installer("replace_dll", bits))},
           { args: ["/S", "/MUTEX=MyApp", "/D=C:\\\\MyApp"] },
         );
-        const { code } = await setup.wait({ timeout: 120_000 });
+        const { code } = await setup.wait();
         const size = await Deno.readTextFile("C:/MyApp/pointer_size.txt").catch(() => "none");
         return { code, size, dll: ${readDll} };
       }

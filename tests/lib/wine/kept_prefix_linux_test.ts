@@ -13,7 +13,7 @@ const INSTALL = `
   await using setup = await winrig.launch(${
   pathInWine(installer("replace_dll", 32))
 }, { args: ["/S", "/MUTEX=MyApp", "/D=C:\\\\MyApp"] });
-  await setup.wait({ timeout: 120_000 });`;
+  await setup.wait();`;
 
 const READ_INSTALLATION = String.raw`
   const { stdout } = await new Deno.Command("reg", { args: ["query", "HKCU\\Software\\Replace DLL"] }).output();

@@ -81,7 +81,7 @@ for (const ending of ["exit", "kill"]) {
     if (ending === "exit") await peer.finish();
     else {
       await peer.kill();
-      await poll(() => names() === "" || undefined, { timeout: 60_000 }, Error);
+      await poll(() => names() === "" || undefined, {}, Error);
     }
     assertEquals([names(), existsSync(fileOfRun)], ["", false]);
   });

@@ -10,9 +10,6 @@ import {
 import { openProcess } from "../../../lib/process/win32/table.ts";
 import { repoPath } from "../paths.ts";
 
-/** A guard against hangs, not a measure of speed. */
-export const longWait = { timeout: 120_000 };
-
 /** Deno's arguments for running actor.ts. */
 export function actorArgs(...args: string[]): string[] {
   return [
@@ -32,7 +29,6 @@ export function launchActor(args: string[], options: LaunchOptions = {}) {
 export async function announcedPid(app: Application, label: string) {
   const line = await app.waitForLine(
     new RegExp(`^${label} \\d+$`),
-    longWait,
   );
   return Number(line.split(" ")[1]);
 }
@@ -57,7 +53,7 @@ export function watch(pids: number[]) {
     untilGone: () =>
       poll(
         () => running(pids).length === 0 || undefined,
-        longWait,
+        {},
         () => new TimeoutError(`Still running: ${running(pids)}`),
       ),
     [Symbol.dispose]: () =>

@@ -7,14 +7,11 @@ import { startPeer, uniqueName } from "../peer.ts";
 import { hasPrograms, program } from "../programs.ts";
 import { startClient } from "../x11/programs.ts";
 
-/** A guard against hangs, not a measure of speed. */
-export const longWait = { timeout: 60_000 };
-
 /** Waits until `probe` gives something truthy. */
 export function eventually<T>(probe: () => T | Promise<T>) {
   return poll(
     async () => await probe() || undefined,
-    longWait,
+    {},
     () => new Error(`This never held: ${probe}`),
   );
 }
@@ -65,7 +62,6 @@ export const windowHost = () =>
     name: "window host",
     needs: { desktop },
     requires: () => !isWindows || hasPrograms || "there is no C compiler",
-    timeout: 120_000,
     async setup(_needs, { use }) {
       const host = use(isWindows ? startWin32Host() : await startX11Host());
       return {
@@ -78,9 +74,8 @@ export const windowHost = () =>
           await host.show(await host.create(title, owner?.id));
           const window = await waitForWindow(
             { title, pid: host.pid },
-            longWait,
           );
-          await window.activate(longWait);
+          await window.activate();
           return window;
         },
       };

@@ -2,14 +2,12 @@ import { desktop, waitForWindow } from "../../../desktop.ts";
 import { fixture } from "../../../harness.ts";
 import { startPeer } from "../peer.ts";
 import { hasPrograms, program } from "../programs.ts";
-import "../slow_machine.ts";
 
 /** The window of tests/support/c/input_peer.c, in front. Nothing here waits for input to arrive. */
 export const peer = fixture({
   name: "input peer",
   needs: { desktop },
   requires: () => hasPrograms || "there is no C compiler",
-  timeout: 120_000,
   async setup(_needs, { use }) {
     const process = use(startPeer(program("input_peer")));
     const main = await waitForWindow(

@@ -8,7 +8,6 @@ import {
   test,
 } from "../../../mod.ts";
 import { hasPrograms, program } from "../programs.ts";
-import "../slow_machine.ts";
 
 // On Windows these would be the user's own programs, with the user's settings.
 const onlyWine = () => describeSession().wine || "it uses Wine's own program";

@@ -1,9 +1,6 @@
 import { browser } from "../../../browser.ts";
 import { fixture } from "../../../harness.ts";
 
-/** A guard against hangs on a loaded machine, not a measure of speed. */
-export const longWait = { timeout: 60_000 };
-
 /** The browser fixture, and its first page. */
 export const chromium = fixture({
   name: "chromium",

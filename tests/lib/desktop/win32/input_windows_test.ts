@@ -2,12 +2,7 @@ import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { testWindow } from "../../../../fixtures/test_window.ts";
 import { DesktopWindow } from "../../../../desktop.ts";
 import { test } from "../../../../harness.ts";
-import {
-  eventually,
-  host,
-  longWait,
-  windowHost,
-} from "../../../support/windows/host.ts";
+import { eventually, host, windowHost } from "../../../support/windows/host.ts";
 
 /** Asserts on all that the program has received, once that many events are there. */
 async function assertInput(host, expected) {
@@ -28,9 +23,9 @@ async function openForm(host) {
 
 async function assertText(control, expected) {
   await eventually(async () =>
-    (await control.text(longWait)).length >= expected.length
+    (await control.text()).length >= expected.length
   );
-  assertEquals(await control.text(longWait), expected);
+  assertEquals(await control.text(), expected);
 }
 
 test("text is typed literally, in any script", { host }, async ({ host }) => {
@@ -75,7 +70,7 @@ test("a key that needs Shift gets it", { host }, async ({ host }) => {
 
 test("clicks land on the very pixel", { host }, async ({ host }) => {
   const window = await host.open();
-  await window.move({ x: 333, y: 222, width: 300, height: 200 }, longWait);
+  await window.move({ x: 333, y: 222, width: 300, height: 200 });
   await window.click();
   await assertInput(host, "left up@483,322");
   await window.click({ x: 41, y: 77, button: "right" });
@@ -164,13 +159,13 @@ test(
     // Never activated, since Wine would raise the owner over it afterwards.
     const popup = new DesktopWindow(await host.create("Palette", window.id));
     await host.tell("reveal", popup.id);
-    await popup.move(window.bounds, longWait);
+    await popup.move(window.bounds);
     const { message } = await assertRejects(() => window.click());
     assertMatch(message, /"Palette" .* covers that point/);
 
-    await popup.close(longWait);
-    await window.move({ x: -100 }, longWait);
-    await window.activate(longWait);
+    await popup.close();
+    await window.move({ x: -100 });
+    await window.activate();
     await assertRejects(() => window.click({ x: 20 }), Error, "off the screen");
     assert(!(await host.ask("input")).includes("left"));
   },

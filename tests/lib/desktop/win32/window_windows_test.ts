@@ -5,13 +5,14 @@ import {
   assertMatch,
   assertRejects,
 } from "@std/assert";
+import { timeoutOf } from "../../../../lib/base/wait.ts";
 import { testWindow } from "../../../../fixtures/test_window.ts";
 import { now } from "../../../../lib/base/clock.ts";
 import { TimeoutError } from "../../../../lib/base/errors.ts";
 import { findWindow, listWindows, waitForWindow } from "../../../../desktop.ts";
 import { backend } from "../../../../lib/desktop/platform.ts";
 import { test } from "../../../../harness.ts";
-import { eventually, host, longWait } from "../../../support/windows/host.ts";
+import { eventually, host } from "../../../support/windows/host.ts";
 
 test("controls are listed under their window, and never at the top level", {
   host,
@@ -35,7 +36,7 @@ test("controls are listed under their window, and never at the top level", {
   const [button] = window.children({ title: "Push" });
   assertEquals(await button.text(), "Push");
   const { x, y } = button.bounds;
-  await button.move({ x: x + 7, y: y + 9 }, longWait);
+  await button.move({ x: x + 7, y: y + 9 });
   assertEquals(button.bounds, { x: x + 7, y: y + 9, width: 80, height: 30 });
   await host.hide(window.id);
   assertEquals(classes(), []);
@@ -87,17 +88,17 @@ test("a move is sent again when the window rescales itself", {
   const window = await host.open();
   await host.tell("onmove", window.id, 1);
   const bounds = { x: 500, y: 100, width: 300, height: 200 };
-  await window.move(bounds, longWait);
+  await window.move(bounds);
   assertEquals(window.bounds, bounds);
 });
 
 test("a move allows for rounding", { host }, async ({ host }) => {
   const window = await host.open();
-  await window.move({ x: 201 }, longWait);
-  await window.move({ x: 202 }, longWait);
+  await window.move({ x: 201 });
+  await window.move({ x: 202 });
   assertEquals(window.bounds.x, 202);
   await host.tell("onmove", window.id, 2);
-  await window.move({ x: 301, y: 151, width: 401, height: 301 }, longWait);
+  await window.move({ x: 301, y: 151, width: 401, height: 301 });
   const [left, top] = (await host.ask("rect", window.id)).split(" ");
   assertEquals([left % 2, top % 2], [0, 0]);
   assertLess(Math.abs(window.bounds.x - 301), 2);
@@ -115,7 +116,7 @@ test(
       TimeoutError,
       "it stayed hidden",
     );
-    await window.restore(longWait);
+    await window.restore();
     assert(window.visible);
   },
 );
@@ -127,8 +128,8 @@ test("activating the owner of a modal dialog brings up the dialog", {
   const owner = await host.open();
   const dialog = await host.open("Modal", owner);
   await host.tell("disable", owner.id);
-  await other.activate(longWait);
-  await owner.activate(longWait);
+  await other.activate();
+  await owner.activate();
   assertEquals(await host.front(), dialog.id);
 });
 
@@ -156,7 +157,7 @@ test("a hung window stalls nothing, and is named as the cause", {
   other: testWindow(),
 }, async ({ host, other }) => {
   const hung = await host.open("Frozen");
-  await other.activate(longWait);
+  await other.activate();
   await host.tell("hang");
 
   // The program never answers again, so a call that waited for it would never return.
@@ -175,9 +176,9 @@ test("a hung window stalls nothing, and is named as the cause", {
 
   await eventually(() => backend().obstacles(hung.id).hung);
   const start = now();
-  await assertRejects(() => hung.activate(longWait), Error, "it is hung");
-  assertLess(now() - start, longWait.timeout / 2);
+  await assertRejects(() => hung.activate(), Error, "it is hung");
+  assertLess(now() - start, timeoutOf({}) / 2);
   await assertRejects(() => hung.close(brief), TimeoutError, "it is hung");
   await assertRejects(() => hung.type("x"), Error, "it is hung");
-  await other.activate(longWait);
+  await other.activate();
 });

@@ -23,8 +23,6 @@ import { fixture, test } from "../../../../harness.ts";
 import { moduleUrl, runScript } from "../../../support/peer.ts";
 import { startClient } from "../../../support/x11/programs.ts";
 
-const longWait = { timeout: 60_000 };
-
 const client = fixture({
   name: "client",
   needs: { desktop },
@@ -33,15 +31,15 @@ const client = fixture({
 
 async function shown(client, title) {
   await client.show(title);
-  const window = await waitForWindow({ title, pid: client.pid }, longWait);
-  await assertForeground(window, longWait);
+  const window = await waitForWindow({ title, pid: client.pid });
+  await assertForeground(window);
   return window;
 }
 
 const until = (holds) =>
   poll(
     () => holds() || undefined,
-    longWait,
+    {},
     () => new Error(`Never held: ${holds}`),
   );
 
@@ -119,7 +117,7 @@ test("a dialog is found by its owner", { client }, async ({ client }) => {
   const id = await client.create("dialog");
   await client.tell("numbers", id, "WM_TRANSIENT_FOR WINDOW", owner.id);
   await client.tell("map", id);
-  assertEquals((await waitForWindow({ owner }, longWait)).id, id);
+  assertEquals((await waitForWindow({ owner })).id, id);
 });
 
 test(
@@ -153,7 +151,7 @@ test(
       height: height - 12,
     });
     const to = { x: 70, y: 80, width: 300, height: 200 };
-    await window.move(to, longWait);
+    await window.move(to);
     assertEquals(window.bounds, to);
   },
 );
@@ -164,8 +162,8 @@ test(
   async ({ client }) => {
     const window = await shown(client, "animated");
     const before = window.bounds;
-    await window.minimize(longWait);
-    await window.restore(longWait);
+    await window.minimize();
+    await window.restore();
     assertEquals(window.bounds, before);
   },
 );
@@ -174,7 +172,7 @@ test("a capture has the window's colour, and is black off the screen", {
   client,
 }, async ({ client }) => {
   const window = await shown(client, "blue");
-  await window.move({ x: -50, y: 100 }, longWait);
+  await window.move({ x: -50, y: 100 });
   const { width, height, bgrx } = await x11Backend.captureWindow(window.id);
   const pixel = (
     x,
@@ -188,9 +186,9 @@ test(
   async ({ other, client }) => {
     const window = await shown(client, "target");
     for (const tactic of x11Backend.activationTactics) {
-      await other.activate(longWait);
+      await other.activate();
       tactic.attempt(window.id);
-      await assertForeground(window, longWait);
+      await assertForeground(window);
       assertEquals(await client.tell("focus"), window.id, tactic.name);
     }
   },
@@ -203,7 +201,7 @@ test(
     await using second = await startClient();
     const windows = [await shown(client, "ping"), await shown(second, "pong")];
     for (let n = 0; n < 200; n++) {
-      await windows[n % 2].activate(longWait);
+      await windows[n % 2].activate();
       assertEquals(await client.tell("focus"), windows[n % 2].id, `turn ${n}`);
     }
   },
@@ -223,9 +221,9 @@ test("a theft is caught though no one could have seen the thief", {
 test("a closed test window does not come back to life as the next one", {
   desktop,
 }, async () => {
-  const first = await openTestWindow({}, longWait);
+  const first = await openTestWindow({});
   await first[Symbol.asyncDispose]();
-  await using _second = await openTestWindow({}, longWait);
+  await using _second = await openTestWindow({});
   assertEquals(first.window.exists, false);
 });
 
