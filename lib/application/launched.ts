@@ -233,6 +233,13 @@ export class Launched implements Application {
     }
   }
 
+  /** The pids of `processes()`, whose names cost ten times as much. */
+  static pidsOf(application: Application): number[] {
+    return application instanceof Launched
+      ? application.#members()
+      : application.processes().map(({ pid }) => pid);
+  }
+
   #tree(): Tree {
     return {
       label: this.#label,

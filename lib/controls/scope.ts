@@ -1,5 +1,6 @@
 // The windows that a locator searches.
 import type { Application } from "../application/application.ts";
+import { Launched } from "../application/launched.ts";
 import { describeExitCode, describeOutput } from "../application/report.ts";
 import { invalidArgument, isRecord } from "../base/arguments.ts";
 import { quote } from "../base/text.ts";
@@ -79,7 +80,7 @@ function applicationScope(application: Application): Scope {
     windows(): ScopeWindows {
       // Read first: a launcher that has exited by now has started its children.
       const { exitCode } = application;
-      const pids = application.processes().map(({ pid }) => pid);
+      const pids = Launched.pidsOf(application);
       if (exitCode !== undefined && pids.length === 0) {
         throw exited(exitCode, describeOutput(application));
       }

@@ -31,6 +31,18 @@ const FIRST_TEXT_CAPACITY = 512;
 // In characters: a fifth of the usual stack.
 const MAX_TEXT_IN_WINE = 100_000;
 
+const MAX_KNOWN_CLASSES = 10_000;
+
+// A window never changes its class, and an id has a counter against early reuse.
+const classNames = new Map<number, string>();
+
+function knownClassOf(id: number): string {
+  const name = classNames.get(id) || classOf(id);
+  if (classNames.size === MAX_KNOWN_CLASSES) classNames.clear();
+  classNames.set(id, name);
+  return name;
+}
+
 /** What the thread of a window is doing: its focus, and its open menu. */
 export function threadInfo(
   id: number,
@@ -56,7 +68,7 @@ export class NativeWindow {
     readonly parent: NativeWindow | undefined,
     readonly channel: Channel,
   ) {
-    this.className = classOf(id);
+    this.className = knownClassOf(id);
   }
 
   /** A top-level window, and the visible windows inside it, parents first. */

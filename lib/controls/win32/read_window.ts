@@ -1,15 +1,26 @@
 // Puts the three readers together: the controls of one top-level window.
 import * as winuser from "../../win32/user32_controls.ts";
 import { type Accessible, readAccessible } from "../accessibility/read.ts";
-import type { Control } from "../control.ts";
+import type { Control, Role, Search } from "../control.ts";
 import type { Channel } from "./channel.ts";
 import { Button } from "./kinds/button.ts";
 import { POPUP_MENU_CLASS, popupMenuOf } from "./kinds/menu.ts";
 import { Pane, TopLevelWindow } from "./kinds/pane.ts";
-import { groupAround, labelsOf } from "./layout.ts";
 import { NativeWindow } from "./native_window.ts";
 import { type Kind, kindOf } from "./recognise.ts";
+import { Siblings } from "./siblings.ts";
 import type { Surroundings, WindowControl } from "./window_control.ts";
+
+const WITHOUT_ITEMS: readonly Role[] = [
+  "button",
+  "checkbox",
+  "radio",
+  "textbox",
+];
+
+function hasArea({ bounds }: WindowControl): boolean {
+  return bounds.width > 0 && bounds.height > 0;
+}
 
 /** A list's header, or the arrows that scroll tabs. */
 function isPartOf(
@@ -84,6 +95,12 @@ class Arrangement {
     return knowsBetter ? withWindow(own, control) : control;
   }
 
+  /** Whether `search` could match it or something in it. If not, it need not be measured. */
+  #mayMatter({ role, native }: WindowControl, { roles }: Search): boolean {
+    return !roles || roles.includes(role) || !WITHOUT_ITEMS.includes(role) ||
+      native.children.length > 0 || this.#accessible.has(native.id);
+  }
+
   #childrenOf(parent: NativeWindow): Siblings {
     let siblings = this.#siblings.get(parent);
     if (!siblings) {
@@ -99,14 +116,17 @@ class Arrangement {
     const { id, parent } = window;
     return {
       controlOf: (id) => this.#controls.get(id),
-      inner: () => {
+      inner: (search) => {
         const self = this.#controls.get(id)!;
         return [
           ...this.#childrenOf(window).inside(undefined),
           ...parent && self.role === "group"
             ? this.#childrenOf(parent).inside(self)
             : [],
-        ].map((control) => this.shown(control.window)!);
+        ].filter((control) =>
+          this.#mayMatter(control, search) && hasArea(control)
+        )
+          .map((control) => this.shown(control.window)!);
       },
       label: async () =>
         this.#hostedName(window) ??
@@ -125,44 +145,6 @@ class Arrangement {
   }
 }
 
-/** The children of one window. */
-class Siblings {
-  readonly #all: readonly WindowControl[];
-  readonly #indices: Map<WindowControl, number>;
-  readonly #groups: WindowControl[];
-  #byGroup: Map<WindowControl | undefined, WindowControl[]> | undefined;
-
-  constructor(all: readonly WindowControl[]) {
-    this.#all = all.filter(({ bounds }) =>
-      bounds.width > 0 && bounds.height > 0
-    );
-    this.#indices = new Map(this.#all.map((control, at) => [control, at]));
-    this.#groups = this.#all.filter(({ role }) => role === "group");
-  }
-
-  /** Those that `group` is drawn around, or that are in no group. */
-  inside(group: WindowControl | undefined): WindowControl[] {
-    this.#byGroup ??= Map.groupBy(
-      this.#all,
-      (control) => groupAround(control, this.#groups),
-    );
-    return this.#byGroup.get(group) ?? [];
-  }
-
-  async labelOf(control: WindowControl): Promise<string> {
-    const index = this.#indices.get(control);
-    if (index === undefined) return "";
-    for (const label of labelsOf(this.#all, index)) {
-      if (
-        groupAround(label, this.#groups) !== groupAround(control, this.#groups)
-      ) continue;
-      const text = await label.text();
-      if (text.trim()) return text;
-    }
-    return await groupAround(control, this.#groups)?.text() ?? "";
-  }
-}
-
 /** `control` as its provider reports it, with what only its window knows. */
 function withWindow(control: Control, window: WindowControl): Control {
   const additions: Partial<Control> = {
@@ -172,7 +154,7 @@ function withWindow(control: Control, window: WindowControl): Control {
     reveal: () => window.reveal(),
     children: async (search) => [
       ...await control.children(search),
-      ...window.inner(),
+      ...window.inner(search),
     ],
   };
   return new Proxy(control, {

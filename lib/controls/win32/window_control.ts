@@ -16,7 +16,7 @@ export interface Surroundings {
   /** The text of its label, or `""`. */
   label(): Promise<string>;
   /** The controls that are inside it. */
-  inner(): readonly Control[];
+  inner(search: Search): readonly Control[];
   /** Another window of the same top-level window. */
   controlOf(id: number): WindowControl | undefined;
 }
@@ -66,11 +66,11 @@ export abstract class WindowControl implements Control {
   }
 
   async children(search: Search): Promise<readonly Control[]> {
-    return [...await this.items(search), ...this.inner()];
+    return [...await this.items(search), ...this.inner(search)];
   }
 
-  inner(): readonly Control[] {
-    return this.surroundings.inner();
+  inner(search: Search): readonly Control[] {
+    return this.surroundings.inner(search);
   }
 
   /** What it holds that is not a window, such as a list's rows. */

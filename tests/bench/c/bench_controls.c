@@ -91,6 +91,11 @@ static HWND usable(HWND control) {
   return control;
 }
 
+static void await_repaint(void) {
+  RedrawWindow(top, &(RECT){0, 0, 1, 1}, 0, RDW_INVALIDATE);
+  while (GetUpdateRect(top, 0, FALSE)) SendMessageW(top, WM_NULL, 0, 0);
+}
+
 /* Clicks, and waits until the form has been notified and has nothing left to paint. */
 static void click_at(HWND window, RECT area) {
   static DWORD time;
@@ -102,13 +107,19 @@ static void click_at(HWND window, RECT area) {
   MOUSEINPUT at = {(point.x * 65536 + 32768) / GetSystemMetrics(SM_CXSCREEN),
                    (point.y * 65536 + 32768) / GetSystemMetrics(SM_CYSCREEN), 0, MOUSEEVENTF_MOVE | MOUSEEVENTF_ABSOLUTE};
   INPUT events[] = {{INPUT_MOUSE, .mi = at}, {INPUT_MOUSE, .mi = at}};
+  /* Wine loses a click that comes together with a move. */
+  POINT pointer;
+  GetCursorPos(&pointer);
+  if (pointer.x != point.x || pointer.y != point.y) {
+    SendInput(1, events, sizeof *events);
+    for (int i = 0; i < 3; i++) await_repaint();
+  }
   events[0].mi.dwFlags |= MOUSEEVENTF_LEFTDOWN, events[0].mi.time = time;
   events[1].mi.dwFlags |= MOUSEEVENTF_LEFTUP;
   LRESULT before = SendMessageW(top, WM_APP, 0, 0);
   SendInput(2, events, sizeof *events);
   AWAIT(SendMessageW(top, WM_APP, 0, 0) != before);
-  RedrawWindow(top, &(RECT){0, 0, 1, 1}, 0, RDW_INVALIDATE);
-  while (GetUpdateRect(top, 0, FALSE)) SendMessageW(top, WM_NULL, 0, 0);
+  await_repaint();
 }
 
 static void click(HWND control) {

@@ -53,13 +53,16 @@ export class ComboBox extends WindowControl {
     return this.#list;
   }
 
-  #textOf(index: number): Promise<string> {
+  /** A list that the program draws may keep its pointers in place of text. */
+  get #hasText(): boolean {
     const { style } = this.native;
-    const isDrawn = this.#box === this.native &&
-      style & (winuser.CBS_OWNERDRAWFIXED | winuser.CBS_OWNERDRAWVARIABLE);
-    if (isDrawn && !(style & winuser.CBS_HASSTRINGS)) {
-      return Promise.resolve("");
-    }
+    return this.#box !== this.native ||
+      (style & winuser.CBS_HASSTRINGS) !== 0 ||
+      !(style & (winuser.CBS_OWNERDRAWFIXED | winuser.CBS_OWNERDRAWVARIABLE));
+  }
+
+  #textOf(index: number): Promise<string> {
+    if (!this.#hasText) return Promise.resolve("");
     const messages = [winuser.CB_GETLBTEXTLEN, winuser.CB_GETLBTEXT] as const;
     return optionText(this.native, messages, index);
   }
@@ -78,6 +81,9 @@ export class ComboBox extends WindowControl {
   override async text(): Promise<string> {
     const edit = this.#edit;
     if (edit) return await edit.text();
+    if (this.#hasText && this.#box === this.native) {
+      return await this.native.text();
+    }
     const index = await this.native.send(winuser.CB_GETCURSEL);
     return index < 0 ? "" : await this.#textOf(index);
   }
