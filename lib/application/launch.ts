@@ -1,3 +1,4 @@
+import { isWindows } from "../base/platform.ts";
 import { step } from "../base/step.ts";
 import { untracked } from "../base/tracker.ts";
 import { outputDecoder } from "../process/encoding.ts";
@@ -8,6 +9,8 @@ import {
   type LaunchOptions,
 } from "../process/options.ts";
 import { processBackend } from "../process/platform.ts";
+import { openThreadToken } from "../session/win32/token.ts";
+import { TOKEN_QUERY } from "../win32/advapi32.ts";
 import type { Application } from "./application.ts";
 import { Launched } from "./launched.ts";
 import { planLaunch } from "./plan.ts";
@@ -20,6 +23,7 @@ import { planLaunch } from "./plan.ts";
  *
  * @throws {Deno.errors.NotFound} If the program or `cwd` does not exist.
  * @throws {Deno.errors.NotCapable} Without `--allow-run` for the program.
+ * @throws {Error} Inside `runAs`, whose identity the program would not get.
  * @example
  * ```ts
  * import { launch } from "@winrig/winrig";
@@ -39,6 +43,7 @@ export async function launch(
   // deno-lint-ignore require-await -- so that every failure is a rejection
   return await step(action, {}, async () => {
     const { launcher } = processBackend(action);
+    if (isWindows) requireOwnIdentity(action);
     const plan = planLaunch(launcher, command, options);
     const decoders = {
       stdout: outputDecoder(action, encoding),
@@ -48,4 +53,14 @@ export async function launch(
     const job = untracked(() => launcher.start(plan));
     return new Launched(plan, job, decoders, closeTimeout);
   });
+}
+
+/** A new process gets this process's token, whatever the thread impersonates. */
+function requireOwnIdentity(action: string): void {
+  using impersonated = openThreadToken(TOKEN_QUERY);
+  if (!impersonated) return;
+  throw new Error(
+    `Cannot ${action}: inside runAs the program would still have this process's ` +
+      "identity and rights. To test it as another user, run the tests as that user",
+  );
 }

@@ -4,6 +4,7 @@ import { quote } from "../base/text.ts";
 import { isThenable } from "../base/wait.ts";
 import { withErrorContext } from "../ffi/errors.ts";
 import { impersonate, logOn, restrictedToken } from "./win32/impersonation.ts";
+import { currentSessionId } from "./win32/token.ts";
 
 /** An account for {@linkcode runAs} to log on to. */
 export interface Credentials {
@@ -18,6 +19,9 @@ export interface Credentials {
  * its result. `"restricted"` is the current user without an administrator's
  * rights. The previous identity is restored afterwards, also when `work`
  * throws. Needs Windows and `--allow-ffi`.
+ *
+ * The identity does not pass to a child process. So `launch` refuses to start
+ * one inside `work`, and one that `Deno.Command` starts has the outer rights.
  *
  * @throws {TypeError} If `work` is async: other tasks would share the identity.
  * @throws {Win32Error} If the logon fails.
@@ -48,6 +52,8 @@ export function runAs<T>(
     throw notSynchronous();
   }
   requireWindows(action);
+  // It is remembered, and the other identity may be denied this process.
+  currentSessionId();
 
   using _identity = withErrorContext(
     action,
@@ -59,7 +65,11 @@ export function runAs<T>(
       ),
   );
   const result = work();
-  if (isThenable(result)) throw notSynchronous();
+  if (isThenable(result)) {
+    // Nobody else can reach it, and its rejection would end the process.
+    if (result instanceof Promise) result.catch(() => {});
+    throw notSynchronous();
+  }
   return result;
 }
 

@@ -3,16 +3,20 @@ import {
   assertEquals,
   assertFalse,
   assertObjectMatch,
+  assertRejects,
   assertThrows,
 } from "@std/assert";
 import { trackIn } from "../../../lib/base/tracker.ts";
 import { NamedMutex } from "../../../mutex.ts";
+import { launch } from "../../../process.ts";
+import { test as harnessTest } from "../../../harness.ts";
 import { describeSession, runAs } from "../../../session.ts";
 import {
   ADMINISTRATORS_ONLY,
   hasAdministratorRights,
 } from "../../support/locks/administrators.ts";
-import { uniqueName } from "../../support/peer.ts";
+import { tempFolder } from "../../support/paths.ts";
+import { runScript, uniqueName } from "../../support/peer.ts";
 
 /** A test that can ask a real access check whether it has an administrator's rights. */
 function test(name, body) {
@@ -80,4 +84,27 @@ test("a failed logon runs nothing, keeps the identity and shows no password", (i
     );
     assertFalse(isAdmitted());
   });
+});
+
+// A step that is recorded must not put the launch off until the identity has gone.
+harnessTest("no program is launched with the outer identity", {}, async () => {
+  using folder = tempFolder();
+  const start = () =>
+    launch("cmd.exe", { args: ["/c", "mkdir", "ran"], cwd: folder.path });
+  const [launching] = runAs("restricted", () => [start()]);
+  await assertRejects(() => launching, Error, 'launch "cmd.exe": inside runAs');
+  assertThrows(() => runAs("restricted", start), TypeError, "synchronous");
+  assertEquals([...Deno.readDirSync(folder.path)], []);
+
+  await using app = await start();
+  assertEquals((await app.wait()).code, 0);
+  assertEquals([...Deno.readDirSync(folder.path)].length, 1);
+});
+
+Deno.test("the session id is known when it is first asked for inside", async () => {
+  const { stdout, stderr } = await runScript(
+    `import { describeSession, runAs } from "@winrig/winrig/session";
+    console.log(String(runAs("restricted", describeSession).sessionId));`,
+  );
+  assertEquals(stdout.trim(), `${describeSession().sessionId}`, stderr);
 });
