@@ -35,6 +35,8 @@ export async function browserCommand(
       "--remote-debugging-port=0",
       "--no-default-browser-check",
       ...OFFLINE,
+      // Edge would sign the profile in to the account that Windows is signed in to.
+      "--disable-features=msImplicitSignin",
       // Otherwise it relaunches through the shell, outside the job; or opens on Wayland.
       os === "windows" ? "--do-not-de-elevate" : "--ozone-platform=x11",
       // As root it refuses to start with a sandbox.

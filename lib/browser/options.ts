@@ -8,12 +8,16 @@ export interface BrowserOptions {
    * else the first of Chrome, Edge and Chromium that is installed.
    */
   executablePath?: string;
-  /** More command-line switches, such as `"--window-size=800,600"`. */
+  /**
+   * More command-line switches, such as `"--window-size=800,600"`. `--headless`
+   * and those that set the profile or the debugging port are refused.
+   */
   args?: readonly string[];
 }
 
 // With another profile, the launch could end up in the user's own browser.
 const RESERVED = /^--?(user-data-dir|remote-debugging-(port|pipe))(?==|$)/;
+const HEADLESS = /^--?headless(=|$)/;
 
 export function checkBrowserOptions(options: BrowserOptions): void {
   checkOptions(options, ["executablePath", "args"], "a browser's options");
@@ -33,6 +37,14 @@ export function checkBrowserOptions(options: BrowserOptions): void {
     );
   }
   for (const arg of args) {
+    if (HEADLESS.test(arg)) {
+      throw new TypeError(
+        `Cannot pass ${
+          quote(arg)
+        } to the browser: the fixture needs its window. ` +
+          "Launch a headless browser with Puppeteer instead",
+      );
+    }
     const [reserved] = arg.match(RESERVED) ?? [];
     if (reserved === undefined) continue;
     throw new TypeError(

@@ -10,9 +10,13 @@ export interface Profile extends AsyncDisposable {
   readonly path: string;
 }
 
-/** Also deletes the profiles of runs that were killed before they could. */
-export async function createProfile(): Promise<Profile> {
-  const path = await Deno.makeTempDir({ prefix: PREFIX });
+/**
+ * Makes one in `parent`, or else among the temporary files. Also deletes the
+ * profiles there of runs that were killed before they could.
+ */
+export async function createProfile(parent?: string): Promise<Profile> {
+  if (parent) await Deno.mkdir(parent, { recursive: true, mode: 0o700 });
+  const path = await Deno.makeTempDir({ dir: parent, prefix: PREFIX });
   const lock = await Deno.create(`${path}/${LOCK}`);
   await lock.lock(true);
   // An empty lock file belongs to a profile that is still being made.

@@ -10,6 +10,7 @@ import { findBrowser, thisMachine } from "./executable.ts";
 import type { BrowserOptions } from "./options.ts";
 import { createProfile } from "./profile.ts";
 import { type Browser, loadPuppeteer } from "./puppeteer.ts";
+import { snapFolder } from "./snap.ts";
 
 /** A browser that winrig started. Disposal ends its processes and deletes its profile. */
 export interface StartedBrowser extends AsyncDisposable {
@@ -30,8 +31,9 @@ export async function startBrowser(
   const machine = thisMachine();
   const executable = findBrowser(machine, options.executablePath);
   await using held = new AsyncDisposableStack();
-  const { path: profile } = held.use(await createProfile());
   const { os } = machine;
+  const parent = os === "linux" ? await snapFolder(executable) : undefined;
+  const { path: profile } = held.use(await createProfile(parent));
   const isRoot = os === "linux" && Deno.uid() === 0;
   const command = await browserCommand(
     { os, isRoot, profile },

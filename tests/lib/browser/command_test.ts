@@ -15,7 +15,10 @@ Deno.test("the sandbox is turned off for root alone, and the browser is headful"
 Deno.test("features that the user disables are added to the fixture's", async () => {
   const { args } = await browserCommand(user, ["--disable-features=Mine"]);
   const lists = args.filter((arg) => arg.startsWith("--disable-features="));
-  assertEquals(lists.map((list) => /NetworkTime.*Mine/.test(list)), [true]);
+  assertEquals(
+    lists.map((list) => /NetworkTime.*,msImplicitSignin,.*Mine/.test(list)),
+    [true],
+  );
 });
 
 Deno.test("temporary files go to the profile, unless a socket's path would not fit there", async () => {
@@ -33,6 +36,8 @@ Deno.test("bad options are refused when the fixture is defined", () => {
         [{ executablePath: "" }, "as executablePath"],
         [{ args: "--kiosk" }, "an array of strings"],
         [{ args: ["a\0b"] }, "an array of strings"],
+        [{ args: ["--headless"] }, "needs its window"],
+        [{ args: ["--kiosk", "-headless=new"] }, '"-headless=new"'],
         [{ args: ["--user-data-dir=/home/me"] }, '"--user-data-dir"'],
         [{ args: ["--remote-debugging-pipe"] }, '"--remote-debugging-pipe"'],
       ]
