@@ -7,9 +7,9 @@ import { program } from "./programs.ts";
 export const NOTHING = "local=0 global=0 front=0 running=0";
 export const EVERYTHING = "local=1 global=1 front=1 running=1";
 
-/** What a C program sees of the mutexes and the entry called `name`, and of Notepad. */
+/** What a C program sees of the mutexes and the entry called `name`, and of input_peer.c's window. */
 export async function observe(name) {
-  await using peer = startPeer(program("observer"), [name, "Notepad", name]);
+  await using peer = startPeer(program("observer"), [name, "InputPeer", name]);
   return (await peer.finish()).stdout;
 }
 
@@ -20,11 +20,11 @@ export async function killARunner() {
     `import { application, runningObject, singleInstance, test } from "@winrig/winrig";
     test("holds on", {
       instance: singleInstance("${name}"),
-      notepad: application("notepad.exe"),
+      app: application(${JSON.stringify(program("input_peer"))}),
       entry: runningObject("!${name}", {}),
-    }, async ({ notepad }) => {
-      await (await notepad.window({}, { timeout: 30_000 })).activate();
-      console.log("pid", notepad.pid);
+    }, async ({ app }) => {
+      await (await app.window({}, { timeout: 30_000 })).activate();
+      console.log("pid", app.pid);
       await new Promise((done) => setTimeout(done, 1e6));
     });`,
     { subcommand: "test" },
@@ -36,7 +36,7 @@ export async function killARunner() {
   await poll(
     async () =>
       await observe(name) === NOTHING &&
-        processName(Number(pid)) !== "notepad.exe" || undefined,
+        processName(Number(pid)) !== "input_peer.exe" || undefined,
     { timeout: 30_000 },
     () => new Error("Something outlived the runner"),
   );

@@ -1,12 +1,8 @@
 import { assertEquals } from "@std/assert";
 import { Buffer } from "node:buffer";
-import { isWine } from "../../lib/process/win32/wine.ts";
 import { launch, registryKey, withFixtures } from "../../mod.ts";
 import { tempFolder } from "./paths.ts";
 import { uniqueName } from "./peer.ts";
-
-/** For a test that changes the registry, which on Windows is somebody's own. */
-export const onlyInWine = { ignore: Deno.build.os !== "windows" || !isWine() };
 
 /** Runs reg.exe, which must succeed, and gives its output. */
 export async function reg(...args: string[]): Promise<string> {

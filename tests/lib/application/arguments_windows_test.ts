@@ -2,10 +2,10 @@ import { assertEquals, assertRejects } from "@std/assert";
 import * as fc from "fast-check";
 import { launch } from "../../../process.ts";
 import { tempFolder } from "../../support/paths.ts";
-import { hasPrograms, program } from "../../support/programs.ts";
+import { program } from "../../support/programs.ts";
+import { cPrograms, skipUnless } from "../../support/requirements.ts";
 
 const probe = program("process_probe");
-const needsProbe = { ignore: !hasPrograms };
 
 async function received(command, args) {
   await using app = await launch(command, { args });
@@ -30,7 +30,7 @@ function batchFile(folder, name = "pass on.cmd") {
 
 Deno.test(
   "1500 awkward arguments reach a C program as written",
-  needsProbe,
+  skipUnless(cPrograms),
   async () => {
     const args = await sample(
       [...'\\\\"" \t\n%&^|a', "é", "😀", "\ud800"],
@@ -42,7 +42,7 @@ Deno.test(
 
 Deno.test(
   "what a batch file accepts, it can pass on as written",
-  needsProbe,
+  skipUnless(cPrograms),
   async () => {
     using folder = tempFolder("winrig (a&b) ");
     const args = [

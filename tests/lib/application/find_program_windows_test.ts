@@ -3,8 +3,9 @@ import { createObject } from "../../../com.ts";
 import { launch } from "../../../process.ts";
 import { tempFolder } from "../../support/paths.ts";
 import { moduleUrl, runScript, uniqueName } from "../../support/peer.ts";
-import { hasPrograms, program } from "../../support/programs.ts";
-import { onlyInWine, reg } from "../../support/registry.ts";
+import { program } from "../../support/programs.ts";
+import { reg } from "../../support/registry.ts";
+import { cPrograms, inWine, skipUnless } from "../../support/requirements.ts";
 
 const { NotFound } = Deno.errors;
 const APP_PATHS = "Software\\Microsoft\\Windows\\CurrentVersion\\App Paths";
@@ -46,7 +47,7 @@ async function attempt(flags, ...commands) {
 
 Deno.test(
   "a name under App Paths is found, the user's before the machine's",
-  onlyInWine,
+  skipUnless(inWine),
   async () => {
     using folder = tempFolder("winrig app ");
     const name = uniqueName();
@@ -98,7 +99,7 @@ Deno.test(
 
 Deno.test(
   "a 32-bit installer's App Paths entry is found",
-  onlyInWine,
+  skipUnless(inWine),
   async () => {
     const name = uniqueName();
     const key = `HKLM\\${APP_PATHS}\\${name}.exe`;
@@ -110,32 +111,34 @@ Deno.test(
   },
 );
 
-Deno.test("a shortcut's arguments come first, as they are written", {
-  ignore: !hasPrograms,
-}, async () => {
-  using folder = tempFolder("winrig é & ");
-  const link = shortcut(folder, "My 世界", {
-    TargetPath: probe,
-    Arguments: '--args "a b" %OS%',
-  });
-  const { path, output } = await run(link, { args: ['c "d"'] });
-  assertEquals([path, JSON.parse(output)], [probe, [
-    "a b",
-    "Windows_NT",
-    'c "d"',
-  ]]);
+Deno.test(
+  "a shortcut's arguments come first, as they are written",
+  skipUnless(cPrograms),
+  async () => {
+    using folder = tempFolder("winrig é & ");
+    const link = shortcut(folder, "My 世界", {
+      TargetPath: probe,
+      Arguments: '--args "a b" %OS%',
+    });
+    const { path, output } = await run(link, { args: ['c "d"'] });
+    assertEquals([path, JSON.parse(output)], [probe, [
+      "a b",
+      "Windows_NT",
+      'c "d"',
+    ]]);
 
-  const open = shortcut(folder, "open", {
-    TargetPath: probe,
-    Arguments: '--args "C:\\a\\"',
-  });
-  assertEquals(JSON.parse((await run(open)).output), ['C:\\a"']);
-  await assertRejects(
-    () => launch(open, { args: ["b"] }),
-    TypeError,
-    "leave a quote open",
-  );
-});
+    const open = shortcut(folder, "open", {
+      TargetPath: probe,
+      Arguments: '--args "C:\\a\\"',
+    });
+    assertEquals(JSON.parse((await run(open)).output), ['C:\\a"']);
+    await assertRejects(
+      () => launch(open, { args: ["b"] }),
+      TypeError,
+      "leave a quote open",
+    );
+  },
+);
 
 Deno.test("a shortcut starts in its own folder, unless cwd is given", async () => {
   using folder = tempFolder();
@@ -207,7 +210,7 @@ Deno.test("a shortcut that leads to no program says where it leads", async () =>
 
 Deno.test(
   "a Windows Installer shortcut starts its component",
-  onlyInWine,
+  skipUnless(inWine),
   async () => {
     using folder = tempFolder();
     // Both ids are all zeros but for a first field of 1 or 2, in the installer's base 85.

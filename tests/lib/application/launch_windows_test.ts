@@ -1,6 +1,7 @@
 import { assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { sleep } from "../../../lib/base/clock.ts";
 import { ancestors, launch, parentPid, processName } from "../../../process.ts";
+import { runAs } from "../../../session.ts";
 import { openProcess } from "../../../lib/process/win32/table.ts";
 import {
   DUPLICATE_SAME_ACCESS,
@@ -10,10 +11,10 @@ import {
   WAIT_TIMEOUT,
 } from "../../../lib/win32/kernel32.ts";
 import { announcedPid, watch } from "../../support/process/actors.ts";
-import { hasPrograms, program } from "../../support/programs.ts";
+import { program } from "../../support/programs.ts";
+import { cPrograms, skipUnless } from "../../support/requirements.ts";
 
 const probe = program("process_probe");
-const needsProbe = { ignore: !hasPrograms };
 
 async function run(command, options) {
   await using app = await launch(command, options);
@@ -22,7 +23,7 @@ async function run(command, options) {
 
 Deno.test(
   "a child started in the program's first moment is already in the job",
-  needsProbe,
+  skipUnless(cPrograms),
   async () => {
     const generations = 20;
     const app = await launch(probe, {
@@ -39,17 +40,21 @@ Deno.test(
   },
 );
 
-Deno.test("a child cannot break away from the job", needsProbe, async () => {
-  const ERROR_ACCESS_DENIED = 5;
-  assertEquals(
-    (await run(probe, { args: ["--escape", "--exit", "0"] })).code,
-    ERROR_ACCESS_DENIED,
-  );
-});
+Deno.test(
+  "a child cannot break away from the job",
+  skipUnless(cPrograms),
+  async () => {
+    const ERROR_ACCESS_DENIED = 5;
+    assertEquals(
+      (await run(probe, { args: ["--escape", "--exit", "0"] })).code,
+      ERROR_ACCESS_DENIED,
+    );
+  },
+);
 
 Deno.test(
   "the program inherits no handle but its standard three",
-  needsProbe,
+  skipUnless(cPrograms),
   async () => {
     using event = KernelHandle.own(kernel32.CreateEventW(null, 1, 0, null));
     const [self, copy] = [kernel32.GetCurrentProcess(), new BigUint64Array(1)];
@@ -75,7 +80,7 @@ Deno.test(
 
 Deno.test(
   "exit codes are unsigned, and STILL_ACTIVE is one like any other",
-  needsProbe,
+  skipUnless(cPrograms),
   async () => {
     assertEquals((await run(probe, { args: ["--exit", "259"] })).code, 259);
     await using crashed = await launch(probe, {
@@ -91,19 +96,22 @@ Deno.test(
 
 Deno.test(
   "a process that cannot be opened does not end the walk",
-  needsProbe,
+  skipUnless(cPrograms),
   async () => {
     await using app = await launch(probe, { args: ["--private", "--stay"] });
     const child = await announcedPid(app, "child");
     await announcedPid(app, "private");
-    assertEquals(openProcess(app.pid), undefined);
+    // SeDebugPrivilege, which hosted runners have, opens any process.
+    runAs("restricted", () => {
+      assertEquals(openProcess(app.pid), undefined);
 
-    assertEquals([parentPid(child), parentPid(app.pid)], [app.pid, Deno.pid]);
-    assertEquals(processName(app.pid), "process_probe.exe");
-    assertEquals(ancestors(child).slice(0, 2).map(({ pid }) => pid), [
-      app.pid,
-      Deno.pid,
-    ]);
+      assertEquals([parentPid(child), parentPid(app.pid)], [app.pid, Deno.pid]);
+      assertEquals(processName(app.pid), "process_probe.exe");
+      assertEquals(ancestors(child).slice(0, 2).map(({ pid }) => pid), [
+        app.pid,
+        Deno.pid,
+      ]);
+    });
   },
 );
 

@@ -4,7 +4,7 @@ import { tempFolder } from "../../support/paths.ts";
 import { moduleUrl, runScript } from "../../support/peer.ts";
 
 const windows = Deno.build.os === "windows";
-const [shell, other] = windows ? ["cmd.exe", "notepad.exe"] : ["sh", "sleep"];
+const [shell, other] = windows ? ["cmd.exe", "hostname.exe"] : ["sh", "sleep"];
 const args = windows
   ? ["/c", "echo", "%WINRIG_INHERITED%"]
   : ["-c", "echo $WINRIG_INHERITED"];

@@ -24,13 +24,14 @@ import {
 } from "../../../desktop.ts";
 import { setUp, test } from "../../../harness.ts";
 import { processName } from "../../../process.ts";
-import { hasPrograms, program } from "../../support/programs.ts";
+import { program } from "../../support/programs.ts";
 import {
   serveDevTools,
   startStandIn,
 } from "../../support/x11/chrome_stand_in.ts";
+import { cPrograms, skipUnless } from "../../support/requirements.ts";
 
-const named = (name) => ({ name, ignore: !hasPrograms });
+const named = (name) => ({ name, ...skipUnless(cPrograms) });
 
 test(
   named(

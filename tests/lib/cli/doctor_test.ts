@@ -1,4 +1,5 @@
 import { assertEquals, assertMatch } from "@std/assert";
+import { isWindows } from "../../../lib/base/platform.ts";
 import { checkSession } from "../../../lib/cli/findings.ts";
 import { describeSession, desktop, test } from "../../../mod.ts";
 import { runCli } from "../../support/cli.ts";
@@ -15,7 +16,7 @@ Deno.test("doctor passes its live trials, with --allow-ffi alone", async () => {
   const { elevation: _, console: __, ...rest } = verdicts(checks);
   assertEquals(rest, {
     "permissions": "warning",
-    "logon session": "ok",
+    "logon session": describeSession().remote && isWindows ? "warning" : "ok",
     ...describeSession().wine && { "32-bit programs": "ok" },
     "browser": "skipped",
     "global mutex": "ok",

@@ -4,17 +4,13 @@ import {
   assertMatch,
   assertStringIncludes,
 } from "@std/assert";
-import { desktop, fixture, test, within } from "../../../mod.ts";
+import { desktop, test, within } from "../../../mod.ts";
 import { cliJson, cliOutput, runCli, startCli } from "../../support/cli.ts";
 import { galleryOf } from "../../support/controls/gallery.ts";
-import { hasPrograms, program } from "../../support/programs.ts";
+import { program } from "../../support/programs.ts";
+import { cPrograms } from "../../support/requirements.ts";
 
 const gallery = galleryOf(64, "rows=2");
-const compiled = fixture({
-  name: "C programs",
-  requires: () => hasPrograms || "there is no C compiler",
-  setup: () => {},
-});
 const flatten = (nodes) =>
   nodes.flatMap((node) => [node, ...flatten(node.children)]);
 
@@ -48,8 +44,12 @@ test(
 );
 
 test(
-  "inspect starts a program, prints its tree without the password, and closes it",
-  { desktop, compiled },
+  {
+    name:
+      "inspect starts a program, prints its tree without the password, and closes it",
+    requires: cPrograms,
+  },
+  { desktop },
   async () => {
     const output = await cliOutput(
       "inspect",
@@ -67,29 +67,33 @@ test(
   },
 );
 
-test("inspect --watch prints each new tree until the program exits", {
-  desktop,
-  compiled,
-}, async () => {
-  await using cli = startCli([
-    "inspect",
-    "--watch",
-    "--json",
-    "--",
-    program("gallery"),
-    "rows=1",
-  ]);
-  const bold = async () =>
-    flatten(JSON.parse(await cli.line()).windows).find(({ name }) =>
-      name === "Bold"
-    );
-  assertEquals((await bold()).states, []);
-  const ui = within({ title: "Gallery" });
-  await ui.getByLabel("Bold").check();
-  while (!(await bold()).states.includes("checked"));
-  await ui.chooseMenu(["Program", "Crash"]);
-  assertEquals((await cli.finish()).code, 0);
-});
+test(
+  {
+    name: "inspect --watch prints each new tree until the program exits",
+    requires: cPrograms,
+  },
+  { desktop },
+  async () => {
+    await using cli = startCli([
+      "inspect",
+      "--watch",
+      "--json",
+      "--",
+      program("gallery"),
+      "rows=1",
+    ]);
+    const bold = async () =>
+      flatten(JSON.parse(await cli.line()).windows).find(({ name }) =>
+        name === "Bold"
+      );
+    assertEquals((await bold()).states, []);
+    const ui = within({ title: "Gallery" });
+    await ui.getByLabel("Bold").check();
+    while (!(await bold()).states.includes("checked"));
+    await ui.chooseMenu(["Program", "Crash"]);
+    assertEquals((await cli.finish()).code, 0);
+  },
+);
 
 test("inspect fails if no window matches", {}, async () => {
   const { code, stderr } = await runCli([

@@ -13,12 +13,12 @@ import {
 import { kernel32 } from "../../../lib/win32/kernel32.ts";
 import { startServer } from "../../support/com/peers.ts";
 import { collectGarbage } from "../../support/meters.ts";
-import { hasPrograms } from "../../support/programs.ts";
 import { eventually } from "../../support/windows/host.ts";
+import { cPrograms } from "../../support/requirements.ts";
 
 const server = fixture({
   name: "server",
-  requires: () => hasPrograms || "there is no C compiler",
+  requires: cPrograms,
   setup: async (_, { use }) => use(await startServer()).object,
 });
 

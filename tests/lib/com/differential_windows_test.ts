@@ -11,7 +11,8 @@ import {
 import { runVbScript } from "../../support/com/peers.ts";
 import { tempFolder } from "../../support/paths.ts";
 import { startPeer } from "../../support/peer.ts";
-import { hasPrograms, program } from "../../support/programs.ts";
+import { program } from "../../support/programs.ts";
+import { cPrograms, skipUnless } from "../../support/requirements.ts";
 
 const SHOW_IN_VBSCRIPT = `
 Function Show(value)
@@ -219,19 +220,22 @@ test("WMI", {}, () => compare('GetObject("winmgmts:")', getObject("winmgmts:"), 
   ['?o.Get("No_Such_Class")', (o) => o.Get("No_Such_Class"), FAILS],
 ]));
 
-test({ name: "an Office-style server", ignore: !hasPrograms }, {}, async () => {
-  await using parts = new AsyncDisposableStack();
-  const folder = parts.use(tempFolder());
-  // One for each side, under the kind of name that cscript can bind.
-  const [theirs, ours] = ["theirs", "ours"].map((name) =>
-    `${folder.path}\\${name}.book`
-  );
-  for (const path of [theirs, ours]) {
-    Deno.writeTextFileSync(path, "");
-    await parts.use(startPeer(program("com_office"), [path, "typed"])).line();
-  }
-  // deno-fmt-ignore
-  await compare(`GetObject("${theirs}")`, getObject(ours), [
+test(
+  { name: "an Office-style server", ...skipUnless(cPrograms) },
+  {},
+  async () => {
+    await using parts = new AsyncDisposableStack();
+    const folder = parts.use(tempFolder());
+    // One for each side, under the kind of name that cscript can bind.
+    const [theirs, ours] = ["theirs", "ours"].map((name) =>
+      `${folder.path}\\${name}.book`
+    );
+    for (const path of [theirs, ours]) {
+      Deno.writeTextFileSync(path, "");
+      await parts.use(startPeer(program("com_office"), [path, "typed"])).line();
+    }
+    // deno-fmt-ignore
+    await compare(`GetObject("${theirs}")`, getObject(ours), [
     ["o.Close False", (o) => o.Close(false)],
     ["o.Close", (o) => o.Close()],
     ["?o.Log", (o) => o.Log],
@@ -247,4 +251,5 @@ test({ name: "an Office-style server", ignore: !hasPrograms }, {}, async () => {
     ["?o.ActiveCell.Offset(-9, 0)", (o) => o.ActiveCell.Offset(-9, 0), FAILS],
     ["?o.Broken", (o) => o.Broken, FAILS],
   ]);
-});
+  },
+);

@@ -14,10 +14,8 @@ import {
 } from "../../support/com/peers.ts";
 import { collectGarbage } from "../../support/meters.ts";
 import { tempFolder } from "../../support/paths.ts";
-import { hasPrograms } from "../../support/programs.ts";
 import { eventually } from "../../support/windows/host.ts";
-
-const withC = (name) => ({ name, ignore: !hasPrograms });
+import { cPrograms } from "../../support/requirements.ts";
 
 class Project {
   #builds = 0;
@@ -43,9 +41,11 @@ const makeIde = () => ({
 });
 
 test(
-  withC(
-    "a C client reads properties, calls methods and goes through collections",
-  ),
+  {
+    name:
+      "a C client reads properties, calls methods and goes through collections",
+    requires: cPrograms,
+  },
   {},
   async () => {
     using entry = registerRunningObject(uniqueItem(), makeIde());
@@ -68,27 +68,31 @@ test(
   },
 );
 
-test(withC("nothing of JavaScript's own can be reached"), {}, async () => {
-  using entry = registerRunningObject(uniqueItem(), {
-    ...makeIde(),
-    App: new Project("App"),
-  });
-  await using client = await startClient(entry.name);
-  for (
-    const name of [
-      "constructor",
-      "__proto__",
-      "toString",
-      "hasOwnProperty",
-      "__defineGetter__",
-    ]
-  ) {
-    for (const path of [name, `App.${name}`, `Windows.${name}`]) {
-      assertEquals(await client.ask(path), "80020006", path);
+test(
+  { name: "nothing of JavaScript's own can be reached", requires: cPrograms },
+  {},
+  async () => {
+    using entry = registerRunningObject(uniqueItem(), {
+      ...makeIde(),
+      App: new Project("App"),
+    });
+    await using client = await startClient(entry.name);
+    for (
+      const name of [
+        "constructor",
+        "__proto__",
+        "toString",
+        "hasOwnProperty",
+        "__defineGetter__",
+      ]
+    ) {
+      for (const path of [name, `App.${name}`, `Windows.${name}`]) {
+        assertEquals(await client.ask(path), "80020006", path);
+      }
     }
-  }
-  assertEquals(await client.ask("Windows.clear"), "80020006");
-});
+    assertEquals(await client.ask("Windows.clear"), "80020006");
+  },
+);
 
 test("cscript drives a double", {}, async () => {
   using folder = tempFolder();
@@ -120,9 +124,11 @@ test("cscript drives a double", {}, async () => {
 });
 
 test(
-  withC(
-    "a double outlives garbage collection and its entry, until the client lets go",
-  ),
+  {
+    name:
+      "a double outlives garbage collection and its entry, until the client lets go",
+    requires: cPrograms,
+  },
   {},
   async () => {
     const before = countServed();

@@ -2,7 +2,7 @@ import { assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { ComError, fixture, setByRef, test } from "../../../mod.ts";
 import { startServer } from "../../support/com/peers.ts";
 import { runScript } from "../../support/peer.ts";
-import { hasPrograms } from "../../support/programs.ts";
+import { cPrograms } from "../../support/requirements.ts";
 
 const TITLE_CHANGE = 113;
 const STATUS_TEXT_CHANGE = 102;
@@ -10,7 +10,7 @@ const STATUS_TEXT_CHANGE = 102;
 const sourceWith = (typeInformation) =>
   fixture({
     name: "event source",
-    requires: () => hasPrograms || "there is no C compiler",
+    requires: cPrograms,
     setup: async (_, { use }) =>
       use(await startServer("com_events", typeInformation)),
   });

@@ -4,9 +4,9 @@ import {
   assertRejects,
   assertThrows,
 } from "@std/assert";
-import { isWine } from "../../../lib/process/win32/wine.ts";
 import * as com from "../../../mod.ts";
 import { tempFolder } from "../../support/paths.ts";
+import { inWine, skipUnless } from "../../support/requirements.ts";
 
 const { test, getObject, BindError, ComError } = com;
 
@@ -92,7 +92,7 @@ test(
 );
 
 // On Windows, the user's own Excel may be running.
-test({ name: "so does Excel's class", ignore: !isWine() }, {}, () => {
+test({ name: "so does Excel's class", ...skipUnless(inWine) }, {}, () => {
   assertThrows(
     () => com.getActiveObject("{00024500-0000-0000-C000-000000000046}"),
     ComError,

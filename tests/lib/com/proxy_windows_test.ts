@@ -1,6 +1,5 @@
 // How a proxy tells methods from properties, and where arguments and assignments go.
 import { assertEquals, assertGreater, assertThrows } from "@std/assert";
-import { isWine } from "../../../lib/process/win32/wine.ts";
 import {
   ComCurrency,
   createObject,
@@ -12,6 +11,7 @@ import {
   test,
 } from "../../../mod.ts";
 import { uniqueItem, workbook } from "../../support/com/peers.ts";
+import { inWine, skipUnless } from "../../support/requirements.ts";
 
 const [E_INVALIDARG, DISP_E_TYPEMISMATCH, E_FAIL] = [
   0x80070057,
@@ -124,7 +124,7 @@ test(
 test(
   {
     name: "script objects share a type id, but not their members",
-    ignore: !isWine(),
+    ...skipUnless(inWine),
   },
   {},
   () => {

@@ -10,7 +10,8 @@ import * as winrig from "../../../mod.ts";
 import { uniqueItem } from "../../support/com/peers.ts";
 import { tempFolder } from "../../support/paths.ts";
 import { runScript, startPeer } from "../../support/peer.ts";
-import { hasPrograms, program } from "../../support/programs.ts";
+import { program } from "../../support/programs.ts";
+import { cPrograms, skipUnless } from "../../support/requirements.ts";
 
 const {
   findVisualStudio,
@@ -86,7 +87,7 @@ test("a real object can be registered as its class's active one", {}, () => {
 test(
   {
     name: "a wait sees another process's entry, which goes when that dies",
-    ignore: !hasPrograms,
+    ...skipUnless(cPrograms),
   },
   {},
   async () => {

@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import { formatDigits } from "../../../lib/com/values/exact.ts";
 import * as com from "../../../com.ts";
 import { startServer } from "../../support/com/peers.ts";
-import { hasPrograms } from "../../support/programs.ts";
+import { cPrograms, skipUnless } from "../../support/requirements.ts";
 
 const { ComCurrency, ComDecimal, ComErrorValue, ComVariant, withLowerBounds } =
   com;
@@ -62,7 +62,7 @@ Deno.test("any value comes back from a Scripting.Dictionary as it went in", () =
 // A round trip would hide a mistake that is made both ways.
 Deno.test(
   "a C server sees what was sent",
-  { ignore: !hasPrograms },
+  skipUnless(cPrograms),
   async () => {
     await using server = await startServer();
     const cases = [
@@ -116,7 +116,7 @@ Deno.test(
 
 Deno.test(
   "what a C server makes is read rightly",
-  { ignore: !hasPrograms },
+  skipUnless(cPrograms),
   async () => {
     await using server = await startServer();
     const cases = [

@@ -1,6 +1,6 @@
 import { assertArrayIncludes, assertEquals } from "@std/assert";
 import { assertControl, test, testWindow } from "../../../mod.ts";
-import { GALLERIES, gallery } from "../../support/controls/gallery.ts";
+import { GALLERIES, gallery, IDNO } from "../../support/controls/gallery.ts";
 
 // No test here waits between an action and what it checks.
 for (const [kind, gallery] of GALLERIES) {
@@ -174,12 +174,12 @@ for (const [kind, gallery] of GALLERIES) {
         role("dialog", "Question").getByText("Are you sure?"),
         { visible: true },
       );
-      await role("button", "No").click();
+      await role("dialog").getById(IDNO).click();
       await ui.chooseMenu(["Program", "Task"]);
       await assertControl(role("dialog").getByText("Replace it?"), {
         visible: true,
       });
-      await role("button", "Yes").press("Enter");
+      await role("dialog").getByRole("button").first().press("Enter");
       await app.waitForLine("answer 6");
       assertEquals(events(), ["answer 7", "answer 6"]);
     },

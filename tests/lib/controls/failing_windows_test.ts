@@ -16,6 +16,7 @@ import {
   brief,
   gallery,
   galleryOf,
+  IDYES,
 } from "../../support/controls/gallery.ts";
 
 test(
@@ -328,7 +329,7 @@ test(
     await role("button", "Ask").click();
     for (const scope of [window, { title: "Gallery" }]) {
       assertEquals(
-        await within(scope).getByRole("button", { name: "Yes" }).count(),
+        await within(scope).getById(IDYES).count(),
         1,
       );
     }
@@ -338,7 +339,7 @@ test(
     assertEquals(await within(panel).snapshot(), 'pane\n  button "Far"');
     const dialog = within({ title: "Question" });
     assertEquals(await dialog.getByRole("checkbox").count(), 0);
-    await dialog.getByRole("button", { name: "Yes" }).click();
+    await dialog.getById(IDYES).click();
     await assertControl(dialog, { visible: false });
   },
 );

@@ -3,30 +3,20 @@ import { assertEquals } from "@std/assert";
 import {
   application,
   assertControl,
-  describeSession,
   desktop,
-  fixture,
   registryKey,
   tempDir,
   test,
   within,
 } from "../../../mod.ts";
 import { runWizard, WIZARD_KEY } from "../../support/controls/wizard.ts";
-import { hasInstallers } from "../../support/programs.ts";
 import "../../support/slow_machine.ts";
-
-const requiring = (name, requires) =>
-  fixture({ name, requires, setup: () => {} });
-const nsis = requiring("nsis", () => hasInstallers || "there is no makensis");
-const wine = requiring(
-  "Wine",
-  () => describeSession().wine || "these are Wine's programs",
-);
+import { installers, inWine, skipUnless } from "../../support/requirements.ts";
 
 for (const bits of [32, 64]) {
   test(
-    `a ${bits}-bit NSIS wizard`,
-    { nsis, desktop, tempDir, key: registryKey(WIZARD_KEY) },
+    { name: `a ${bits}-bit NSIS wizard`, requires: installers },
+    { desktop, tempDir, key: registryKey(WIZARD_KEY) },
     async ({ tempDir, key }) => {
       await runWizard(bits, `${tempDir}\\Мой 世界`);
       assertEquals(key.get("InstallDir"), `${tempDir}\\Мой 世界`);
@@ -34,8 +24,10 @@ for (const bits of [32, 64]) {
   );
 }
 
-test("regedit: a key in the tree, its values and a menu", {
-  wine,
+test({
+  name: "regedit: a key in the tree, its values and a menu",
+  ...skipUnless(inWine),
+}, {
   desktop,
   key: registryKey("HKCU\\Software\\Winrig Regedit"),
   // Where it remembers the last key.
@@ -74,8 +66,10 @@ test("regedit: a key in the tree, its values and a menu", {
   assertEquals(key.get("Size"), undefined);
 });
 
-test("winecfg: a tab, a check box, a combo box and a slider", {
-  wine,
+test({
+  name: "winecfg: a tab, a check box, a combo box and a slider",
+  ...skipUnless(inWine),
+}, {
   desktop,
   winecfg: application("winecfg.exe"),
 }, async ({ winecfg }) => {
@@ -97,8 +91,10 @@ test("winecfg: a tab, a check box, a combo box and a slider", {
   assertEquals((await winecfg.wait()).code, 0);
 });
 
-test("Notepad saves through its menu and the file dialog", {
-  wine,
+test({
+  name: "Notepad saves through its menu and the file dialog",
+  ...skipUnless(inWine),
+}, {
   desktop,
   tempDir,
   notepad: application("notepad.exe"),
@@ -122,8 +118,10 @@ test("Notepad saves through its menu and the file dialog", {
   assertEquals((await notepad.wait()).code, 0);
 });
 
-test("WordPad: a rich edit, and a toolbar without text", {
-  wine,
+test({
+  name: "WordPad: a rich edit, and a toolbar without text",
+  ...skipUnless(inWine),
+}, {
   desktop,
   wordpad: application(
     "C:\\Program Files\\Windows NT\\Accessories\\wordpad.exe",

@@ -163,7 +163,8 @@ test(
   { gallery },
   async ({ gallery: { ui, role, window } }) => {
     const button = await decodePng(await role("button", "Ask").screenshot());
-    assertEquals([button.width, button.height], [60, 24]);
+    const { width, height } = window.children({ title: "Ask" })[0].bounds;
+    assertEquals([button.width, button.height], [width, height]);
     assertEquals(
       (await decodePng(await ui.screenshot())).width,
       window.bounds.width,

@@ -160,8 +160,10 @@ test(
       return colourAt(20, 180) === BLUE && colourAt(280, 60) === BLUE &&
         colourAt(150, 8) !== BLUE;
     });
-    const { colourAt } = decodePng(await desktop.screenshot());
-    assertEquals(colourAt(520, 580), BLUE);
-    assert(colourAt(480, 580) !== BLUE);
+    const { colourAt, ...picture } = decodePng(await desktop.screenshot());
+    const { x, y, width, height } = desktop.bounds;
+    assertEquals([picture.width, picture.height], [width, height]);
+    assertEquals(colourAt(520 - x, 580 - y), BLUE);
+    assert(colourAt(480 - x, 580 - y) !== BLUE);
   },
 );

@@ -1,8 +1,8 @@
 // Reports on real input. tests/lib/harness/report_linux_test.ts opens one in a browser.
 import { assertEquals, assertMatch } from "@std/assert";
 import { moduleUrl } from "../../support/paths.ts";
-import { hasPrograms } from "../../support/programs.ts";
 import { runSuite } from "../../support/suite.ts";
+import { cPrograms, skipUnless } from "../../support/requirements.ts";
 
 const SUITE = `import { gallery } from "${
   moduleUrl("tests/support/controls/gallery.ts")
@@ -20,7 +20,7 @@ const SUITE = `import { gallery } from "${
 
 Deno.test({
   name: "a trace shows each action and the control tree, and no password",
-  ignore: !hasPrograms,
+  ...skipUnless(cPrograms),
 }, async () => {
   using run = await runSuite(SUITE, { env: { WINRIG_TRACE: "1" } });
   const page = Deno.readTextFileSync(

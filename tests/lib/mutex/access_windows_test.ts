@@ -17,16 +17,16 @@ import {
   ADMINISTRATORS_ONLY,
   hasAdministratorRights,
 } from "../../support/locks/administrators.ts";
-import { ask, cPeer, hasC } from "../../support/locks/peers.ts";
+import { ask, cPeer } from "../../support/locks/peers.ts";
 import { uniqueName } from "../../support/peer.ts";
+import { cPrograms, skipUnless } from "../../support/requirements.ts";
 
-const withC = { ignore: !hasC };
-const withRights = { ignore: !hasC || !hasAdministratorRights };
+const withRights = skipUnless(cPrograms, () => hasAdministratorRights);
 const EVERYONE = { type: "allow", sid: "S-1-1-0", rights: 0x1f0001 };
 
 Deno.test(
   "a mutex and a claim have the Everyone ACL, as C reads it too",
-  withC,
+  skipUnless(cPrograms),
   async () => {
     const name = uniqueName();
     using mutex = NamedMutex.create(uniqueName());
@@ -43,7 +43,7 @@ Deno.test(
 
 Deno.test(
   "default access gives the ACL that C gets with no descriptor",
-  withC,
+  skipUnless(cPrograms),
   async () => {
     using mutex = NamedMutex.create(uniqueName(), { access: "default" });
     const theirs = uniqueName();
@@ -80,23 +80,27 @@ Deno.test("bad SDDL is named, and creates nothing", () => {
   assertFalse(mutexExists(name));
 });
 
-Deno.test("a name that an event has is not a mutex", withC, async () => {
-  const name = uniqueName();
-  await using peer = cPeer(name);
-  assertEquals(await ask(peer, "event"), "created");
-  for (
-    const call of [NamedMutex.create, NamedMutex.open, claimSingleInstance]
-  ) {
-    const error = assertThrows(
-      () => call(name),
-      Win32Error,
-      "the name belongs to another kind of object",
-    );
-    assertEquals(error.code, 6);
-  }
-  assertFalse(mutexExists(name));
-  assertFalse(mutexExists(`Global\\${name}`));
-});
+Deno.test(
+  "a name that an event has is not a mutex",
+  skipUnless(cPrograms),
+  async () => {
+    const name = uniqueName();
+    await using peer = cPeer(name);
+    assertEquals(await ask(peer, "event"), "created");
+    for (
+      const call of [NamedMutex.create, NamedMutex.open, claimSingleInstance]
+    ) {
+      const error = assertThrows(
+        () => call(name),
+        Win32Error,
+        "the name belongs to another kind of object",
+      );
+      assertEquals(error.code, 6);
+    }
+    assertFalse(mutexExists(name));
+    assertFalse(mutexExists(`Global\\${name}`));
+  },
+);
 
 Deno.test(
   "a restricted token is admitted by Everyone and refused by Administrators only",

@@ -15,10 +15,10 @@ import {
 import { launch, listProcesses, Win32Error } from "../../../process.ts";
 import { tempFolder } from "../../support/paths.ts";
 import { moduleUrl, runScript, uniqueName } from "../../support/peer.ts";
-import { hasPrograms, program } from "../../support/programs.ts";
+import { program } from "../../support/programs.ts";
+import { cPrograms, skipUnless } from "../../support/requirements.ts";
 
 const probe = program("process_probe");
-const needsProbe = { ignore: !hasPrograms };
 
 const until = (holds) =>
   poll(() => holds() || undefined, {}, () => new Error(`Never true: ${holds}`));
@@ -39,7 +39,7 @@ function prepare(stack, path) {
 
 Deno.test(
   "a process that is assigned to its job afterwards runs, and ends with it",
-  needsProbe,
+  skipUnless(cPrograms),
   async () => {
     using stack = new DisposableStack();
     const { plan, job, streams, hasWritten } = prepare(stack, probe);
@@ -53,7 +53,7 @@ Deno.test(
 
 Deno.test(
   "a denied job is tried again by assigning, and a second denial leaves no process",
-  needsProbe,
+  skipUnless(cPrograms),
   async () => {
     using folder = tempFolder();
     using stack = new DisposableStack();
@@ -84,7 +84,7 @@ Deno.test(
 
 Deno.test(
   "a missing DLL ends the program, with the reason",
-  needsProbe,
+  skipUnless(cPrograms),
   async () => {
     using folder = tempFolder();
     const image = Buffer.from(Deno.readFileSync(probe));

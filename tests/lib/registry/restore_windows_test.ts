@@ -16,7 +16,8 @@ import {
 import { kernel32 } from "../../../lib/win32/kernel32.ts";
 import { readRegistry, Win32Error } from "../../../mod.ts";
 import { uniqueName } from "../../support/peer.ts";
-import { onlyInWine, scratchKey, withKey } from "../../support/registry.ts";
+import { scratchKey, withKey } from "../../support/registry.ts";
+import { inWine, skipUnless } from "../../support/requirements.ts";
 
 const open = (path, access) => Key.open(parseKeyPath("open", path), access);
 const machineKey = () => scratchKey("HKEY_LOCAL_MACHINE\\Software");
@@ -66,7 +67,7 @@ function permissionsOf(path) {
 
 Deno.test(
   "links below the key are restored as links, and their targets left alone",
-  onlyInWine,
+  skipUnless(inWine),
   async () => {
     await using outside = await machineKey();
     await using scratch = await machineKey();
@@ -109,7 +110,7 @@ Deno.test(
 
 Deno.test(
   "a path through a link is refused, at setup and at teardown",
-  onlyInWine,
+  skipUnless(inWine),
   async () => {
     await using outside = await machineKey();
     await using scratch = await machineKey();
@@ -134,7 +135,7 @@ Deno.test(
 
 Deno.test(
   "a service's key can be used, though CurrentControlSet may be a link",
-  onlyInWine,
+  skipUnless(inWine),
   async () => {
     const path = `HKLM\\System\\CurrentControlSet\\Services\\${uniqueName()}`;
     await withKey(path, (key) => {
@@ -147,7 +148,7 @@ Deno.test(
 
 Deno.test(
   "a subkey that cannot be read fails the setup, before the test",
-  onlyInWine,
+  skipUnless(inWine),
   async () => {
     await using scratch = await scratchKey();
     await scratch.load("[.\\A\\Secret]");
@@ -171,7 +172,7 @@ Deno.test(
 
 Deno.test(
   "permissions come back, and a read-only key needs no right to write",
-  onlyInWine,
+  skipUnless(inWine),
   async () => {
     await using scratch = await scratchKey();
     await scratch.load(
@@ -201,7 +202,7 @@ Deno.test(
 
 Deno.test(
   "a key that cannot be deleted fails the test, and the rest is restored",
-  onlyInWine,
+  skipUnless(inWine),
   async () => {
     await using scratch = await scratchKey();
     const stuck = `${scratch.path}\\A`;
@@ -218,7 +219,7 @@ Deno.test(
 
 Deno.test(
   "a string without its NUL comes back without one",
-  onlyInWine,
+  skipUnless(inWine),
   async () => {
     await using scratch = await scratchKey();
     using raw = open(scratch.path, KEY_QUERY_VALUE | KEY_SET_VALUE);

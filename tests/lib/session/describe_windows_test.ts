@@ -3,9 +3,8 @@ import { describeSession } from "../../../session.ts";
 import { hasAdministratorRights } from "../../support/locks/administrators.ts";
 import { repoPath, tempFolder } from "../../support/paths.ts";
 import { startPeer, uniqueName } from "../../support/peer.ts";
-import { hasPrograms, program } from "../../support/programs.ts";
-
-const withC = { ignore: !hasPrograms };
+import { program } from "../../support/programs.ts";
+import { cPrograms, skipUnless } from "../../support/requirements.ts";
 
 async function describeIn(place, name = uniqueName()) {
   using folder = tempFolder();
@@ -30,24 +29,30 @@ Deno.test("the test desktop is interactive", () => {
   });
 });
 
-Deno.test("a real service is not interactive", {
-  ignore: !hasPrograms || !hasAdministratorRights,
-}, async () => {
-  const { interactive, reason, windowStation } = await describeIn("service");
-  assertEquals(interactive, false);
-  assertMatch(reason, /runs as a service/);
-  assertMatch(windowStation, /service/i);
-});
+Deno.test(
+  "a real service is not interactive",
+  skipUnless(cPrograms, () => hasAdministratorRights),
+  async () => {
+    const { interactive, reason, windowStation } = await describeIn("service");
+    assertEquals(interactive, false);
+    assertMatch(reason, /runs as a service/);
+    assertMatch(windowStation, /service/i);
+  },
+);
 
-Deno.test("nor is an invisible window station", withC, async () => {
-  const { interactive, reason } = await describeIn("station");
-  assertEquals(interactive, false);
-  assertMatch(reason, /invisible window station/);
-});
+Deno.test(
+  "nor is an invisible window station",
+  skipUnless(cPrograms),
+  async () => {
+    const { interactive, reason } = await describeIn("station");
+    assertEquals(interactive, false);
+    assertMatch(reason, /invisible window station/);
+  },
+);
 
 Deno.test(
   "another desktop is named, and on Windows gets no input",
-  withC,
+  skipUnless(cPrograms),
   async () => {
     const name = uniqueName();
     const { reason, desktop, wine } = await describeIn("desktop", name);
@@ -59,7 +64,7 @@ Deno.test(
 
 Deno.test(
   "a console closes with the process only if nobody shares it",
-  withC,
+  skipUnless(cPrograms),
   async () => {
     const redirected = { stdin: false, stdout: false, stderr: false };
     assertEquals((await describeIn("own-console")).console, {

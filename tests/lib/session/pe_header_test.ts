@@ -9,7 +9,8 @@ import {
 import * as fc from "fast-check";
 import { UnsupportedPlatformError } from "../../../lib/base/errors.ts";
 import { readPeHeader } from "../../../lib/session/pe_header.ts";
-import { hasPrograms, program } from "../../support/programs.ts";
+import { program } from "../../support/programs.ts";
+import { cPrograms, skipUnless } from "../../support/requirements.ts";
 
 const seeded = { seed: 4, numRuns: 1000 };
 const word = fc.integer({ min: 0, max: 0xffff });
@@ -138,7 +139,7 @@ Deno.test("foreign bytes are refused with the reason", () => {
   }
 });
 
-Deno.test("a compiler's output is read", { ignore: !hasPrograms }, () => {
+Deno.test("a compiler's output is read", skipUnless(cPrograms), () => {
   const header = readPeHeader(Deno.readFileSync(program("process_probe")));
   assertObjectMatch(header, {
     format: "PE32+",
@@ -153,7 +154,7 @@ if (Deno.build.os === "windows") {
     const read = (path) => readPeHeader(Deno.readFileSync(path));
     assertEquals(readPeHeader(), read(Deno.execPath()));
     const system = `${Deno.env.get("SystemRoot")}\\System32`;
-    assertEquals(read(`${system}\\notepad.exe`).subsystem, "gui");
+    assertEquals(read(`${system}\\winver.exe`).subsystem, "gui");
     assert(read(`${system}\\kernel32.dll`).characteristics & 0x2000);
   });
 } else {

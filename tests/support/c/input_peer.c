@@ -16,6 +16,7 @@
 // first box has text.
 #include <stdio.h>
 #include <windows.h>
+#include <dwmapi.h>
 
 enum { ASK = 1, WORK, EXIT, CLOSE, OFF, PICK };
 enum { DEAF = WM_APP, BUSY, HOTKEY };
@@ -40,7 +41,9 @@ static void take_time(void) {
 static void log_mouse(const char *what, WPARAM w) {
   POINTS at = MAKEPOINTS((DWORD){GetMessagePos()});
   RECT frame;
-  GetWindowRect(main_window, &frame);
+  // GetWindowRect counts the invisible borders that Windows puts round a frame.
+  typeof(DwmGetWindowAttribute) *get = (void *)GetProcAddress(LoadLibraryW(L"dwmapi.dll"), "DwmGetWindowAttribute");
+  if (FAILED(get(main_window, DWMWA_EXTENDED_FRAME_BOUNDS, &frame, sizeof frame))) GetWindowRect(main_window, &frame);
   LOG("%s%s%s@%ld,%ld ", w & MK_CONTROL ? "ctrl+" : "", w & MK_SHIFT ? "shift+" : "", what,
       at.x - frame.left, at.y - frame.top);
 }

@@ -3,7 +3,8 @@ import { getRunningObject } from "../../../com.ts";
 import { fixture } from "../../../harness.ts";
 import { tempFolder } from "../paths.ts";
 import { startPeer, uniqueName } from "../peer.ts";
-import { hasPrograms, program } from "../programs.ts";
+import { program } from "../programs.ts";
+import { cPrograms } from "../requirements.ts";
 
 /** A name for an item moniker. */
 export function uniqueItem(): string {
@@ -55,7 +56,7 @@ export async function runVbScript(source: string): Promise<string[]> {
 export function workbook(style = "typed") {
   return fixture({
     name: `${style} workbook`,
-    requires: () => hasPrograms || "there is no C compiler",
+    requires: cPrograms,
     setup: async (_, { use }) => use(await startServer("com_office", style)),
   });
 }

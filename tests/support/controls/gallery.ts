@@ -1,7 +1,11 @@
 import { assertRejects, assertStringIncludes } from "@std/assert";
 import { application, desktop, fixture, within } from "../../../mod.ts";
-import { has32BitPrograms, hasPrograms, program } from "../programs.ts";
+import { program } from "../programs.ts";
 import "../slow_machine.ts";
+import { cPrograms } from "../requirements.ts";
+
+/** A message box's buttons, whose names are in the language of Windows. */
+export const [IDYES, IDNO] = [6, 7];
 
 /** For a wait that is meant to run out. */
 export const brief = { timeout: 400 };
@@ -14,9 +18,7 @@ export function galleryOf(bits: 32 | 64, ...args: string[]) {
       desktop,
       app: application(program("gallery", bits), { args, closeTimeout: 0 }),
     },
-    requires: () =>
-      (bits === 64 ? hasPrograms : has32BitPrograms) ||
-      "there is no C compiler",
+    requires: () => cPrograms(bits),
     async setup({ app }) {
       const window = await app.window({ title: "Gallery" });
       const ui = within(app);

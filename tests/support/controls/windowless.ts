@@ -1,7 +1,8 @@
 import { desktop, fixture, waitForWindow, within } from "../../../mod.ts";
 import { startPeer, uniqueName } from "../peer.ts";
-import { has32BitPrograms, hasPrograms, program } from "../programs.ts";
+import { program } from "../programs.ts";
 import "../slow_machine.ts";
+import { cPrograms } from "../requirements.ts";
 
 export const APIS = ["msaa", "uia"];
 
@@ -14,9 +15,7 @@ export function windowless(
   return fixture({
     name: `windowless ${page}`,
     needs: { desktop },
-    requires: () =>
-      (bits === 64 ? hasPrograms : has32BitPrograms) ||
-      "there is no C compiler",
+    requires: () => cPrograms(bits),
     async setup(_needs, { use }) {
       const title = uniqueName();
       const peer = use(

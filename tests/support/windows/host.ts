@@ -4,8 +4,9 @@ import { poll } from "../../../lib/base/wait.ts";
 import { DesktopWindow, waitForWindow } from "../../../desktop.ts";
 import { fixture } from "../../../harness.ts";
 import { startPeer, uniqueName } from "../peer.ts";
-import { hasPrograms, program } from "../programs.ts";
+import { program } from "../programs.ts";
 import { startClient } from "../x11/programs.ts";
+import { cPrograms } from "../requirements.ts";
 
 /** Waits until `probe` gives something truthy. */
 export function eventually<T>(probe: () => T | Promise<T>) {
@@ -61,7 +62,7 @@ export const windowHost = () =>
   fixture({
     name: "window host",
     needs: { desktop },
-    requires: () => !isWindows || hasPrograms || "there is no C compiler",
+    requires: () => !isWindows || cPrograms(),
     async setup(_needs, { use }) {
       const host = use(isWindows ? startWin32Host() : await startX11Host());
       return {

@@ -1,18 +1,21 @@
 import { desktop, waitForWindow } from "../../../desktop.ts";
 import { fixture } from "../../../harness.ts";
 import { startPeer } from "../peer.ts";
-import { hasPrograms, program } from "../programs.ts";
+import { program } from "../programs.ts";
+import { cPrograms } from "../requirements.ts";
 
 /** The window of tests/support/c/input_peer.c, in front. Nothing here waits for input to arrive. */
 export const peer = fixture({
   name: "input peer",
   needs: { desktop },
-  requires: () => hasPrograms || "there is no C compiler",
+  requires: cPrograms,
   async setup(_needs, { use }) {
     const process = use(startPeer(program("input_peer")));
     const main = await waitForWindow(
       { title: "Main", pid: process.pid },
     );
+    // The visible frame, whatever borders the system adds.
+    await main.move({ width: 500, height: 400 });
     await main.activate();
     async function ask(command: string) {
       await process.send(command);

@@ -1,16 +1,8 @@
 // Input followed at once by what depends on it, through the public API alone.
 import { assert, assertEquals, assertRejects } from "@std/assert";
-import {
-  describeSession,
-  desktop,
-  fixture,
-  launch,
-  test,
-} from "../../../mod.ts";
-import { hasPrograms, program } from "../programs.ts";
-
-// On Windows these would be the user's own programs, with the user's settings.
-const onlyWine = () => describeSession().wine || "it uses Wine's own program";
+import { desktop, launch, test } from "../../../mod.ts";
+import { program } from "../programs.ts";
+import { cPrograms, inWine, skipUnless } from "../requirements.ts";
 
 /** The two boxes of the Replace dialog. */
 async function replaceBoxes(app, main) {
@@ -28,14 +20,14 @@ const SUBJECTS = {
     className: "Notepad",
     editorClass: "Edit",
     boxes: replaceBoxes,
-    requires: onlyWine,
+    requires: inWine,
   },
   "WordPad": {
     command: "C:\\Program Files\\Windows NT\\Accessories\\wordpad.exe",
     className: "WORDPADTOP",
     editorClass: /^RichEdit/i,
     boxes: replaceBoxes,
-    requires: onlyWine,
+    requires: inWine,
   },
   "a program that takes 5 ms a character": {
     command: program("input_peer"),
@@ -43,7 +35,7 @@ const SUBJECTS = {
     className: "InputPeer",
     editorClass: "Edit",
     boxes: (_app, main) => main.children({ className: "Edit" }).slice(0, 2),
-    requires: () => hasPrograms || "there is no C compiler",
+    requires: cPrograms,
   },
 };
 
@@ -103,11 +95,13 @@ const TRIALS = {
 /** Registers a test for each trial and program. One miss fails it. */
 export function testInputTrials(rounds: number, fixtures = {}) {
   for (const [name, subject] of Object.entries(SUBJECTS)) {
-    const available = fixture({ name, requires: subject.requires, setup() {} });
     for (const [trial, run] of Object.entries(TRIALS)) {
       test(
-        `input: ${trial}, ${rounds} times in ${name}`,
-        { desktop, available, ...fixtures },
+        {
+          name: `input: ${trial}, ${rounds} times in ${name}`,
+          ...skipUnless(subject.requires),
+        },
+        { desktop, ...fixtures },
         () => run(subject, rounds),
       );
     }

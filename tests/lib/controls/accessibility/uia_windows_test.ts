@@ -1,11 +1,11 @@
 import { assertEquals, assertRejects } from "@std/assert";
-import { isWine } from "../../../../lib/process/win32/wine.ts";
 import {
   test,
   TimeoutError,
   UnsupportedPlatformError,
 } from "../../../../mod.ts";
 import { windowless } from "../../../support/controls/windowless.ts";
+import { inWine, skipUnless } from "../../../support/requirements.ts";
 
 const form = windowless("uia", "form");
 
@@ -26,33 +26,40 @@ test("a slow program is not taken for a hung one", {
   );
 });
 
-if (isWine()) {
-  test("what Wine cannot read is an error, and nothing is changed", {
-    form,
-  }, async ({ form: { role, ask } }) => {
-    await assertRejects(
-      () => role("checkbox").check(),
-      UnsupportedPlatformError,
-      "does not report whether it is checked",
-    );
-    await assertRejects(
-      () => role("textbox", "Name").fill("text"),
-      UnsupportedPlatformError,
-      "UI Automation cannot read values",
-    );
-    assertEquals(await ask("log"), "");
-  });
+test({
+  name: "what Wine cannot read is an error, and nothing is changed",
+  ...skipUnless(inWine),
+}, {
+  form,
+}, async ({ form: { role, ask } }) => {
+  await assertRejects(
+    () => role("checkbox").check(),
+    UnsupportedPlatformError,
+    "does not report whether it is checked",
+  );
+  await assertRejects(
+    () => role("textbox", "Name").fill("text"),
+    UnsupportedPlatformError,
+    "UI Automation cannot read values",
+  );
+  assertEquals(await ask("log"), "");
+});
 
-  test("Wine's own provider, which has no runtime ids, is read too", {
-    bridge: windowless("bridge", "form"),
-  }, async ({ bridge: { role, ask } }) => {
-    await role("group", "Size").getByRole("radio", { name: "Large" }).click();
-    assertEquals(await ask("log"), "[Large]");
-  });
+test({
+  name: "Wine's own provider, which has no runtime ids, is read too",
+  ...skipUnless(inWine),
+}, {
+  bridge: windowless("bridge", "form"),
+}, async ({ bridge: { role, ask } }) => {
+  await role("group", "Size").getByRole("radio", { name: "Large" }).click();
+  assertEquals(await ask("log"), "[Large]");
+});
 
-  test("under Wine, a program with both providers is read through MSAA", {
-    both: windowless("both", "form"),
-  }, async ({ both: { role } }) => {
-    assertEquals(await role("textbox", "Name").value(), "Untitled");
-  });
-}
+test({
+  name: "under Wine, a program with both providers is read through MSAA",
+  ...skipUnless(inWine),
+}, {
+  both: windowless("both", "form"),
+}, async ({ both: { role } }) => {
+  assertEquals(await role("textbox", "Name").value(), "Untitled");
+});

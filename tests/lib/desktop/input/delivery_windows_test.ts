@@ -58,7 +58,7 @@ for (const [input, trigger] of Object.entries(triggers)) {
   test(`${input} may open a modal dialog`, { peer }, async ({ peer }) => {
     await trigger(peer, "Ask");
     const dialog = await waitForWindow({ owner: peer.main });
-    await dialog.children({ title: "OK" })[0].click();
+    await dialog.children({ className: "Button" })[0].click();
     assertFalse(dialog.exists);
     assertMatch(await peer.log(), /answered:1/);
   });

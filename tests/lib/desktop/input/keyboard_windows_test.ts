@@ -8,12 +8,16 @@ import { waitForWindow } from "../../../../desktop.ts";
 import { test } from "../../../../harness.ts";
 import { now } from "../../../../lib/base/clock.ts";
 import { peer } from "../../../support/windows/input_peer.ts";
+import { usKeyboard } from "../../../support/requirements.ts";
 
 const ASCII = String.fromCharCode(
   ...Array.from({ length: 95 }, (_, index) => index + 32),
 );
 
-test("text goes as real keys, and as Unicode where there are none", {
+test({
+  name: "text goes as real keys, and as Unicode where there are none",
+  requires: usKeyboard,
+}, {
   peer,
 }, async ({ peer }) => {
   await peer.main.type("hI 世");
@@ -21,22 +25,26 @@ test("text goes as real keys, and as Unicode where there are none", {
   assertEquals(await peer.text(), "hI 世");
 });
 
-test("Caps Lock changes no text, and stays on", { peer }, async ({ peer }) => {
-  await peer.main.press("CapsLock");
-  try {
-    await peer.log();
-    await peer.main.type(ASCII);
-    assertEquals(await peer.text(), ASCII);
-    assertFalse((await peer.log()).includes("E7"));
-    await peer.main.press("a");
-    assertEquals(await peer.text(), "A");
-  } finally {
+test(
+  { name: "Caps Lock changes no text, and stays on", requires: usKeyboard },
+  { peer },
+  async ({ peer }) => {
     await peer.main.press("CapsLock");
-  }
-  await peer.main.type(ASCII);
-  await peer.main.press("A");
-  assertEquals(await peer.text(), `${ASCII}a`);
-});
+    try {
+      await peer.log();
+      await peer.main.type(ASCII);
+      assertEquals(await peer.text(), ASCII);
+      assertFalse((await peer.log()).includes("E7"));
+      await peer.main.press("a");
+      assertEquals(await peer.text(), "A");
+    } finally {
+      await peer.main.press("CapsLock");
+    }
+    await peer.main.type(ASCII);
+    await peer.main.press("A");
+    assertEquals(await peer.text(), `${ASCII}a`);
+  },
+);
 
 test("a delay comes between the characters", { peer }, async ({ peer }) => {
   const start = now();
@@ -45,23 +53,27 @@ test("a delay comes between the characters", { peer }, async ({ peer }) => {
   assertEquals(await peer.text(), "abcd");
 });
 
-test("each name presses its key", { peer }, async ({ peer }) => {
-  // Media keys and PrintScreen would act on the machine. See layout_test.ts.
-  // deno-fmt-ignore
-  const keys = {
+test(
+  { name: "each name presses its key", requires: usKeyboard },
+  { peer },
+  async ({ peer }) => {
+    // Media keys and PrintScreen would act on the machine. See layout_test.ts.
+    // deno-fmt-ignore
+    const keys = {
     KeyA: "41", Digit1: "31", Numpad1: "61", NumpadAdd: "6B", NumpadDivide: "6Fe", NumpadEnter: "0De",
     PgUp: "21e", PgDn: "22e", Pause: "13", ControlRight: "11e",
   };
-  for (const [name, key] of Object.entries(keys)) {
-    await peer.main.press(name);
-    assertEquals(await peer.log(), `+${key} -${key}`, name);
-  }
-  await peer.main.press("NumLock");
-  await peer.main.press("NumLock");
-  assertEquals(await peer.log(), "+90e -90e +90e -90e");
-  await peer.main.press("Ctrl + Shift + KeyS");
-  assertEquals(await peer.log(), "+11 +10 +53 -53 -10 -11");
-});
+    for (const [name, key] of Object.entries(keys)) {
+      await peer.main.press(name);
+      assertEquals(await peer.log(), `+${key} -${key}`, name);
+    }
+    await peer.main.press("NumLock");
+    await peer.main.press("NumLock");
+    assertEquals(await peer.log(), "+90e -90e +90e -90e");
+    await peer.main.press("Ctrl + Shift + KeyS");
+    assertEquals(await peer.log(), "+11 +10 +53 -53 -10 -11");
+  },
+);
 
 test("text after a key that closes the window is reported lost", {
   peer,

@@ -1,8 +1,9 @@
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { testWindow } from "../../../../fixtures/test_window.ts";
-import { DesktopWindow } from "../../../../desktop.ts";
+import { desktop, DesktopWindow } from "../../../../desktop.ts";
 import { test } from "../../../../harness.ts";
 import { eventually, host, windowHost } from "../../../support/windows/host.ts";
+import { usKeyboard } from "../../../support/requirements.ts";
 
 /** Asserts on all that the program has received, once that many events are there. */
 async function assertInput(host, expected) {
@@ -62,11 +63,15 @@ test(
   },
 );
 
-test("a key that needs Shift gets it", { host }, async ({ host }) => {
-  const { window, first } = await openForm(host);
-  for (const chord of ["a", "Shift+a", "+", "?"]) await window.press(chord);
-  await assertText(first, "aA+?");
-});
+test(
+  { name: "a key that needs Shift gets it", requires: usKeyboard },
+  { host },
+  async ({ host }) => {
+    const { window, first } = await openForm(host);
+    for (const chord of ["a", "Shift+a", "+", "?"]) await window.press(chord);
+    await assertText(first, "aA+?");
+  },
+);
 
 test("clicks land on the very pixel", { host }, async ({ host }) => {
   const window = await host.open();
@@ -136,8 +141,8 @@ test("typing stops when the foreground is lost", {
 
 test(
   "a click is refused outside the window, off the screen and under a popup",
-  { host },
-  async ({ host }) => {
+  { desktop, host },
+  async ({ desktop, host }) => {
     const window = await host.open();
     await assertRejects(
       () => window.click({ x: 5000 }),
@@ -164,7 +169,7 @@ test(
     assertMatch(message, /"Palette" .* covers that point/);
 
     await popup.close();
-    await window.move({ x: -100 });
+    await window.move({ x: desktop.bounds.x - 100 });
     await window.activate();
     await assertRejects(() => window.click({ x: 20 }), Error, "off the screen");
     assert(!(await host.ask("input")).includes("left"));
