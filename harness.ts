@@ -4,6 +4,8 @@
  * @module
  */
 
+import "./lib/base/require_deno.ts";
+
 export * from "./fixtures/temp_dir.ts";
 export * from "./lib/base/errors.ts";
 export { setDefaultTimeout } from "./lib/base/wait.ts";

@@ -18,6 +18,8 @@
  * @module
  */
 
+import { warnOfOldDeno } from "../base/deno_version.ts";
+
 export { arrayOf, wideText } from "./array.ts";
 export {
   type Binding,
@@ -53,3 +55,5 @@ export {
   unionOf,
 } from "./struct.ts";
 export { fromWide, toWide } from "./wide.ts";
+
+warnOfOldDeno();

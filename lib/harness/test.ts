@@ -72,7 +72,8 @@ const KEYS = [
   "sanitizeOps",
   "sanitizeResources",
   "sanitizeExit",
-] satisfies (keyof TestOptions)[];
+  // Deno 2.8 lacks two of them, and a type error would hide our warning.
+] satisfies (keyof TestOptions | "retry" | "repeats")[];
 
 function testWith(shared: readonly Needs[]): Test {
   const declare = (preset: Partial<TestOptions>): DeclareTest<Needs> =>
