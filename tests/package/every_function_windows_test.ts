@@ -119,7 +119,11 @@ winrig.test(
       const misspelled = keys[0].toUpperCase();
       const suggestion = new RegExp(`Did you mean "${keys[0]}"`);
       const all = Object.fromEntries(keys.map((key) => [key, undefined]));
-      await expect(100, "a number", /use 100 as|must be an object|not an object/);
+      await expect(
+        100,
+        "a number",
+        /use 100 as|must be an object|not an object/,
+      );
       // The first bad key is the one reported, and the last stops the call in any case.
       await expect({ ...all, [misspelled]: 1 }, "a near miss", suggestion);
       const isLenient = LENIENT.includes(label.replace("new ", "")) &&

@@ -8,25 +8,18 @@ import { Delivery } from "./delivery.ts";
 
 // There is one keyboard and one mouse, so actions that overlap take turns.
 let lastTurn: Promise<unknown> = Promise.resolve();
-let turnsOpen = 0;
 
 async function takeTurn(signal?: AbortSignal): Promise<Disposable> {
-  signal?.throwIfAborted();
   const earlier = lastTurn;
   const { promise, resolve } = Promise.withResolvers<void>();
   lastTurn = earlier.then(() => promise);
-  const end = (): void => {
-    turnsOpen--;
-    resolve();
-  };
   try {
-    // Listening to the signal is a measurable part of a click.
-    if (turnsOpen++ > 0) await untilAborted(earlier, signal);
+    await untilAborted(earlier, signal);
   } catch (error) {
-    end();
+    resolve();
     throw error;
   }
-  return { [Symbol.dispose]: end };
+  return { [Symbol.dispose]: resolve };
 }
 
 /**
