@@ -28,8 +28,8 @@ import { planLaunch } from "./plan.ts";
  * ```ts
  * import { launch } from "@winrig/winrig";
  *
- * await using notepad = await launch("notepad.exe", { args: ["my notes.txt"] });
- * const editor = await notepad.window({ className: "Notepad" });
+ * await using app = await launch("./MyApp.exe", { args: ["my notes.txt"] });
+ * const editor = await app.window();
  * console.log(editor.title);
  * ```
  */

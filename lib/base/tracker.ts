@@ -47,9 +47,9 @@ export function track(description: string, release: () => unknown): () => void {
 function ignore(): void {}
 
 /** A stack deep enough to reach the user's code from inside winrig. */
-export function captureStack(): { stack?: string } {
+export function captureStack(depth = 32): { stack?: string } {
   const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 32;
+  Error.stackTraceLimit = depth;
   const origin = {};
   Error.captureStackTrace(origin, captureStack);
   Error.stackTraceLimit = stackTraceLimit;

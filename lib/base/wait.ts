@@ -8,7 +8,9 @@ export interface WaitOptions {
   /**
    * Milliseconds until the wait times out. Defaults to 5000, or 30000 for
    * locks; `setDefaultTimeout` changes that. `0` checks once, and `Infinity`
-   * means no timeout.
+   * means no timeout. However short it is, a wait allows for the answer to a
+   * question that it has asked: 1000 ms from a program's controls, and the
+   * default timeout from a browser, the clipboard or the desktop's events.
    */
   timeout?: number;
   /** Aborts the wait, which then rejects with the signal's reason. */

@@ -82,7 +82,9 @@ export async function revealed(
 }
 
 export async function bodyOf(control: Control): Promise<Area> {
-  const area = await revealed(control, "body");
+  // Nothing overlaps an option, so any part of it that shows will do.
+  const area = control.role === "option" && await control.area("body") ||
+    await revealed(control, "body");
   if (!area) throw new NotReady("it cannot be scrolled into view");
   return area;
 }

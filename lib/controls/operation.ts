@@ -104,7 +104,9 @@ export class Operation {
       try {
         return { value: await attempt() };
       } catch (error) {
-        if (!(error instanceof NotReady)) throw error;
+        // A wait inside the attempt may have used up the time.
+        const mayRepeat = error instanceof NotReady && this.remaining().timeout;
+        if (!mayRepeat) throw error;
         obstacle = error;
       }
     }, { ...this.remaining(), interval: POLL_INTERVAL });

@@ -18,6 +18,9 @@ import { errorAt, sourceLine } from "./origin.ts";
 import { claimIfUnhandled } from "./rejections.ts";
 import { type Entry, Timeline, titleOf } from "./timeline.ts";
 
+// A step starts close to the user's call, and each frame costs every action time.
+const STEP_FRAMES = 10;
+
 // Time for cancelled steps to release their keys and timers.
 const UNWIND_TIME = 1000;
 
@@ -71,7 +74,7 @@ export class Recording {
     const signal = callers
       ? AbortSignal.any([callers, controller.signal])
       : controller.signal;
-    const entry = timeline.begin(kind, title, captureStack(), depth);
+    const entry = timeline.begin(kind, title, captureStack(STEP_FRAMES), depth);
     const running: Running = { entry, owner, controller };
     let picture: Promise<void> | undefined;
     const step: Step = {

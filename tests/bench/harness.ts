@@ -1,3 +1,4 @@
+import { within } from "../../controls.ts";
 import { recordIn } from "../../lib/base/step.ts";
 import { Recording } from "../../lib/harness/recording.ts";
 import { NamedMutex, setUp, testWindow } from "../../mod.ts";
@@ -44,6 +45,7 @@ async function recording() {
   using mutex = NamedMutex.create(uniqueName());
   const actions = {
     "Activating a window": (n) => (n % 2 ? window : other).activate(),
+    "A locator's click": () => within(window).click(),
     "A click": () => window.click(),
     "A key press": () => window.press("a"),
     "An uncontended lock": async () =>

@@ -32,23 +32,30 @@ if (unknown) {
   Deno.exit(2);
 }
 
-const stderr = "inherit";
-const modules = repoPath(".build/peers/node_modules");
-await using winrig = startScript(
-  moduleUrl("tests/bench/peers/winrig_side.ts"),
-  { stderr },
-);
-await using c = startPeer(program("bench_floor"), [], { stderr });
-// Under Wine, Node cannot open a Linux pipe as its stderr.
-await using node = startPeer(repoPath(".build/peers/node/node.exe"), [
-  repoPath("tests/bench/peers/node_side.cjs"),
-], {
-  env: { NODE_PATH: modules },
-});
+async function withSides(group) {
+  const stderr = "inherit";
+  const modules = repoPath(".build/peers/node_modules");
+  await using winrig = startScript(
+    moduleUrl("tests/bench/peers/winrig_side.ts"),
+    { stderr },
+  );
+  await using c = startPeer(program("bench_floor"), [], { stderr });
+  // Under Wine, Node cannot open a Linux pipe as its stderr.
+  await using node = startPeer(repoPath(".build/peers/node/node.exe"), [
+    repoPath("tests/bench/peers/node_side.cjs"),
+  ], {
+    env: { NODE_PATH: modules },
+  });
+
+  await group({ winrig, c, node });
+}
 
 console.log(
   `Deno ${Deno.version.deno} on ${cpus().length} × ${
     cpus()[0].model.replaceAll("\0", "").trim()
   }`,
 );
-for (const name of chosen) await groups[name]({ winrig, c, node });
+for (const name of chosen) {
+  // A group with peers of its own would stall beside these: each pipe ties up an I/O thread.
+  await (groups[name].length > 0 ? withSides(groups[name]) : groups[name]());
+}

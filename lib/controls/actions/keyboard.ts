@@ -1,9 +1,10 @@
 // Filling and pressing keys.
 import { quote } from "../../base/text.ts";
+import { backend } from "../../desktop/platform.ts";
 import type { Control } from "../control.ts";
 import { NotReady } from "../errors.ts";
 import { quoteStart } from "../explain.ts";
-import { focus, prepare, revealed, sendKeys } from "../input.ts";
+import { focus, prepare, sendKeys } from "../input.ts";
 import { masked } from "../names.ts";
 import type { Operation } from "../operation.ts";
 import { valueOf, wrongRole } from "../read.ts";
@@ -14,8 +15,12 @@ async function giveKeyboard(
   control: Control,
 ): Promise<void> {
   await prepare(operation, control);
-  const area = await revealed(control, "body");
-  operation.step.setTarget(() => area?.bounds);
+  await control.reveal?.();
+  // A copy has its place at hand. Any other is measured only for a trace.
+  const area = control.reread && await control.area("body");
+  operation.step.setTarget(() =>
+    area?.bounds ?? backend().bounds(control.window)
+  );
   await focus(operation, control);
 }
 

@@ -71,9 +71,14 @@ export async function selectOption(
   const optionIn = async (list: Control): Promise<Control> =>
     await oneNamed(await descendantsOf(list, "option"), "option", name);
   // A list box with several selected options has one to a line.
-  const shows = async (list: Control): Promise<boolean> =>
-    `${await valueOf(list)}`.split("\n")
-      .some((line) => matches(line.trim(), name)) && !await isListOpen(list);
+  const shows = async (list: Control): Promise<boolean> => {
+    const [value, isOpen] = await Promise.all([
+      valueOf(list),
+      isListOpen(list),
+    ]);
+    return !isOpen &&
+      `${value}`.split("\n").some((line) => matches(line.trim(), name));
+  };
 
   await withDropdowns(operation, async (open) => {
     const clicked = await operation.until(async () => {

@@ -10,7 +10,6 @@ import {
   within,
 } from "../../../mod.ts";
 import { runWizard, WIZARD_KEY } from "../../support/controls/wizard.ts";
-import "../../support/slow_machine.ts";
 import { installers, inWine, skipUnless } from "../../support/requirements.ts";
 
 for (const bits of [32, 64]) {

@@ -1,7 +1,6 @@
 import { assertRejects, assertStringIncludes } from "@std/assert";
 import { application, desktop, fixture, within } from "../../../mod.ts";
 import { program } from "../programs.ts";
-import "../slow_machine.ts";
 import { cPrograms } from "../requirements.ts";
 
 /** A message box's buttons, whose names are in the language of Windows. */

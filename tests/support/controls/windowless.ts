@@ -1,7 +1,6 @@
 import { desktop, fixture, waitForWindow, within } from "../../../mod.ts";
 import { startPeer, uniqueName } from "../peer.ts";
 import { program } from "../programs.ts";
-import "../slow_machine.ts";
 import { cPrograms } from "../requirements.ts";
 
 export const APIS = ["msaa", "uia"];

@@ -17,7 +17,10 @@ export class Edit extends WindowControl {
   #passwordCharacter: Promise<number> | undefined;
 
   async #isPassword(): Promise<boolean> {
-    // A program may set the character without the style.
+    // The standard class keeps its style in step with the character. Others may not.
+    if (this.native.className === "Edit") {
+      return (this.native.style & winuser.ES_PASSWORD) !== 0;
+    }
     return (this.native.style & winuser.ES_PASSWORD) !== 0 ||
       await (this.#passwordCharacter ??= this.native.send(
           winuser.EM_GETPASSWORDCHAR,
