@@ -1,6 +1,6 @@
 // Messages whose `lParam` points to a struct in the program's own memory.
 import { startTimer } from "../../base/clock.ts";
-import type { Layout } from "../../ffi/layout.ts";
+import { type Layout, layoutOf } from "../../ffi/layout.ts";
 import {
   type Fields,
   type Struct,
@@ -18,6 +18,8 @@ const PAGE_SIZE = 4096;
 const LATE_WRITE_INTERVAL = 100;
 // A noncharacter, which shows that the program has not written to a buffer.
 const UNWRITTEN = 0xffff;
+// Null, and LPSTR_TEXTCALLBACK in each bitness.
+const NO_STRING = [0, 2 ** 32 - 1, 2 ** 64 - 1];
 
 const pointer32: Layout<bigint> = {
   size: 4,
@@ -86,7 +88,8 @@ export interface ItemQuery<F extends Fields> {
 
 export interface ItemText<F extends Fields> {
   readonly text: string;
-  readonly struct: Struct<F>;
+  /** Decoded on demand, since a table has thousands and needs none. */
+  struct(): Struct<F>;
 }
 
 /** Reads the whole text of `count` items, and whatever else their structs ask for. */
@@ -122,20 +125,19 @@ async function readBurst<F extends Fields>(
   // Each item has its struct, followed by its text.
   const slotSize = query.type.size + capacity * 2;
   const textOffset = (at: number): number => at * slotSize + query.type.size;
-  const textIn = (bytes: Uint8Array, at: number): Uint16Array =>
-    new Uint16Array(bytes.buffer, textOffset(at), capacity);
 
   const sent = new Uint8Array(indices.length * slotSize);
   using memory = new RemoteMemory(window, sent.length);
   const layout = layoutFor(query.type, memory);
+  const sentView = new DataView(sent.buffer);
   const parameters = indices.map((index, at) => {
     const [wParam, values] = query.request(index, {
       address: BigInt(memory.address + textOffset(at)),
       capacity,
       layout,
     });
-    layout.assign(layout.at(sent.subarray(at * slotSize)), values);
-    textIn(sent, at)[0] = UNWRITTEN;
+    layout.write(sentView, at * slotSize, values, query.type.name!);
+    sentView.setUint16(textOffset(at), UNWRITTEN, true);
     return [wParam, memory.address + at * slotSize] as const;
   });
   memory.write(sent);
@@ -143,18 +145,20 @@ async function readBurst<F extends Fields>(
   await window.channel
     .call({ kind: "burst", window: window.id, message, parameters });
 
-  const answers = memory.read();
+  const answers = new DataView(memory.read().buffer);
+  const pointer = layoutOf(layout.fields.pszText ?? layout.fields.lpszText!);
+  const pointerOffset = layout.offsets.pszText ?? layout.offsets.lpszText!;
   const items = indices.map((_, at) => {
-    const struct = layout.at(answers.subarray(at * slotSize));
-    const units = textIn(answers, at);
+    const units = new Uint16Array(answers.buffer, textOffset(at), capacity);
     // A control may point to a string of its own instead of filling the buffer.
-    const moved = Number(struct.pszText ?? 0);
-    const text = moved > 0 && moved !== 0xffffffff &&
+    const moved = Number(pointer.read(answers, at * slotSize + pointerOffset));
+    const text = !NO_STRING.includes(moved) &&
         moved !== memory.address + textOffset(at)
       ? readString(memory, moved)
       : units[0] === UNWRITTEN
       ? undefined
       : fromWide(units);
+    const struct = (): Struct<F> => layout.read(answers, at * slotSize);
     return { struct, text: text ?? "", isWritten: text !== undefined };
   });
 

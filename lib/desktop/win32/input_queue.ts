@@ -9,7 +9,6 @@ import { VK_CAPITAL } from "../../win32/user32_input.ts";
 import type { InputQueue } from "../input/backend.ts";
 import {
   exists,
-  isVisible,
   stateOf,
   threadOf,
   toHandle,
@@ -37,7 +36,8 @@ export function attachInput(thread: number): Disposable | undefined {
 }
 
 function canPaint(id: number): boolean {
-  return isVisible(id) && stateOf(id) !== "minimized";
+  return user32.IsWindowVisible(toHandle(id)) !== 0 &&
+    stateOf(id) !== "minimized";
 }
 
 /** A whole row, since Windows drops the parts that a child window hides. */

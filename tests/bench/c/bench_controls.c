@@ -107,12 +107,13 @@ static void click_at(HWND window, RECT area) {
   MOUSEINPUT at = {(point.x * 65536 + 32768) / GetSystemMetrics(SM_CXSCREEN),
                    (point.y * 65536 + 32768) / GetSystemMetrics(SM_CYSCREEN), 0, MOUSEEVENTF_MOVE | MOUSEEVENTF_ABSOLUTE};
   INPUT events[] = {{INPUT_MOUSE, .mi = at}, {INPUT_MOUSE, .mi = at}};
-  /* Wine loses a click that comes together with a move. */
+  /* Wine loses a click that comes together with a move. A move shows in no key state, so, as for
+   * winrig, it takes ten repaints to count as arrived. */
   POINT pointer;
   GetCursorPos(&pointer);
   if (pointer.x != point.x || pointer.y != point.y) {
     SendInput(1, events, sizeof *events);
-    for (int i = 0; i < 3; i++) await_repaint();
+    for (int i = 0; i < 10; i++) await_repaint();
   }
   events[0].mi.dwFlags |= MOUSEEVENTF_LEFTDOWN, events[0].mi.time = time;
   events[1].mi.dwFlags |= MOUSEEVENTF_LEFTUP;

@@ -27,7 +27,11 @@ export class Toolbar extends WindowControl {
         cchText: capacity,
       }],
     });
-    const shown = all.map((button, index) => ({ ...button, index })).filter((
+    const shown = all.map(({ text, struct }, index) => ({
+      text,
+      index,
+      struct: struct(),
+    })).filter((
       { struct },
     ) =>
       !(struct.fsStyle & commctrl.BTNS_SEP) &&

@@ -59,7 +59,7 @@ export class TreeView extends WindowControl {
         cchTextMax: capacity,
       }],
     });
-    return items.map(({ text, struct }) => [text, struct.cChildren !== 0]);
+    return items.map(({ text, struct }) => [text, struct().cChildren !== 0]);
   }
 
   protected override async items(search: Search): Promise<Control[]> {
