@@ -11,6 +11,7 @@ const senders = new WorkerPool(createSender);
 
 // Few enough that one request stays short, so a long list is not taken for a hang.
 const CALLS_PER_REQUEST = 500;
+const LONG_BURST = 2000;
 const MODAL_LOOP_CHECK_DELAY = 50;
 
 type Queued = PromiseWithResolvers<NonNullable<Answer>> & { call: Call };
@@ -72,6 +73,28 @@ export class Channel {
       }
     } finally {
       stop.abort();
+    }
+  }
+
+  /** Sends a burst. Two threads share a long one, since each spends half its time waiting. */
+  async burst(call: Extract<Call, { kind: "burst" }>): Promise<void> {
+    const { window, parameters } = call;
+    if (parameters.length < LONG_BURST) return void await this.call(call);
+    const half = parameters.length >> 1;
+    // Both settle first: a thread that is still starting does not hold the memory yet.
+    const outcomes = await Promise.allSettled(
+      [parameters.slice(0, half), parameters.slice(half)].map((parameters) =>
+        senders.request(
+          [{ ...call, parameters }],
+          window,
+          this.remaining,
+          (over) => this.hold(over),
+        )
+      ),
+    );
+    for (const outcome of outcomes) {
+      if (outcome.status === "rejected") throw outcome.reason;
+      if (!outcome.value[0]) throw undelivered(window);
     }
   }
 

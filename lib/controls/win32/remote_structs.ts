@@ -143,7 +143,7 @@ async function readBurst<F extends Fields>(
   memory.write(sent);
   const { message } = query;
   await window.channel
-    .call({ kind: "burst", window: window.id, message, parameters });
+    .burst({ kind: "burst", window: window.id, message, parameters });
 
   const answers = new DataView(memory.read().buffer);
   const pointer = layoutOf(layout.fields.pszText ?? layout.fields.lpszText!);
