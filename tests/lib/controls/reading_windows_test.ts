@@ -94,6 +94,17 @@ for (const [kind, gallery] of GALLERIES) {
   });
 }
 
+for (const bits of [64, 32]) {
+  test(`${bits}-bit: cells that share one string each keep their own text`, {
+    gallery: galleryOf(bits, "lend", "rows=2"),
+  }, async ({ gallery: { role } }) => {
+    assertEquals(await role("table", "Virtual").rows(), [
+      ["r0c0", "r0c1", "r0c2", "r0c3"],
+      ["r1c0", "r1c1", "r1c2", "r1c3"],
+    ]);
+  });
+}
+
 test(
   "locators find by role, label, text and id, and narrow",
   { gallery },

@@ -1,10 +1,11 @@
 // A form with every standard control, which prints the notifications that it gets.
 // Also built as 32-bit.
 //
-//   gallery [super] [rows=N] [buttons=N] [cell=hang|exit|pump]
+//   gallery [super] [rows=N] [buttons=N] [cell=hang|exit|pump] [lend]
 //
 // super: every control has a class of its own, as frameworks make them.
 // cell: what the virtual list does, once, when it is asked for row 500.
+// lend: the virtual list points to one string of its own for every cell, as LVM_GETITEM may.
 #include <windows.h>
 #include <commctrl.h>
 #include <stdarg.h>
@@ -19,7 +20,7 @@ enum {
 };
 
 static HWND form;
-static BOOL superclassed, ready;
+static BOOL superclassed, lends, ready;
 static int rows = 1000, buttons;
 static const WCHAR *cell = L"";
 
@@ -154,6 +155,19 @@ static HWND add_table(const WCHAR *label, DWORD style, int id, int y) {
   return table;
 }
 
+// Wine always copies a program's string to the caller, and Windows need not.
+static LRESULT CALLBACK lend_text(HWND table, UINT message, WPARAM wParam, LPARAM lParam, UINT_PTR id, DWORD_PTR data) {
+  static WCHAR lent[32];
+  if (message == LVM_GETITEMTEXTW) return 0;
+  if (message != LVM_GETITEMW) return DefSubclassProc(table, message, wParam, lParam);
+  LVITEMW *asked = (void *)lParam, own = *asked;
+  own.pszText = lent;
+  own.cchTextMax = ARRAYSIZE(lent);
+  LRESULT result = DefSubclassProc(table, message, wParam, (LPARAM)&own);
+  asked->pszText = lent;
+  return result;
+}
+
 static void add_tables(void) {
   static WCHAR long_text[5001];
   wmemset(long_text, L'語', 5000);
@@ -169,7 +183,9 @@ static void add_tables(void) {
     }
   }
   SendMessageW(files, LVM_SETCOLUMNORDERARRAY, 4, (LPARAM)(int[]){0, 2, 1, 3});
-  SendMessageW(add_table(L"Virtual", LVS_OWNERDATA, VIRTUAL, 220), LVM_SETITEMCOUNT, rows, 0);
+  HWND virtual = add_table(L"Virtual", LVS_OWNERDATA, VIRTUAL, 220);
+  SendMessageW(virtual, LVM_SETITEMCOUNT, rows, 0);
+  if (lends) SetWindowSubclass(virtual, lend_text, 0, 0);
 }
 
 static HTREEITEM add_node(HTREEITEM parent, const WCHAR *text, int children) {
@@ -312,6 +328,7 @@ static LRESULT CALLBACK form_procedure(HWND window, UINT message, WPARAM wParam,
 int wmain(int count, WCHAR **words) {
   for (int i = 1; i < count; i++) {
     superclassed |= !wcscmp(words[i], L"super");
+    lends |= !wcscmp(words[i], L"lend");
     swscanf(words[i], L"rows=%d", &rows);
     swscanf(words[i], L"buttons=%d", &buttons);
     if (!wcsncmp(words[i], L"cell=", 5)) cell = words[i] + 5;

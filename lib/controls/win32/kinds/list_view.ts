@@ -18,7 +18,8 @@ import {
   sendForRect,
 } from "../areas.ts";
 import { indices, Item } from "../item.ts";
-import { readItems, sendStructs } from "../remote_structs.ts";
+import { readItems } from "../item_text.ts";
+import { sendStructs } from "../remote_structs.ts";
 import { WindowControl } from "../window_control.ts";
 import { checkedByImage } from "./state_image.ts";
 
@@ -77,9 +78,14 @@ export class ListView extends WindowControl {
       search,
     );
     const cells = await readItems(this.native, rows.length * width, {
-      message: commctrl.LVM_GETITEMTEXTW,
+      // Windows does not support LVM_GETITEMTEXT in a virtual list.
+      message: this.native.style & commctrl.LVS_OWNERDATA
+        ? commctrl.LVM_GETITEMW
+        : commctrl.LVM_GETITEMTEXTW,
       type: commctrl.LVITEMW,
       request: (at, { address, capacity }) => [Math.floor(at / width), {
+        mask: commctrl.LVIF_TEXT,
+        iItem: Math.floor(at / width),
         iSubItem: order[at % width]!,
         pszText: address,
         cchTextMax: capacity,

@@ -10,7 +10,7 @@ import {
 import { withoutMnemonic } from "../../names.ts";
 import { type Edges, logicalClientRect, sendForRect } from "../areas.ts";
 import { Item } from "../item.ts";
-import { readItems } from "../remote_structs.ts";
+import { readItems } from "../item_text.ts";
 import { WindowControl } from "../window_control.ts";
 
 // The arrows that scroll a row of tabs cover about this much of its end.

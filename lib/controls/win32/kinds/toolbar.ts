@@ -5,7 +5,7 @@ import type { Control, Part, Search, State } from "../../control.ts";
 import { withoutMnemonic } from "../../names.ts";
 import { type Edges, sendForRect } from "../areas.ts";
 import { Item } from "../item.ts";
-import { readItems } from "../remote_structs.ts";
+import { readItems } from "../item_text.ts";
 import { WindowControl } from "../window_control.ts";
 
 type ButtonInfo = Struct<typeof commctrl.TBBUTTONINFOW.fields>;

@@ -10,7 +10,8 @@ import {
 import { gone } from "../../errors.ts";
 import { type Edges, edgesAround, pointsAcross } from "../areas.ts";
 import { Item } from "../item.ts";
-import { readItems, sendStructs } from "../remote_structs.ts";
+import { readItems } from "../item_text.ts";
+import { sendStructs } from "../remote_structs.ts";
 import { WindowControl } from "../window_control.ts";
 import { checkedByImage } from "./state_image.ts";
 
