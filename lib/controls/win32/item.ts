@@ -57,8 +57,10 @@ export abstract class Item<Owner extends WindowControl = WindowControl>
     return Promise.resolve([]);
   }
 
-  reveal(): Promise<void> {
-    return this.owner.reveal();
+  async reveal(): Promise<void> {
+    await this.owner.reveal();
+    // A control may put off laying out its items until it paints them.
+    await this.owner.native.update();
   }
 
   /** `focused` says whether it has the focus when its owner does. */

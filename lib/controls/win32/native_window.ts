@@ -23,7 +23,7 @@ import {
   WS_DISABLED,
   WS_VISIBLE,
 } from "../../win32/user32.ts";
-import { GWL_ID } from "../../win32/user32_controls.ts";
+import { GWL_ID, WM_PAINT } from "../../win32/user32_controls.ts";
 import { gone } from "../errors.ts";
 import type { Channel } from "./channel.ts";
 
@@ -159,6 +159,13 @@ export class NativeWindow {
   command(message: number, wParam = 0, lParam = 0): Promise<void> {
     return this.channel
       .command({ kind: "send", window: this.id, message, wParam, lParam });
+  }
+
+  /** As `UpdateWindow` does, but without blocking. */
+  async update(): Promise<void> {
+    if (user32.GetUpdateRect(toHandle(this.id), null, 0)) {
+      await this.send(WM_PAINT);
+    }
   }
 
   /** Sends a message below `WM_USER` that gives about `capacity` characters. */

@@ -5,7 +5,7 @@ import * as commctrl from "../../win32/commctrl.ts";
 import * as winuser from "../../win32/user32_controls.ts";
 import { Button } from "./kinds/button.ts";
 import { ComboBox } from "./kinds/combo_box.ts";
-import { Edit } from "./kinds/edit.ts";
+import { Edit, TextBox } from "./kinds/edit.ts";
 import { Label } from "./kinds/label.ts";
 import { LinkLabel } from "./kinds/link.ts";
 import { ListBox } from "./kinds/list_box.ts";
@@ -113,5 +113,9 @@ async function kindByAnswers(window: NativeWindow): Promise<Kind> {
   const answers = await Promise.all(
     candidates.map(({ probe }) => probe === undefined ? 1 : window.send(probe)),
   );
-  return candidates.find((_, at) => answers[at]! > 0)?.kind ?? Pane;
+  const kind = candidates.find((_, at) => answers[at]! > 0)?.kind ?? Pane;
+  // Every real edit has a limit.
+  return kind === Edit && await window.send(winuser.EM_GETLIMITTEXT) === 0
+    ? TextBox
+    : kind;
 }

@@ -1,6 +1,11 @@
 import { assertArrayIncludes, assertEquals } from "@std/assert";
 import { assertControl, test, testWindow } from "../../../mod.ts";
-import { GALLERIES, gallery, IDNO } from "../../support/controls/gallery.ts";
+import {
+  GALLERIES,
+  gallery,
+  galleryOf,
+  IDNO,
+} from "../../support/controls/gallery.ts";
 
 // No test here waits between an action and what it checks.
 for (const [kind, gallery] of GALLERIES) {
@@ -217,5 +222,25 @@ test(
     await role("dialog", "Nag").getByRole("button").click();
     await assertControl(role("dialog"), { visible: false });
     assertEquals(await ui.getByLabel("Nagging").value(), "x");
+  },
+);
+
+test("an editor that only answers like an edit is typed into", {
+  gallery: galleryOf(64, "editor"),
+}, async ({ gallery: { ui } }) => {
+  for (const text of ["hello", "two\nlines"]) {
+    await ui.getByLabel("Source").fill(text);
+    assertEquals(await ui.getByLabel("Source").value(), text);
+  }
+});
+
+test(
+  "an icon is clicked where it will be, in a list that is yet to be painted",
+  {
+    gallery: galleryOf(64, "icons"),
+  },
+  async ({ gallery: { ui, events } }) => {
+    await ui.getByLabel("Planets").getByRole("row", { name: "Jupiter" }).click();
+    assertEquals(events(), ["137 selected row 4"]);
   },
 );

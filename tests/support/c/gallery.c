@@ -1,11 +1,13 @@
 // A form with every standard control, which prints the notifications that it gets.
 // Also built as 32-bit.
 //
-//   gallery [super] [rows=N] [buttons=N] [cell=hang|exit|pump] [lend]
+//   gallery [super] [rows=N] [buttons=N] [cell=hang|exit|pump] [lend] [editor] [icons]
 //
 // super: every control has a class of its own, as frameworks make them.
 // cell: what the virtual list does, once, when it is asked for row 500.
 // lend: the virtual list points to one string of its own for every cell, as LVM_GETITEM may.
+// editor: a further text box, which is not derived from an edit and takes its text as bytes, as Scintilla does.
+// icons: a further list, whose icons lie in one pile until it is painted, a second late.
 #include <windows.h>
 #include <commctrl.h>
 #include <stdarg.h>
@@ -15,12 +17,12 @@
 enum {
   NAME = 101, PASSWORD, NOTES, RICH, DIGITS, SHORT_EDIT, READ_ONLY, CHECK, TRISTATE, STUCK, RED, GREEN, COLOUR, CITY,
   LATE, FRUIT, MANY, FILES, VIRTUAL, TREE, TABS, VOLUME, COPIES, SPIN, PROGRESS, LINK, TOOLS, STATUS, SAVE,
-  SLEEPING, ASK, FAR_BUTTON, HIDDEN, COVERED, NAGGING, ICONS,
+  SLEEPING, ASK, FAR_BUTTON, HIDDEN, COVERED, NAGGING, ICONS, PLANETS,
   MENU_ASK = 211, MENU_TASK, MENU_HANG, MENU_CRASH, MENU_BLOCKS, MENU_WAKE,
 };
 
 static HWND form;
-static BOOL superclassed, lends, ready;
+static BOOL superclassed, lends, has_editor, has_icons, ready;
 static int rows = 1000, buttons;
 static const WCHAR *cell = L"";
 
@@ -188,6 +190,25 @@ static void add_tables(void) {
   if (lends) SetWindowSubclass(virtual, lend_text, 0, 0);
 }
 
+static LRESULT CALLBACK arrange_when_painted(HWND list, UINT message, WPARAM wParam, LPARAM lParam, UINT_PTR id, DWORD_PTR data) {
+  if (message == WM_PAINT) {
+    RemoveWindowSubclass(list, arrange_when_painted, id);
+    SendMessageW(list, LVM_ARRANGE, LVA_ALIGNTOP, 0);
+  }
+  return DefSubclassProc(list, message, wParam, lParam);
+}
+
+static void add_icons(void) {
+  HWND icons = field(L"Planets", WC_LISTVIEWW, LVS_ICON, PLANETS, 480, 450, 100);
+  SendMessageW(icons, LVM_SETIMAGELIST, LVSIL_NORMAL, (LPARAM)ImageList_Create(32, 32, ILC_COLOR32, 1, 1));
+  WCHAR *names[] = {L"Mercury", L"Venus", L"Earth", L"Mars", L"Jupiter", L"Saturn"};
+  for (size_t i = 0; i < ARRAYSIZE(names); i++) {
+    SendMessageW(icons, LVM_INSERTITEMW, 0, (LPARAM)&(LVITEMW){.mask = LVIF_TEXT, .iItem = i, .pszText = names[i]});
+    SendMessageW(icons, LVM_SETITEMPOSITION, i, 0);
+  }
+  SetWindowSubclass(icons, arrange_when_painted, 0, 0);
+}
+
 static HTREEITEM add_node(HTREEITEM parent, const WCHAR *text, int children) {
   TVINSERTSTRUCTW node = {parent, TVI_LAST, .item = {TVIF_TEXT | TVIF_CHILDREN, .pszText = (WCHAR *)text, .cChildren = children}};
   return (HTREEITEM)SendDlgItemMessageW(form, TREE, TVM_INSERTITEMW, 0, (LPARAM)&node);
@@ -310,6 +331,23 @@ static LRESULT CALLBACK panel_procedure(HWND window, UINT message, WPARAM wParam
   return DefWindowProcW(window, message, wParam, lParam);
 }
 
+static LRESULT CALLBACK editor_procedure(HWND window, UINT message, WPARAM wParam, LPARAM lParam) {
+  static WCHAR text[256];
+  static size_t length;
+  switch (message) {
+    case EM_GETLINECOUNT: return 1;
+    case EM_REPLACESEL: length = _snwprintf(text, 255, L"%hs", (char *)lParam); break;
+    case WM_LBUTTONDOWN: SetFocus(window); return 0;
+    case WM_CHAR:
+      if (wParam == 1 /* Ctrl+A */) length = 0;
+      else if (length < 255) text[length++] = wParam == '\r' ? '\n' : wParam;
+      break;
+    default: return DefWindowProcW(window, message, wParam, lParam);
+  }
+  text[length] = 0;
+  return SetWindowTextW(window, text);
+}
+
 static LRESULT CALLBACK form_procedure(HWND window, UINT message, WPARAM wParam, LPARAM lParam) {
   switch (message) {
     case WM_COMMAND: on_command(LOWORD(wParam), HIWORD(wParam), (HWND)lParam); return 0;
@@ -329,6 +367,8 @@ int wmain(int count, WCHAR **words) {
   for (int i = 1; i < count; i++) {
     superclassed |= !wcscmp(words[i], L"super");
     lends |= !wcscmp(words[i], L"lend");
+    has_editor |= !wcscmp(words[i], L"editor");
+    has_icons |= !wcscmp(words[i], L"icons");
     swscanf(words[i], L"rows=%d", &rows);
     swscanf(words[i], L"buttons=%d", &buttons);
     if (!wcsncmp(words[i], L"cell=", 5)) cell = words[i] + 5;
@@ -336,6 +376,9 @@ int wmain(int count, WCHAR **words) {
   InitCommonControlsEx(&(INITCOMMONCONTROLSEX){sizeof(INITCOMMONCONTROLSEX), 0xffff});
   WNDCLASSW class = {.lpfnWndProc = panel_procedure, .lpszClassName = L"Panel", .hInstance = GetModuleHandleW(NULL),
                      .hbrBackground = (HBRUSH)(COLOR_BTNFACE + 1), .hCursor = LoadCursorW(NULL, (WCHAR *)IDC_ARROW)};
+  RegisterClassW(&class);
+  class.lpfnWndProc = editor_procedure;
+  class.lpszClassName = L"Editor";
   RegisterClassW(&class);
   class.lpfnWndProc = form_procedure;
   class.lpszClassName = L"Gallery";
@@ -348,8 +391,11 @@ int wmain(int count, WCHAR **words) {
   add_lists();
   add_tables();
   add_tree();
+  if (has_editor) field(L"Source", L"Editor", 0, -1, 480, 400, 40);
+  if (has_icons) add_icons();
   ready = TRUE;
   ShowWindow(form, SW_SHOWNORMAL);
+  if (has_icons) pump_for(1000);
   for (MSG message; GetMessageW(&message, NULL, 0, 0) > 0;) {
     TranslateMessage(&message);
     DispatchMessageW(&message);

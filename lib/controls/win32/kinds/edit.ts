@@ -10,8 +10,8 @@ import { readLongTextInWine } from "../wine_text.ts";
 // Wine copies a message's text onto the program's stack, which a long one overflows.
 const PIECE = /[^]{1,32000}/gu;
 
-/** An edit or a rich edit. */
-export class Edit extends WindowControl {
+/** An editor, such as Scintilla, that answers only some of an edit's messages. It is typed into. */
+export class TextBox extends WindowControl {
   readonly role = "textbox";
 
   #passwordCharacter: Promise<number> | undefined;
@@ -44,7 +44,10 @@ export class Edit extends WindowControl {
       password: await this.#isPassword(),
     };
   }
+}
 
+/** An edit or a rich edit. */
+export class Edit extends TextBox {
   /** As pasting over a selection does. `WM_SETTEXT` would not mark the text as modified. */
   async replaceText(text: string): Promise<void> {
     const { native } = this;
