@@ -240,7 +240,8 @@ test(
     gallery: galleryOf(64, "icons"),
   },
   async ({ gallery: { ui, events } }) => {
-    await ui.getByLabel("Planets").getByRole("row", { name: "Jupiter" }).click();
+    await ui.getByLabel("Planets").getByRole("row", { name: "Jupiter" })
+      .click();
     assertEquals(events(), ["137 selected row 4"]);
   },
 );
