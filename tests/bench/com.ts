@@ -86,7 +86,8 @@ async function among(count, { winrig }) {
       [call]: time,
       enumerating,
     });
-    if (count === BASE_SIZE) {
+    // Getting the object is mostly unmarshalling, which no lookup can save.
+    if (count === BASE_SIZE && call === "isRunning") {
       judge("ratio to enumerating", time / enumerating, 0.1);
     }
   }
