@@ -30,11 +30,12 @@ test("clicks stay single, without a pause", { peer }, async ({ peer }) => {
 test("a click far from the last is no drag", { peer }, async ({ peer }) => {
   const { width, height } = peer.main.bounds;
   for (let click = 0; click < 60; click++) {
-    await peer.main.click({ x: (width >> 1) + click % 2 * 40, y: height >> 1 });
-    assertEquals(
-      (await peer.ask("log")).filter((event) => /drag/.test(event)),
-      [],
-    );
+    const [x, y] = [(width >> 1) + click % 2 * 40, height >> 1];
+    await peer.main.click({ x, y });
+    // Both Windows and Wine may report a move to where the pointer already is.
+    const events = (await peer.ask("log"))
+      .filter((event) => !/^move/.test(event) && event !== `drag@${x},${y}`);
+    assertEquals(events, [`down@${x},${y}`, `up@${x},${y}`]);
   }
 });
 
