@@ -40,7 +40,11 @@ Deno.test("a script that asks to stay serves until it revokes its entry", async 
   await using script = startScript(`${IMPORT}
     const entry = winrig.registerRunningObject("${item}", {
       Twice: (n) => 2 * n,
-      Quit: () => entry[Symbol.dispose](),
+      Quit() {
+        entry[Symbol.dispose]();
+        // COM replies from another thread, which an exit would cut short.
+        Deno.stdin.readable.pipeTo(new WritableStream());
+      },
     }, { keepProcessAlive: true });
     console.log("ready");`);
   assertEquals(await script.line(), "ready");
