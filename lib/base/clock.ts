@@ -1,5 +1,10 @@
 // Fake timers replace the globals. These stay real, so waits keep running.
-import { clearTimeout, setInterval, setTimeout } from "node:timers";
+import {
+  clearTimeout,
+  setImmediate,
+  setInterval,
+  setTimeout,
+} from "node:timers";
 
 /** Milliseconds on a monotonic clock. */
 export const now: () => number = performance.now.bind(performance);
@@ -38,6 +43,11 @@ export async function sleep(
   const { promise, resolve } = Promise.withResolvers<void>();
   using _timer = startTimer(delay, resolve);
   await untilAborted(promise, signal);
+}
+
+/** Resolves once Deno has reported unhandled rejections. A timer that is already due would run before that. */
+export function endOfTurn(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
 }
 
 /** Settles as `work` does, or rejects as soon as `signal` aborts. */

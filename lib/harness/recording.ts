@@ -1,4 +1,4 @@
-import { sleep } from "../base/clock.ts";
+import { endOfTurn, sleep } from "../base/clock.ts";
 import {
   type Collect,
   type Recorder,
@@ -167,7 +167,7 @@ export class Recording {
   /** The failures of steps that nobody awaited, since the last call. */
   async takeUnhandled(): Promise<Failure[]> {
     // A rejection counts as unhandled only once the microtasks have run out.
-    if (this.#mayHaveUnhandled) await sleep(0);
+    if (this.#mayHaveUnhandled) await endOfTurn();
     this.#mayHaveUnhandled = false;
     return this.#unhandled.splice(0);
   }

@@ -53,13 +53,22 @@ Deno.test("one that fails before its test ends does so too", async () => {
       assertMutexExists(absent, { timeout: 0 });
       for (let turn = 0; turn < 100; turn++) await turn;
     });
+    test("on a busy machine", {}, async () => {
+      assertMutexExists(absent, { timeout: 0 });
+      for (let turn = 0; turn < 100; turn++) await turn;
+      // Any timer that the test's end sets is due before Deno reports the rejection.
+      (async () => {
+        for (let turn = 0; turn < 100; turn++) await turn;
+        for (const end = Date.now() + 50; Date.now() < end;);
+      })();
+    });
     Deno.test("plain", async () => {
       assertMutexExists(absent, { timeout: 0 });
       await pause(50);
     });
     test("caught", {}, () => assertMutexExists(absent, { timeout: 0 }).catch(() => {}));`);
-  assertEquals(verdicts, "FAILED FAILED FAILED ok", output);
-  for (const name of ["early", "just in time", "plain"]) {
+  assertEquals(verdicts, "FAILED FAILED FAILED FAILED ok", output);
+  for (const name of ["early", "just in time", "on a busy machine", "plain"]) {
     assertMatch(
       errorOf(name),
       /Expected mutex .*\s+during: +a call with no `await`, at .*script\.ts:\d+/,
