@@ -89,7 +89,6 @@ export const EM_REPLACESEL = 0xc2;
 export const EM_SETSEL = 0xb1;
 export const ES_MULTILINE = 4;
 export const ES_NUMBER = 0x2000;
-export const ES_PASSWORD = 0x20;
 export const ES_READONLY = 0x800;
 export const GWL_EXSTYLE = -20;
 export const GWL_ID = -12;

@@ -1,6 +1,8 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { assertControl, test } from "../../../mod.ts";
+import { assertControl, test, TimeoutError } from "../../../mod.ts";
 import {
+  assertFails,
+  brief,
   GALLERIES,
   gallery,
   galleryOf,
@@ -194,4 +196,16 @@ test("bitness and superclassing change nothing that is read", {
   assertEquals(await inside(b), expected);
   assertEquals(await inside(c), expected);
   assertStringIncludes(expected.join("\n"), 'cell "r999c3"');
+});
+
+test("a Scintilla is read-only when it says so, without the style", {
+  gallery: galleryOf(64, "viewer"),
+}, async ({ gallery: { ui } }) => {
+  const log = ui.getByLabel("Log");
+  assertEquals(
+    await log.snapshot(),
+    'textbox "Log" = "Build failed" [read-only]',
+  );
+  assertEquals(await ui.getByText("Build failed").count(), 1);
+  await assertFails(log.fill("x", brief), TimeoutError, "it is read-only");
 });

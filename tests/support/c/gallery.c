@@ -1,12 +1,13 @@
 // A form with every standard control, which prints the notifications that it gets.
 // Also built as 32-bit.
 //
-//   gallery [super] [rows=N] [buttons=N] [cell=hang|exit|pump] [lend] [editor] [icons]
+//   gallery [super] [rows=N] [buttons=N] [cell=hang|exit|pump] [lend] [editor] [viewer] [icons]
 //
 // super: every control has a class of its own, as frameworks make them.
 // cell: what the virtual list does, once, when it is asked for row 500.
 // lend: the virtual list points to one string of its own for every cell, as LVM_GETITEM may.
 // editor: a further text box, which is not derived from an edit and takes its text as bytes, as Scintilla does.
+// viewer: a further text box of Scintilla's class, which tells that it is read-only only when asked.
 // icons: a further list, whose icons lie in one pile until it is painted, a second late.
 #include <windows.h>
 #include <commctrl.h>
@@ -22,7 +23,7 @@ enum {
 };
 
 static HWND form;
-static BOOL superclassed, lends, has_editor, has_icons, ready;
+static BOOL superclassed, lends, has_editor, has_viewer, has_icons, ready;
 static int rows = 1000, buttons;
 static const WCHAR *cell = L"";
 
@@ -348,6 +349,12 @@ static LRESULT CALLBACK editor_procedure(HWND window, UINT message, WPARAM wPara
   return SetWindowTextW(window, text);
 }
 
+static LRESULT CALLBACK viewer_procedure(HWND window, UINT message, WPARAM wParam, LPARAM lParam) {
+  enum { SCI_GETREADONLY = 2140 };
+  if (message == EM_GETLINECOUNT || message == SCI_GETREADONLY) return 1;
+  return DefWindowProcW(window, message, wParam, lParam);
+}
+
 static LRESULT CALLBACK form_procedure(HWND window, UINT message, WPARAM wParam, LPARAM lParam) {
   switch (message) {
     case WM_COMMAND: on_command(LOWORD(wParam), HIWORD(wParam), (HWND)lParam); return 0;
@@ -368,6 +375,7 @@ int wmain(int count, WCHAR **words) {
     superclassed |= !wcscmp(words[i], L"super");
     lends |= !wcscmp(words[i], L"lend");
     has_editor |= !wcscmp(words[i], L"editor");
+    has_viewer |= !wcscmp(words[i], L"viewer");
     has_icons |= !wcscmp(words[i], L"icons");
     swscanf(words[i], L"rows=%d", &rows);
     swscanf(words[i], L"buttons=%d", &buttons);
@@ -379,6 +387,9 @@ int wmain(int count, WCHAR **words) {
   RegisterClassW(&class);
   class.lpfnWndProc = editor_procedure;
   class.lpszClassName = L"Editor";
+  RegisterClassW(&class);
+  class.lpfnWndProc = viewer_procedure;
+  class.lpszClassName = L"Scintilla";
   RegisterClassW(&class);
   class.lpfnWndProc = form_procedure;
   class.lpszClassName = L"Gallery";
@@ -392,6 +403,7 @@ int wmain(int count, WCHAR **words) {
   add_tables();
   add_tree();
   if (has_editor) field(L"Source", L"Editor", 0, -1, 480, 400, 40);
+  if (has_viewer) SetWindowTextW(field(L"Log", L"Scintilla", 0, -1, 480, 400, 40), L"Build failed");
   if (has_icons) add_icons();
   ready = TRUE;
   ShowWindow(form, SW_SHOWNORMAL);

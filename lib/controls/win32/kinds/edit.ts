@@ -1,5 +1,5 @@
 import { toWide } from "../../../ffi/wide.ts";
-import { WM_GETTEXTLENGTH } from "../../../win32/user32.ts";
+import { ES_PASSWORD, WM_GETTEXTLENGTH } from "../../../win32/user32.ts";
 import * as winuser from "../../../win32/user32_controls.ts";
 import type { State } from "../../control.ts";
 import { Impossible } from "../../errors.ts";
@@ -10,6 +10,8 @@ import { readLongTextInWine } from "../wine_text.ts";
 // Wine copies a message's text onto the program's stack, which a long one overflows.
 const PIECE = /[^]{1,32000}/gu;
 
+const SCI_GETREADONLY = 2140;
+
 /** An editor, such as Scintilla, that answers only some of an edit's messages. It is typed into. */
 export class TextBox extends WindowControl {
   readonly role = "textbox";
@@ -19,12 +21,19 @@ export class TextBox extends WindowControl {
   async #isPassword(): Promise<boolean> {
     // The standard class keeps its style in step with the character. Others may not.
     if (this.native.className === "Edit") {
-      return (this.native.style & winuser.ES_PASSWORD) !== 0;
+      return (this.native.style & ES_PASSWORD) !== 0;
     }
-    return (this.native.style & winuser.ES_PASSWORD) !== 0 ||
+    return (this.native.style & ES_PASSWORD) !== 0 ||
       await (this.#passwordCharacter ??= this.native.send(
           winuser.EM_GETPASSWORDCHAR,
         )) !== 0;
+  }
+
+  async #isReadOnly(): Promise<boolean> {
+    // Scintilla keeps this state to itself, and has no style for it.
+    return /scintilla/i.test(this.native.className)
+      ? await this.native.send(SCI_GETREADONLY) !== 0
+      : (this.native.style & winuser.ES_READONLY) !== 0;
   }
 
   override async text(): Promise<string> {
@@ -40,7 +49,7 @@ export class TextBox extends WindowControl {
   override async state(): Promise<State> {
     return {
       ...await super.state(),
-      readOnly: (this.native.style & winuser.ES_READONLY) !== 0,
+      readOnly: await this.#isReadOnly(),
       password: await this.#isPassword(),
     };
   }
