@@ -1,10 +1,14 @@
 import { launch } from "../application/launch.ts";
 import { sleep } from "../base/clock.ts";
 import { printable } from "../base/text.ts";
-import { type Inspection, inspectScope } from "../controls/inspect.ts";
-import { controlsBackend } from "../controls/platform.ts";
-import { type Scope, scopeOf } from "../controls/scope.ts";
-import { describeNode, drawTree, type TreeNode } from "../controls/snapshot.ts";
+import { type Inspection, inspectScope } from "../controls/actions/inspect.ts";
+import { controlsBackend } from "../controls/readers/platform.ts";
+import { type Scope, scopeOf } from "../controls/query/scope.ts";
+import {
+  describeNode,
+  drawTree,
+  type TreeNode,
+} from "../controls/query/snapshot.ts";
 import type { WindowQuery } from "../desktop/window.ts";
 import {
   type Command,

@@ -1,18 +1,18 @@
 import { AssertionError } from "../base/errors.ts";
 import type { WaitOptions } from "../base/wait.ts";
-import type { Control } from "./control.ts";
-import { Impossible, NotReady } from "./errors.ts";
+import type { Control } from "./model/control.ts";
+import { Impossible, NotReady } from "./model/errors.ts";
 import {
   type ControlExpectation,
   difference,
   propertiesOf,
   type Property,
-} from "./expectation.ts";
-import { listControls } from "./explain.ts";
+} from "./query/expectation.ts";
+import { listControls } from "./query/explain.ts";
 import type { Locator } from "./locator.ts";
-import type { Operation } from "./operation.ts";
-import { perform } from "./perform.ts";
-import { flagOf, rowsOf, valueOf } from "./read.ts";
+import type { Operation } from "./actions/operation.ts";
+import { perform } from "./actions/perform.ts";
+import { flagOf, rowsOf, valueOf } from "./query/read.ts";
 import { ControlLocator } from "./within.ts";
 
 /**

@@ -12,23 +12,27 @@ import {
 } from "../desktop/input/pointer_options.ts";
 import { parseChord } from "../desktop/keys.ts";
 import type { DesktopWindow, WindowQuery } from "../desktop/window.ts";
-import { fill, press } from "./actions/keyboard.ts";
-import { chooseMenu } from "./actions/menu.ts";
-import { point } from "./actions/pointer.ts";
-import { setValue } from "./actions/range.ts";
+import { fill, press } from "./actions/fill.ts";
+import { chooseMenu } from "./actions/choose_menu.ts";
+import { point } from "./actions/click.ts";
+import { setValue } from "./actions/set_value.ts";
 import { select, selectOption } from "./actions/select.ts";
-import { setChecked, setExpanded } from "./actions/toggle.ts";
-import { type Control, type Role, ROLES } from "./control.ts";
+import { setChecked, setExpanded } from "./actions/check.ts";
+import { type Control, type Role, ROLES } from "./model/control.ts";
 import type { Locator } from "./locator.ts";
-import { withLineFeeds } from "./names.ts";
-import type { Operation } from "./operation.ts";
-import { perform } from "./perform.ts";
-import { columnsOf, flagOf, rowsOf, valueOf } from "./read.ts";
-import type { Query } from "./resolve.ts";
-import { scopeOf } from "./scope.ts";
-import { screenshot } from "./screenshot.ts";
-import { describeSelectors, type Pattern, type Selector } from "./selector.ts";
-import { drawTree, readTree } from "./snapshot.ts";
+import { withLineFeeds } from "./model/names.ts";
+import type { Operation } from "./actions/operation.ts";
+import { perform } from "./actions/perform.ts";
+import { columnsOf, flagOf, rowsOf, valueOf } from "./query/read.ts";
+import type { Query } from "./query/resolve.ts";
+import { scopeOf } from "./query/scope.ts";
+import { screenshot } from "./actions/screenshot.ts";
+import {
+  describeSelectors,
+  type Pattern,
+  type Selector,
+} from "./query/selector.ts";
+import { drawTree, readTree } from "./query/snapshot.ts";
 
 /**
  * A locator for the controls of an application, a window or the windows that

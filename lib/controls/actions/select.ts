@@ -1,12 +1,12 @@
 import { matches, quote } from "../../base/text.ts";
-import type { Control } from "../control.ts";
-import { Impossible, NotReady } from "../errors.ts";
-import { listControls, quoteStart } from "../explain.ts";
-import { clickOn, prepare } from "../input.ts";
-import type { Operation } from "../operation.ts";
-import { descendantsOf, flagOf, valueOf, wrongRole } from "../read.ts";
-import { current, readBack } from "../read_back.ts";
-import { find, type Pattern } from "../selector.ts";
+import type { Control } from "../model/control.ts";
+import { Impossible, NotReady } from "../model/errors.ts";
+import { listControls, quoteStart } from "../query/explain.ts";
+import { clickOn, prepare } from "./aim.ts";
+import type { Operation } from "./operation.ts";
+import { descendantsOf, flagOf, valueOf, wrongRole } from "../query/read.ts";
+import { current, readBack } from "./read_back.ts";
+import { find, type Pattern } from "../query/selector.ts";
 import { withDropdowns } from "./dropdown.ts";
 
 async function isListOpen(box: Control | undefined): Promise<boolean> {

@@ -6,7 +6,7 @@ import {
   keysOfCharacter,
   keysOfName,
   scanCodeOf,
-} from "./layout.ts";
+} from "./keyboard_layout.ts";
 import { type Press, pressAndRelease, sendAll } from "./send_input.ts";
 
 function keyboardPress(wVk: number, wScan: number, flags: number): Press {

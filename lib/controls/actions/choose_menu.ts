@@ -1,0 +1,134 @@
+import { quote } from "../../base/text.ts";
+import { backend } from "../../desktop/platform.ts";
+import type { Control } from "../model/control.ts";
+import { Impossible, NotReady } from "../model/errors.ts";
+import { clickOn, prepare, topLevelOf } from "./aim.ts";
+import type { Operation } from "./operation.ts";
+import { controlsBackend } from "../readers/platform.ts";
+import { descendantsOf } from "../query/read.ts";
+import { readScope } from "../query/resolve.ts";
+import type { Pattern } from "../query/selector.ts";
+import { MIN_ANSWER_TIMEOUT } from "../readers/worker_pool.ts";
+import { oneNamed } from "./select.ts";
+
+/** The items of each popup that is an open menu, topmost first. */
+async function openMenus(operation: Operation): Promise<Control[][]> {
+  const system = backend();
+  const isPopup = (id: number): boolean =>
+    system.input!.isPopup(id) && id !== system.foreground();
+  const read = operation.open();
+  const windows = await readScope(
+    operation.query.scope,
+    (id) => isPopup(id) ? read(id) : Promise.resolve(undefined),
+  );
+  const menus = await Promise.all(
+    windows.flat().map((window) => descendantsOf(window, "menuitem")),
+  );
+  return menus.filter((items) => items.length > 0);
+}
+
+async function menuBarItems(operation: Operation): Promise<Control[]> {
+  const items = await descendantsOf(await operation.one(), "menuitem");
+  if (items.length === 0) {
+    throw new NotReady("it has no menu, and none is open");
+  }
+  return items;
+}
+
+/** One way down a path of menus, and back up if it fails. */
+class Descent {
+  readonly #operation: Operation;
+  /** The items seen so far. A submenu's are the others. */
+  readonly #known = new Set<string>();
+  /** An item of the outermost menu that is open. */
+  #outermost: Control | undefined;
+  #clicks = 0;
+
+  constructor(operation: Operation) {
+    this.#operation = operation;
+  }
+
+  async follow(path: readonly Pattern[]): Promise<void> {
+    const operation = this.#operation;
+    const menus = await openMenus(operation);
+    for (const { key } of menus.flat()) this.#known.add(key);
+    this.#outermost = menus[0]?.[0];
+    let items = menus[0] ?? await menuBarItems(operation);
+    for (const [level, name] of path.entries()) {
+      const isLast = level === path.length - 1;
+      // Programs update a menu as it opens, so a menu bar's is opened afresh
+      // for each attempt. A context menu cannot be, and is waited on instead.
+      if (menus.length === 0) await this.#click(items, name, isLast);
+      else {
+        await operation.until(async () => {
+          const [topmost = []] = await openMenus(operation);
+          await this.#click(topmost, name, isLast);
+        });
+      }
+      if (!isLast) items = await operation.until(() => this.#submenu(name));
+    }
+  }
+
+  async #click(
+    items: Control[],
+    name: Pattern,
+    isLast: boolean,
+  ): Promise<void> {
+    for (const { key } of items) this.#known.add(key);
+    const item = await oneNamed(items, "menuitem", name);
+    const { enabled, hasSubmenu } = await item.state();
+    if (!enabled) {
+      throw new NotReady(`the menu item ${quote(name)} is disabled`);
+    }
+    // Either would pass for success, with no command run, or the wrong one.
+    if (hasSubmenu === isLast) {
+      throw new Impossible(
+        `the menu item ${quote(name)} ${
+          isLast
+            ? "opens a submenu; name an item of that too"
+            : "has no submenu"
+        }`,
+      );
+    }
+    await prepare(this.#operation, item);
+    await clickOn(this.#operation, item);
+    this.#outermost ??= item;
+    this.#clicks++;
+  }
+
+  async #submenu(name: Pattern): Promise<Control[]> {
+    const isNew = ({ key }: Control): boolean => !this.#known.has(key);
+    const operation = this.#operation;
+    const [popup = []] = await openMenus(operation);
+    // Some toolkits draw a menu inside its window.
+    const items = popup.some(isNew)
+      ? popup
+      : await descendantsOf(await operation.one(), "menuitem");
+    if (items.some(isNew)) return items.filter(isNew);
+    throw new NotReady(`the menu ${quote(name)} did not open`);
+  }
+
+  async close(): Promise<void> {
+    const item = this.#outermost;
+    if (!item || await controlsBackend().closeMenu(item.window)) return;
+    for (let level = 0; level < this.#clicks; level++) {
+      await topLevelOf(item).press("Escape", { timeout: MIN_ANSWER_TIMEOUT });
+    }
+  }
+}
+
+export async function chooseMenu(
+  operation: Operation,
+  path: readonly Pattern[],
+): Promise<void> {
+  await operation.until(async () => {
+    const descent = new Descent(operation);
+    try {
+      await descent.follow(path);
+    } catch (error) {
+      // The first error is the one that explains the failure.
+      await descent.close().catch(() => {});
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,23 @@
+import type { ClickOptions } from "../../desktop/input/pointer_options.ts";
+import { NotReady } from "../model/errors.ts";
+import { bodyOf, pointAt, prepare } from "./aim.ts";
+import type { Operation } from "./operation.ts";
+import { withDropdowns } from "./dropdown.ts";
+
+export async function point(
+  operation: Operation,
+  method: "click" | "hover",
+  options: ClickOptions,
+): Promise<void> {
+  await withDropdowns(operation, (open) =>
+    operation.until(async () => {
+      const control = await operation.one();
+      // A disabled control may still show a tooltip.
+      await prepare(operation, control, { mustBeEnabled: method === "click" });
+      if (control.dropdown && await open(control.dropdown)) {
+        // The program may have filled the list anew.
+        throw new NotReady("its list has only just opened");
+      }
+      await pointAt(operation, await bodyOf(control), method, options);
+    }));
+}

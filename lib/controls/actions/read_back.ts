@@ -1,0 +1,40 @@
+import { backend } from "../../desktop/platform.ts";
+import type { Control } from "../model/control.ts";
+import { NotReady } from "../model/errors.ts";
+import type { Operation } from "./operation.ts";
+import { controlsBackend } from "../readers/platform.ts";
+
+/** `control` as it is after an action, which may have replaced it. */
+export async function current(
+  operation: Operation,
+  control: Control,
+): Promise<Control> {
+  // These are known by their position, and the program may have sorted them.
+  const mayHaveMoved = control.role === "row" || control.role === "option";
+  if (mayHaveMoved || !backend().exists(control.window)) {
+    return await operation.one();
+  }
+  return await control.reread?.() ?? control;
+}
+
+/**
+ * Waits until a change shows in `control`. `check` says what it shows instead,
+ * or gives `undefined` once all is well.
+ */
+export function readBack(
+  operation: Operation,
+  control: Control,
+  check: (control: Control) => Promise<string | undefined>,
+): Promise<Control> {
+  return operation.until(async () => {
+    const now = await current(operation, control);
+    const instead = await check(now);
+    if (instead === undefined) return now;
+    const obstacle = controlsBackend().whyBlocked(now);
+    throw new NotReady(
+      `the program refused the change: ${instead}${
+        obstacle ? `, and ${obstacle}` : ""
+      }`,
+    );
+  });
+}

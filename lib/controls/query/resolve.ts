@@ -1,0 +1,103 @@
+// From a locator to the controls that it matches now.
+import type { ReadWindow } from "../model/backend.ts";
+import type { Control, Search } from "../model/control.ts";
+import { NotReady } from "../model/errors.ts";
+import { listControls, nearestLine } from "./explain.ts";
+import type { Scope } from "./scope.ts";
+import {
+  filter,
+  find,
+  isFinder,
+  searchFor,
+  type Selector,
+  withDescendants,
+} from "./selector.ts";
+
+/** All that a locator is. */
+export interface Query {
+  readonly scope: Scope;
+  readonly selectors: readonly Selector[];
+}
+
+export interface Resolution {
+  readonly matches: readonly Control[];
+  /** The controls where a further step would start to look. */
+  inside(search: Search): Promise<readonly Control[]>;
+  /** Explains why nothing matches. */
+  whyNone(): NotReady;
+}
+
+async function childrenOf(
+  controls: readonly Control[],
+  search: Search,
+): Promise<Control[]> {
+  const lists = controls.map((control) => control.children(search));
+  return (await Promise.all(lists)).flat();
+}
+
+/** The scope's own windows and those that they own, as controls. */
+export async function readScope(
+  scope: Scope,
+  read: ReadWindow,
+): Promise<[own: Control[], owned: Control[]]> {
+  const { own, owned } = scope.windows();
+  const readAll = async (ids: readonly number[]): Promise<Control[]> => {
+    const controls = [];
+    // In turn, since each reading may need a thread.
+    for (const id of ids) controls.push(await read(id));
+    return controls.filter((control) => control !== undefined);
+  };
+  return [await readAll(own), await readAll(owned)];
+}
+
+export function noWindow(scope: Scope): NotReady {
+  const { reason, details = "" } = scope.whyEmpty();
+  return new NotReady(reason, () => Promise.resolve(details));
+}
+
+export async function resolve(
+  { scope, selectors }: Query,
+  read: ReadWindow,
+): Promise<Resolution> {
+  const [own, owned] = await readScope(scope, read);
+  // A window may be expected to close, but a crash must not pass for "no such control".
+  if (own.length === 0 && selectors.length > 0) scope.requireRunning?.();
+  let resolution: Resolution = {
+    // An application by itself stands for the window that its user would be in.
+    matches: scope.isApplication && selectors.length === 0
+      ? own.filter(({ role }) => role !== "menu").slice(0, 1)
+      : own,
+    inside: async (search) =>
+      scope.isApplication ? own : [...await childrenOf(own, search), ...owned],
+    whyNone: () => noWindow(scope),
+  };
+  for (const selector of selectors) {
+    if (resolution.matches.length === 0) break;
+    resolution = await narrow(resolution, selector);
+  }
+  return resolution;
+}
+
+async function narrow(
+  before: Resolution,
+  selector: Selector,
+): Promise<Resolution> {
+  const candidates = async (search: Search): Promise<Control[]> =>
+    await withDescendants(await before.inside(search), search);
+  const matches = isFinder(selector)
+    ? await find(await candidates(searchFor(selector)), selector)
+    : await filter(before.matches, selector);
+  return {
+    matches,
+    inside: (search) => childrenOf(matches, search),
+    whyNone: () =>
+      new NotReady(
+        "no control matches",
+        () =>
+          isFinder(selector)
+            ? nearestLine(selector, candidates)
+            : listControls("found", before.matches),
+        before.matches[0]?.window,
+      ),
+  };
+}

@@ -1,0 +1,186 @@
+// A control that a provider describes: a copy, and the way back to the original.
+import { UnsupportedPlatformError } from "../../../base/errors.ts";
+import {
+  type Area,
+  type Control,
+  DATA_ROLES,
+  type Part,
+  type Role,
+  type Search,
+  type State,
+} from "../../model/control.ts";
+import { gone, Impossible, NotReady } from "../../model/errors.ts";
+import { withLineFeeds } from "../../model/names.ts";
+import type { Remaining } from "../worker_pool.ts";
+import { type Action, LIST_KINDS } from "./facts.ts";
+import { mayHoldMatch, rowsOf, selectedNames } from "./lists.ts";
+import { partOf } from "./parts.ts";
+import { areaOf, isInView, wheelIntoView } from "./pointer.ts";
+import { request } from "./requests.ts";
+import { buildTree, descendantsOf, type Node } from "./tree.ts";
+import {
+  type Order,
+  type Reply,
+  SAMPLE_SIZE,
+  type Source,
+} from "./worker/walk.ts";
+
+// deno-fmt-ignore
+const VALUE_ROLES: readonly Role[] = [
+  "textbox", "combobox", "slider", "spinbutton", "progressbar", "listbox", "tree", "tablist",
+];
+
+export class ElementControl implements Control {
+  readonly role: Role;
+  readonly key: string;
+  readonly window: number;
+  readonly dropdown?: Control;
+  readonly value?: () => Promise<string | number>;
+  readonly range?: () => Promise<{ min: number; max: number }>;
+  readonly columns?: () => Promise<string[]>;
+  readonly rows?: () => Promise<string[][]>;
+  readonly focus?: () => Promise<void>;
+  readonly #node: Node;
+  readonly #source: Source;
+  readonly #remaining: Remaining;
+  #whole: Promise<Node> | undefined;
+
+  constructor(node: Node, source: Source, remaining: Remaining, key?: string) {
+    const { role, parent, path, facts: { actions, range } } = node;
+    this.#node = node;
+    this.#source = source;
+    this.#remaining = remaining;
+    this.role = role;
+    this.window = source.window;
+    this.key = key ?? node.facts.key ??
+      `${source.window}:${path.map(({ index }) => index).join(".")}`;
+    if (role === "option" && parent?.role === "combobox") {
+      this.dropdown = this.#controlOf(parent);
+    }
+    if (VALUE_ROLES.includes(role)) this.value = () => this.#value();
+    if (range) this.range = () => Promise.resolve(range);
+    if (role === "table") {
+      this.columns = async () => (await this.#withItems(1)).columns;
+      this.rows = async () => rowsOf(await this.#withItems());
+    }
+    if (actions.includes("focus")) {
+      this.focus = async () => void await this.#perform("focus");
+    }
+  }
+
+  id(): string {
+    return this.#node.facts.id;
+  }
+
+  name(): Promise<string> {
+    return Promise.resolve(this.#node.name);
+  }
+
+  async text(): Promise<string> {
+    const { role, name, facts, children } = this.#node;
+    if (role === "textbox" || role === "combobox") {
+      return `${await this.#value()}`;
+    }
+    if (role === "spinbutton") return `${facts.value ?? ""}`;
+    if (VALUE_ROLES.includes(role) || role === "table") return "";
+    const cells = children.filter(({ role }) => role === "cell");
+    if (cells.length > 0) return cells.map(({ name }) => name).join("\t");
+    return withLineFeeds(DATA_ROLES.includes(role) ? name : facts.name);
+  }
+
+  state(): Promise<State> {
+    const { facts, enabled } = this.#node;
+    return Promise.resolve({ ...facts.state, enabled });
+  }
+
+  area(part: Part): Promise<Area | undefined> {
+    const bounds = partOf(this.#node, part);
+    return Promise.resolve(bounds && areaOf(this.#node, bounds, this.window));
+  }
+
+  async children(search: Search): Promise<Control[]> {
+    const { role, partial } = this.#node;
+    const isList = LIST_KINDS.includes(role);
+    if (partial && isList && !mayHoldMatch(this.#node, search)) return [];
+    const { children } = await this.#withItems(search.limit);
+    return children.slice(0, isList ? search.limit : undefined)
+      .map((child) => this.#controlOf(child));
+  }
+
+  async reveal(): Promise<void> {
+    let node = this.#node;
+    if (isInView(node)) return;
+    if (node.facts.actions.includes("reveal")) {
+      await this.#perform("reveal");
+      node = await this.#read();
+    }
+    await wheelIntoView(node, this.window, () => this.#read(), this.#remaining);
+  }
+
+  async reread(): Promise<Control> {
+    const node = await this.#read();
+    // Its label lies outside what was read.
+    node.name ||= this.#node.name;
+    return new ElementControl(node, this.#source, this.#remaining, this.key);
+  }
+
+  #controlOf(node: Node): Control {
+    return new ElementControl(node, this.#source, this.#remaining);
+  }
+
+  #request(order: Order): Promise<Reply> {
+    const call = { ...this.#source, path: this.#node.path, ...order };
+    return request(call, this.window, this.#remaining);
+  }
+
+  async #read(budget?: number): Promise<Node> {
+    const { trees: [tree] } = await this.#request({ budget });
+    if (!tree) throw gone();
+    const { root } = buildTree(tree.root);
+    const { role, name, path } = this.#node;
+    const node = path.length === 0
+      ? root
+      : descendantsOf(root).find((node) => node.path.length === path.length);
+    // MSAA has no ids, and another item may have taken this one's place.
+    const isOther = !node?.facts.key && role !== "cell" &&
+      DATA_ROLES.includes(role) && name !== "" && node?.name !== name;
+    if (node?.role !== role || isOther) throw gone();
+    return node;
+  }
+
+  /** This control with all its children, or with `limit` whole ones at least. */
+  async #withItems(limit = Infinity): Promise<Node> {
+    let node = this.#node;
+    if (node.partial && limit === Infinity) {
+      return await (this.#whole ??= this.#read(Infinity));
+    }
+    let budget = Math.max(SAMPLE_SIZE, limit);
+    while (node.partial && node.children.length <= limit) {
+      node = await this.#read(budget *= 4);
+    }
+    return node;
+  }
+
+  async #perform(action: Action): Promise<string | boolean> {
+    const { answer } = await this.#request({ action });
+    if (answer === undefined) throw gone();
+    return answer;
+  }
+
+  async #value(): Promise<string | number> {
+    const { role, facts: { value, whyNoValue, actions } } = this.#node;
+    if (typeof value === "number") return value;
+    if (value !== undefined) return withLineFeeds(value);
+    if (role === "textbox" && actions.includes("readText")) {
+      const text = await this.#perform("readText");
+      if (typeof text === "string") return withLineFeeds(text);
+      throw new NotReady("its program does not give its text");
+    }
+    const hasItems = role === "tablist" || LIST_KINDS.includes(role);
+    const selected = hasItems
+      ? selectedNames(await this.#withItems())
+      : undefined;
+    if (selected !== undefined) return selected;
+    throw new Impossible(whyNoValue, UnsupportedPlatformError);
+  }
+}

@@ -1,0 +1,209 @@
+// From a provider's elements to the controls that a user sees. No native calls.
+import type { Bounds } from "../../../desktop/backend.ts";
+import { DATA_ROLES, type Role } from "../../model/control.ts";
+import { nameOf } from "../../model/names.ts";
+import { intersect } from "../../../desktop/rectangles.ts";
+import { type Facts, type Kind, LABELLED_KINDS, POPUP_KINDS } from "./facts.ts";
+import { msaaFacts } from "./msaa.ts";
+import { uiaFacts } from "./uia.ts";
+import type { Step } from "./worker/element.ts";
+import type { RawNode } from "./worker/walk.ts";
+
+export interface Node {
+  readonly role: Role;
+  readonly facts: Facts;
+  readonly path: readonly Step[];
+  readonly parent?: Node;
+  readonly enabled: boolean;
+  /** The part of it that is in view. */
+  readonly view?: Bounds;
+  /** The part that is in view of the list, tree or table around it. */
+  readonly listView?: Bounds;
+  name: string;
+  children: Node[];
+  /** The titles of its columns. */
+  readonly columns: string[];
+  /** Whether it has more children than these. */
+  partial: boolean;
+}
+
+export interface Tree {
+  readonly root: Node;
+  readonly hostedNames: Map<number, string>;
+}
+
+/** Where elements are put: in `parent`, showing only what is within `clip`. */
+interface Place {
+  readonly parent: Node;
+  readonly path: readonly Step[];
+  readonly clip?: Bounds;
+  readonly listView?: Bounds;
+  readonly inView: boolean;
+  readonly hostedNames: Map<number, string>;
+}
+
+const SCROLLING_KINDS: readonly Kind[] = ["listbox", "table", "tree"];
+const ITEM_KINDS: readonly Kind[] = DATA_ROLES;
+// deno-fmt-ignore
+const CAPTIONED_KINDS: readonly Kind[] = [...ITEM_KINDS, "tab", "menuitem", "group", "text"];
+
+export function buildTree(raw: RawNode): Tree {
+  const facts = factsOf(raw);
+  const { kind, bounds } = facts;
+  const role = isRole(kind) ? kind : "pane";
+  const root = nodeOf(role, facts, { path: [], view: bounds });
+  const hostedNames = new Map<number, string>();
+  const clip = POPUP_KINDS.includes(kind) ? undefined : bounds;
+  const listView = SCROLLING_KINDS.includes(kind) ? bounds : undefined;
+  const place = { parent: root, path: [], clip, listView, hostedNames };
+  fill(raw, { ...place, inView: true });
+  return { root, hostedNames };
+}
+
+export function* descendantsOf(node: Node): Generator<Node> {
+  for (const child of node.children) {
+    yield child;
+    yield* descendantsOf(child);
+  }
+}
+
+function factsOf({ properties }: RawNode): Facts {
+  return properties.api === "msaa"
+    ? msaaFacts(properties)
+    : uiaFacts(properties);
+}
+
+function isRole(kind: Kind): kind is Role {
+  return kind !== "layout" && kind !== "decoration" && kind !== "header";
+}
+
+function nodeOf(
+  role: Role,
+  facts: Facts,
+  { parent, ...position }: Pick<Node, "parent" | "path" | "view" | "listView">,
+): Node {
+  // Some providers name a cell after its column, and give its text as the value.
+  const caption = role === "cell" && facts.value
+    ? `${facts.value}`
+    : facts.name;
+  // A modal dialog disables a top-level window, and the root may be one.
+  const inherits = parent &&
+    (parent.parent || !["pane", "dialog"].includes(parent.role));
+  return {
+    ...position,
+    role,
+    facts,
+    parent,
+    enabled: facts.state.enabled && (!inherits || parent.enabled),
+    name: DATA_ROLES.includes(role) ? caption.trim() : nameOf(caption),
+    children: [],
+    columns: [],
+    partial: false,
+  };
+}
+
+/** Adds the children of `raw` to the place's parent. */
+function fill(raw: RawNode, place: Place): void {
+  place.parent.partial ||= raw.partial;
+  for (const child of raw.children) {
+    add(child, { ...place, path: [...place.path, child.step] });
+  }
+}
+
+function add(raw: RawNode, place: Place): void {
+  const { parent, path, clip, listView, hostedNames } = place;
+  const facts = factsOf(raw);
+  if (raw.hosts !== undefined) {
+    const name = nameOf(facts.name);
+    if (name && !hostedNames.has(raw.hosts)) hostedNames.set(raw.hosts, name);
+    return facts.visibility === "hidden" ? undefined : fill(raw, place);
+  }
+  const kind = kindIn(parent, facts, raw);
+  if (kind === "decoration" || !isVisible(kind, facts, place)) return;
+  if (kind === "header") return void parent.columns.push(facts.name.trim());
+  const { bounds } = facts;
+  const shown = place.inView && facts.visibility === "shown";
+  const view = shown && bounds ? clipped(bounds, clip) : undefined;
+  const isList = SCROLLING_KINDS.includes(facts.kind);
+  const clips = facts.scrolls || isList;
+  const inside = {
+    ...place,
+    clip: POPUP_KINDS.includes(kind) ? undefined : clips ? view ?? clip : clip,
+    listView: isList ? view : POPUP_KINDS.includes(kind) ? undefined : listView,
+    inView: !(clips && bounds) ? place.inView : view !== undefined,
+  };
+  if (kind === "layout") return fill(raw, inside);
+
+  const node = nodeOf(kind, facts, { parent, path, view, listView });
+  fill(raw, { ...inside, parent: node });
+  if (kind === "row" && node.children.length === 0 && node.columns.length > 0) {
+    return void parent.columns.push(...node.columns);
+  }
+  node.name = visibleName(node, parent.children.at(-1));
+  node.children = node.children.filter((child) => !isCaptionOf(node, child));
+  parent.children.push(node);
+}
+
+/** Toolkits give rows, cells and the list of a combo box all sorts of types. Their place tells. */
+function kindIn(parent: Node, { kind, row }: Facts, raw: RawNode): Kind {
+  const isPlain = ["pane", "option", "row"].includes(kind);
+  switch (parent.role) {
+    case "combobox":
+      return kind === "listbox" || kind === "pane" ? "layout" : kind;
+    case "table":
+      if (kind === "group") return "layout";
+      if (!isPlain) return kind;
+      return row !== undefined && raw.children.length === 0 && !raw.partial
+        ? "cell"
+        : "row";
+    case "row":
+      return isPlain || kind === "text" || kind === "textbox" ? "cell" : kind;
+    default:
+      return kind;
+  }
+}
+
+function isVisible(
+  kind: Kind,
+  { visibility, bounds }: Facts,
+  { parent, clip }: Place,
+): boolean {
+  if (parent.role === "combobox" && (kind === "layout" || kind === "option")) {
+    return true;
+  }
+  const { state, visibility: parentVisibility } = parent.facts;
+  if (kind === "treeitem" && state.expanded === false) return false;
+  if (visibility !== "unshown") return visibility !== "hidden";
+  // What lies within the view and is not shown must be hidden.
+  return ITEM_KINDS.includes(kind) || kind === "header" ||
+    parentVisibility !== "shown" ||
+    (bounds !== undefined && !clipped(bounds, clip));
+}
+
+/** A row goes by its first cell. What has no name takes that of the text in it, or of the label `before` it. */
+function visibleName({ role, name, children }: Node, before?: Node): string {
+  const first = (wanted: Role): Node | undefined =>
+    children.find(({ role }) => role === wanted);
+  if (role === "row") return first("cell")?.name || name;
+  if (ITEM_KINDS.includes(role)) {
+    return name || (first("text")?.facts.name.trim() ?? "");
+  }
+  const isLabelled = LABELLED_KINDS.includes(role) && before?.role === "text";
+  return name || (isLabelled ? before.name : "");
+}
+
+/** Toolkits list a control's caption once more, as a text inside it. */
+function isCaptionOf(
+  parent: Node,
+  { role, name, facts, children }: Node,
+): boolean {
+  return role === "text" && facts.id === "" && children.length === 0 &&
+    CAPTIONED_KINDS.includes(parent.role) &&
+    [name, facts.name.trim()].includes(parent.name);
+}
+
+/** The part of `bounds` that lies within `clip`, if any does. */
+function clipped(bounds: Bounds, clip = bounds): Bounds | undefined {
+  const shared = intersect(bounds, clip);
+  return shared.width > 0 && shared.height > 0 ? shared : undefined;
+}

@@ -1,0 +1,166 @@
+// Puts the three readers together: the controls of one top-level window.
+import * as winuser from "../../win32/user32_controls.ts";
+import { type Accessible, readAccessible } from "./accessibility/read.ts";
+import type { Control, Role, Search } from "../model/control.ts";
+import type { Channel } from "./messages/channel.ts";
+import { Button } from "./messages/kinds/button.ts";
+import { POPUP_MENU_CLASS, popupMenuOf } from "./messages/kinds/menu.ts";
+import { Pane, TopLevelWindow } from "./messages/kinds/pane.ts";
+import { NativeWindow } from "./messages/native_window.ts";
+import { type Kind, kindOf } from "./messages/recognise.ts";
+import { Siblings } from "./messages/siblings.ts";
+import type { Surroundings, WindowControl } from "./messages/window_control.ts";
+
+const WITHOUT_ITEMS: readonly Role[] = [
+  "button",
+  "checkbox",
+  "radio",
+  "textbox",
+];
+
+function hasArea({ bounds }: WindowControl): boolean {
+  return bounds.width > 0 && bounds.height > 0;
+}
+
+/** A list's header, or the arrows that scroll tabs. */
+function isPartOf(
+  parent: WindowControl | undefined,
+  window: NativeWindow,
+): boolean {
+  const { className } = window;
+  return /^(SysHeader32|ScrollBar)$/i.test(className) ||
+    (parent?.role === "tablist" && className === "msctls_updown32" &&
+      window.controlId <= 1);
+}
+
+/** WinForms draws its check boxes itself, so only their provider knows what they are. */
+function isOwnerDrawnButton(window: NativeWindow, kind: Kind): boolean {
+  return kind === Button &&
+    (window.style & winuser.BS_TYPEMASK) === winuser.BS_OWNERDRAW;
+}
+
+/** The control of window `id`, which is `root` or inside it. `undefined` if it is hidden. */
+export async function readWindow(
+  root: number,
+  id: number,
+  channel: Channel,
+): Promise<Control | undefined> {
+  const windows = NativeWindow.readTree(root, channel);
+  if (windows[0]!.className === POPUP_MENU_CLASS) {
+    return await popupMenuOf(windows[0]!);
+  }
+  const kinds = await Promise.all(
+    windows.map((window) => window.parent ? kindOf(window) : TopLevelWindow),
+  );
+  const unknown = windows.filter((window, at) =>
+    kinds[at] === Pane || !window.parent ||
+    isOwnerDrawnButton(window, kinds[at]!)
+  );
+  const accessible = await readAccessible(
+    unknown.map(({ id }) => id),
+    channel.remaining,
+  );
+  return new Arrangement(windows, kinds, accessible).shown(id);
+}
+
+/** The windows of one reading, as controls that know their labels and groups. */
+class Arrangement {
+  readonly #controls = new Map<number, WindowControl>();
+  readonly #accessible: ReadonlyMap<number, Accessible>;
+  readonly #siblings = new Map<NativeWindow, Siblings>();
+
+  constructor(
+    windows: readonly NativeWindow[],
+    kinds: readonly Kind[],
+    accessible: ReadonlyMap<number, Accessible>,
+  ) {
+    this.#accessible = accessible;
+    windows.forEach((window, at) => {
+      if (isPartOf(this.#controls.get(window.parent?.id ?? 0), window)) return;
+      const control = new kinds[at]!(window, this.#surroundingsOf(window));
+      if (control instanceof Pane) {
+        control.content = accessible.get(window.id)?.control;
+      }
+      this.#controls.set(window.id, control);
+    });
+  }
+
+  /** A window whose provider knows what it is gives way to that. */
+  shown(id: number): Control | undefined {
+    const control = this.#controls.get(id);
+    const own = this.#accessible.get(id)?.control;
+    const knowsBetter = own && control?.native.parent &&
+      !["pane", "window", control.role].includes(own.role) &&
+      (control.native.children.length === 0 || own.role !== "group");
+    return knowsBetter ? withWindow(own, control) : control;
+  }
+
+  /** Whether `search` could match it or something in it. If not, it need not be measured. */
+  #mayMatter({ role, native }: WindowControl, { roles }: Search): boolean {
+    return !roles || roles.includes(role) || !WITHOUT_ITEMS.includes(role) ||
+      native.children.length > 0 || this.#accessible.has(native.id);
+  }
+
+  #childrenOf(parent: NativeWindow): Siblings {
+    let siblings = this.#siblings.get(parent);
+    if (!siblings) {
+      siblings = new Siblings(
+        parent.children.flatMap(({ id }) => this.#controls.get(id) ?? []),
+      );
+      this.#siblings.set(parent, siblings);
+    }
+    return siblings;
+  }
+
+  #surroundingsOf(window: NativeWindow): Surroundings {
+    const { id, parent } = window;
+    return {
+      controlOf: (id) => this.#controls.get(id),
+      inner: (search) => {
+        const self = this.#controls.get(id)!;
+        return [
+          ...this.#childrenOf(window).inside(undefined),
+          ...parent && self.role === "group"
+            ? this.#childrenOf(parent).inside(self)
+            : [],
+        ].filter((control) =>
+          this.#mayMatter(control, search) && hasArea(control)
+        )
+          .map((control) => this.shown(control.window)!);
+      },
+      label: async () =>
+        this.#hostedName(window) ??
+          (parent
+            ? await this.#childrenOf(parent).labelOf(this.#controls.get(id)!)
+            : ""),
+    };
+  }
+
+  /** The name that a provider around `window` gives it. */
+  #hostedName({ id, parent }: NativeWindow): string | undefined {
+    for (let around = parent; around; around = around.parent) {
+      const name = this.#accessible.get(around.id)?.hostedNames.get(id);
+      if (name) return name;
+    }
+  }
+}
+
+/** `control` as its provider reports it, with what only its window knows. */
+function withWindow(control: Control, window: WindowControl): Control {
+  const additions: Partial<Control> = {
+    id: () => control.id() || window.id(),
+    name: async () => await control.name() || await window.name(),
+    focus: () => window.focus(),
+    reveal: () => window.reveal(),
+    children: async (search) => [
+      ...await control.children(search),
+      ...window.inner(search),
+    ],
+  };
+  return new Proxy(control, {
+    get(target, key: keyof Control): unknown {
+      const value = additions[key] ?? target[key];
+      return typeof value === "function" ? value.bind(target) : value;
+    },
+  });
+}

@@ -1,0 +1,90 @@
+import { toWide } from "../../../../ffi/wide.ts";
+import { ES_PASSWORD, WM_GETTEXTLENGTH } from "../../../../win32/user32.ts";
+import * as winuser from "../../../../win32/user32_controls.ts";
+import type { State } from "../../../model/control.ts";
+import { Impossible } from "../../../model/errors.ts";
+import { masked, withLineFeeds } from "../../../model/names.ts";
+import { WindowControl } from "../window_control.ts";
+import { readLongTextInWine } from "../../../wine/text.ts";
+
+// Wine copies a message's text onto the program's stack, which a long one overflows.
+const PIECE = /[^]{1,32000}/gu;
+
+const SCI_GETREADONLY = 2140;
+
+/** An editor, such as Scintilla, that answers only some of an edit's messages. It is typed into. */
+export class TextBox extends WindowControl {
+  readonly role = "textbox";
+
+  #passwordCharacter: Promise<number> | undefined;
+
+  async #isPassword(): Promise<boolean> {
+    // The standard class keeps its style in step with the character. Others may not.
+    if (this.native.className === "Edit") {
+      return (this.native.style & ES_PASSWORD) !== 0;
+    }
+    return (this.native.style & ES_PASSWORD) !== 0 ||
+      await (this.#passwordCharacter ??= this.native.send(
+          winuser.EM_GETPASSWORDCHAR,
+        )) !== 0;
+  }
+
+  async #isReadOnly(): Promise<boolean> {
+    // Scintilla keeps this state to itself, and has no style for it.
+    return /scintilla/i.test(this.native.className)
+      ? await this.native.send(SCI_GETREADONLY) !== 0
+      : (this.native.style & winuser.ES_READONLY) !== 0;
+  }
+
+  override async text(): Promise<string> {
+    return await this.#isPassword()
+      ? masked(await this.native.send(WM_GETTEXTLENGTH))
+      : withLineFeeds(await this.native.text(readLongTextInWine));
+  }
+
+  value(): Promise<string> {
+    return this.text();
+  }
+
+  override async state(): Promise<State> {
+    return {
+      ...await super.state(),
+      readOnly: await this.#isReadOnly(),
+      password: await this.#isPassword(),
+    };
+  }
+}
+
+/** An edit or a rich edit. */
+export class Edit extends TextBox {
+  /** As pasting over a selection does. `WM_SETTEXT` would not mark the text as modified. */
+  async replaceText(text: string): Promise<void> {
+    const { native } = this;
+    // Keys would be refused, but this message is not.
+    if (!(native.style & winuser.ES_MULTILINE) && text.includes("\n")) {
+      throw new Impossible("it holds one line, and the text has a line break");
+    }
+    const isRichEdit = /rich/i.test(native.className);
+    if (
+      native.style & winuser.ES_NUMBER && !isRichEdit && /\P{Nd}/u.test(text)
+    ) {
+      throw new Impossible("it takes only digits");
+    }
+    const to = { kind: "send", window: this.window } as const;
+    const canUndo = 1;
+    const [first, ...rest] = (text.match(PIECE) ?? [""]).map((piece) => ({
+      ...to,
+      message: winuser.EM_REPLACESEL,
+      wParam: canUndo,
+      lParam: toWide(piece.replaceAll("\n", "\r\n")),
+    }));
+    const selectAll = {
+      ...to,
+      message: winuser.EM_SETSEL,
+      wParam: 0,
+      lParam: -1,
+    };
+    await native.channel.command(selectAll, first!);
+    for (const piece of rest) await native.channel.command(piece);
+  }
+}

@@ -1,0 +1,148 @@
+import { toHandle } from "../../../../desktop/win32/facts.ts";
+import { boundsOf } from "../../../../desktop/win32/geometry.ts";
+import { isWine } from "../../../../process/win32/wine.ts";
+import * as winuser from "../../../../win32/user32_controls.ts";
+import {
+  type Area,
+  type Control,
+  type Part,
+  type Search,
+  type State,
+  wantsItems,
+} from "../../../model/control.ts";
+import { gone } from "../../../model/errors.ts";
+import { nameOf, withoutMnemonic } from "../../../model/names.ts";
+import { intersect } from "../../../../desktop/rectangles.ts";
+import { type MenuEntry, readMenu } from "../menu_entries.ts";
+import type { NativeWindow } from "../native_window.ts";
+import { readMenuInWine } from "../../../wine/menu.ts";
+
+export const POPUP_MENU_CLASS = "#32768";
+
+export function menuBarOf(window: NativeWindow, search: Search): Menu[] {
+  if (!wantsItems(search, "menu", "menuitem")) return [];
+  const handle = Number(winuser.user32Controls.GetMenu(toHandle(window.id)));
+  return handle === 0 ? [] : [new Menu(window, handle)];
+}
+
+export async function popupMenuOf(window: NativeWindow): Promise<Menu> {
+  return new Menu(window, await window.send(winuser.MN_GETHMENU) >>> 0);
+}
+
+/** A menu bar, or a menu that is open. */
+export class Menu implements Control {
+  readonly role = "menu";
+  readonly key: string;
+  readonly window: number;
+
+  constructor(readonly native: NativeWindow, readonly handle: number) {
+    this.key = `${native.id}/${handle}`;
+    this.window = native.id;
+  }
+
+  get #isPopup(): boolean {
+    return this.native.className === POPUP_MENU_CLASS;
+  }
+
+  id(): string {
+    return "";
+  }
+
+  name(): Promise<string> {
+    return Promise.resolve("");
+  }
+
+  text(): Promise<string> {
+    return Promise.resolve("");
+  }
+
+  state(): Promise<State> {
+    return Promise.resolve({ enabled: true, focused: this.#isPopup });
+  }
+
+  async entries(): Promise<MenuEntry[]> {
+    const bar = this.#isPopup ? 0 : this.window;
+    return isWine()
+      ? await readMenuInWine(this.native, bar, this.handle)
+      : readMenu(bar, this.handle);
+  }
+
+  async area(part: Part): Promise<Area | undefined> {
+    if (part !== "body") return undefined;
+    const all = (await this.entries()).map(({ bounds }) => bounds);
+    const x = Math.min(...all.map(({ x }) => x));
+    const y = Math.min(...all.map(({ y }) => y));
+    const width = Math.max(...all.map((item) => item.x + item.width)) - x;
+    const height = Math.max(...all.map((item) => item.y + item.height)) - y;
+    if (width > 0) {
+      return { window: this.window, bounds: { x, y, width, height } };
+    }
+  }
+
+  async children(search: Search): Promise<Control[]> {
+    if (!wantsItems(search, "menuitem")) return [];
+    return (await this.entries()).flatMap((entry, index) =>
+      entry.type & winuser.MFT_SEPARATOR ? [] : new MenuItem(this, index, entry)
+    );
+  }
+}
+
+class MenuItem implements Control {
+  readonly role = "menuitem";
+  readonly key: string;
+  readonly window: number;
+
+  constructor(
+    private readonly menu: Menu,
+    private readonly index: number,
+    private readonly entry: MenuEntry,
+  ) {
+    this.key = `${menu.key}/${index}`;
+    this.window = menu.window;
+  }
+
+  id(): string {
+    return "";
+  }
+
+  async name(): Promise<string> {
+    return nameOf(await this.text());
+  }
+
+  text(): Promise<string> {
+    // A backspace starts a shortcut too, and aligns it to the right.
+    const [caption] = this.entry.text.split(/[\t\b]/, 1);
+    return Promise.resolve(withoutMnemonic(caption!));
+  }
+
+  state(): Promise<State> {
+    const { state, hasSubmenu } = this.entry;
+    const isHighlighted = (state & winuser.MFS_HILITE) !== 0;
+    return Promise.resolve({
+      enabled: !(state & winuser.MFS_DISABLED),
+      focused: isHighlighted,
+      checked: hasSubmenu ? undefined : (state & winuser.MFS_CHECKED) !== 0,
+      hasSubmenu,
+    });
+  }
+
+  async reread(): Promise<MenuItem> {
+    const entry = (await this.menu.entries())[this.index];
+    if (!entry) throw gone();
+    return new MenuItem(this.menu, this.index, entry);
+  }
+
+  async area(part: Part): Promise<Area | undefined> {
+    if (part !== "body") return undefined;
+    // Bringing its window to the front may have restored it, and so moved it.
+    const { entry } = await this.reread();
+    const around = boundsOf(this.window);
+    if (!around) throw gone();
+    const bounds = intersect(entry.bounds, around);
+    if (bounds.width && bounds.height) return { window: this.window, bounds };
+  }
+
+  children(): Promise<Control[]> {
+    return Promise.resolve([]);
+  }
+}

@@ -1,0 +1,59 @@
+import {
+  foreground,
+  ownerOf,
+  styleOf,
+  titleOf,
+  toHandle,
+} from "../../../../desktop/win32/facts.ts";
+import { user32, WS_DISABLED } from "../../../../win32/user32.ts";
+import * as winuser from "../../../../win32/user32_controls.ts";
+import type { Control, Role, Search, State } from "../../../model/control.ts";
+import { nameOf } from "../../../model/names.ts";
+import { WindowControl } from "../window_control.ts";
+import { menuBarOf } from "./menu.ts";
+
+/** A window of no known kind, with the windowless controls that it reports, if any. */
+export class Pane extends WindowControl {
+  readonly role: Role = "pane";
+  content: Control | undefined;
+
+  // No message: an unknown window may be a password field, or hold a whole document.
+  override text(): Promise<string> {
+    return Promise.resolve(titleOf(this.window));
+  }
+
+  override async name(): Promise<string> {
+    return nameOf(await this.text()) || await this.content?.name() || "";
+  }
+
+  protected override async items(search: Search): Promise<readonly Control[]> {
+    return await this.content?.children(search) ?? [];
+  }
+}
+
+export class TopLevelWindow extends Pane {
+  override readonly role: Role = this.#isDialog() ? "dialog" : "window";
+
+  #isDialog(): boolean {
+    const { id, className } = this.native;
+    if (className === "#32770") return true;
+    const style = user32.GetWindowLongW(toHandle(id), winuser.GWL_EXSTYLE);
+    if (style & winuser.WS_EX_DLGMODALFRAME) return true;
+    const owner = ownerOf(id);
+    return owner !== 0 && (styleOf(owner) & WS_DISABLED) !== 0;
+  }
+
+  override async state(): Promise<State> {
+    const { enabled } = await super.state();
+    return { enabled, focused: foreground() === this.window };
+  }
+
+  /** Whichever control has the focus keeps it. */
+  override focus(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  protected override async items(search: Search): Promise<Control[]> {
+    return [...menuBarOf(this.native, search), ...await super.items(search)];
+  }
+}

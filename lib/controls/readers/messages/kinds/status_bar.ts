@@ -1,0 +1,64 @@
+import { fromWide } from "../../../../ffi/wide.ts";
+import * as commctrl from "../../../../win32/commctrl.ts";
+import {
+  type Control,
+  type Part,
+  type Search,
+  wantsItems,
+} from "../../../model/control.ts";
+import { type Edges, sendForRect } from "../areas.ts";
+import { indices, Item } from "../item.ts";
+import { RemoteMemory } from "../remote_memory.ts";
+import { WindowControl } from "../window_control.ts";
+
+// SB_GETTEXT is not told the buffer's size, and gives the length in 16 bits.
+const BUFFER_SIZE = 2 * 0x10000;
+
+export class StatusBar extends WindowControl {
+  readonly role = "status";
+
+  async #parts(): Promise<string[]> {
+    const { native } = this;
+    const [count, isSimple] = await Promise.all([
+      native.send(commctrl.SB_GETPARTS),
+      native.send(commctrl.SB_ISSIMPLE),
+    ]);
+    using memory = new RemoteMemory(native, BUFFER_SIZE);
+    const parts = [];
+    for (const index of indices(isSimple ? 1 : count)) {
+      const result = await native
+        .send(commctrl.SB_GETTEXTW, index, memory.address);
+      // A part that the program draws gives its own value in place of a length.
+      const bytes = memory.read((result & 0xffff) * 2 + 2);
+      // Tabs only align the text.
+      parts.push(
+        fromWide(new Uint16Array(bytes.buffer)).replaceAll("\t", " ").trim(),
+      );
+      memory.write(new Uint8Array(2));
+    }
+    return parts;
+  }
+
+  /** Its parts, with a tab between them. */
+  override async text(): Promise<string> {
+    return (await this.#parts()).join("\t").trimEnd();
+  }
+
+  protected override async items(search: Search): Promise<Control[]> {
+    if (!wantsItems(search, "text")) return [];
+    return (await this.#parts()).map((text, at) => new Panel(this, at, text));
+  }
+}
+
+class Panel extends Item {
+  readonly role = "text";
+
+  protected async edges(part: Part): Promise<Edges | undefined> {
+    if (part !== "body") return undefined;
+    return await sendForRect(
+      this.owner.native,
+      commctrl.SB_GETRECT,
+      this.index,
+    );
+  }
+}

@@ -1,0 +1,139 @@
+import { NotReady } from "../../model/errors.ts";
+import { toHandle, toId } from "../../../desktop/win32/facts.ts";
+import type { Bounds } from "../../../desktop/backend.ts";
+import * as winuser from "../../../win32/user32_controls.ts";
+import type {
+  Area,
+  Control,
+  Part,
+  Role,
+  Search,
+  State,
+} from "../../model/control.ts";
+import { nameOf, withLineFeeds, withoutMnemonic } from "../../model/names.ts";
+import { centreOf } from "../../../desktop/rectangles.ts";
+import { clientBounds, windowArea } from "./areas.ts";
+import { type NativeWindow, threadInfo } from "./native_window.ts";
+
+// Whatever text is near these belongs to something else.
+const UNLABELLED: readonly Role[] = ["status", "toolbar", "tablist", "group"];
+
+/** What a control learns from the windows around it. */
+export interface Surroundings {
+  /** The text of its label, or `""`. */
+  label(): Promise<string>;
+  /** The controls that are inside it. */
+  inner(search: Search): readonly Control[];
+  /** Another window of the same top-level window. */
+  controlOf(id: number): WindowControl | undefined;
+}
+
+/** A control that is a window. As it stands, one with no text of its own. */
+export abstract class WindowControl implements Control {
+  abstract readonly role: Role;
+  readonly key: string;
+  readonly window: number;
+
+  constructor(
+    readonly native: NativeWindow,
+    protected readonly surroundings: Surroundings,
+  ) {
+    this.key = `${native.id}`;
+    this.window = native.id;
+  }
+
+  get bounds(): Bounds {
+    return this.native.bounds;
+  }
+
+  id(): string {
+    // Resource compilers write "no id" as -1, in 16 bits or in 32.
+    const id = this.native.controlId;
+    return [0, -1, 0xffff].includes(id) ? "" : `${id}`;
+  }
+
+  async name(): Promise<string> {
+    if (UNLABELLED.includes(this.role)) return "";
+    return nameOf(await this.surroundings.label());
+  }
+
+  text(): Promise<string> {
+    return Promise.resolve("");
+  }
+
+  state(): Promise<State> {
+    const { enabled, focus } = this.native;
+    return Promise.resolve({ enabled, focused: focus === this.window });
+  }
+
+  area(part: Part): Promise<Area | undefined> {
+    return Promise.resolve(
+      part === "body" ? windowArea(this.native) : undefined,
+    );
+  }
+
+  async children(search: Search): Promise<readonly Control[]> {
+    return [...await this.items(search), ...this.inner(search)];
+  }
+
+  inner(search: Search): readonly Control[] {
+    return this.surroundings.inner(search);
+  }
+
+  /** What it holds that is not a window, such as a list's rows. */
+  protected items(_search: Search): Promise<readonly Control[]> {
+    return Promise.resolve([]);
+  }
+
+  /** Scrolls the panes around it, line by line, until it shows or they stop. */
+  async reveal(): Promise<void> {
+    for (let pane = this.native.parent; pane; pane = pane.parent) {
+      if (pane.style & winuser.WS_VSCROLL) await this.#scroll(pane, "y");
+      if (pane.style & winuser.WS_HSCROLL) await this.#scroll(pane, "x");
+    }
+  }
+
+  async #scroll(pane: NativeWindow, axis: "x" | "y"): Promise<void> {
+    const [message, length] = axis === "y"
+      ? [winuser.WM_VSCROLL, "height"] as const
+      : [winuser.WM_HSCROLL, "width"] as const;
+    const view = clientBounds(pane.id);
+    for (let least = Infinity;;) {
+      const offset = centreOf(this.native.measure())[axis] - view[axis];
+      const distance = Math.max(-offset, offset - view[length] + 1);
+      if (distance <= 0 || distance >= least) return;
+      least = distance;
+      await pane.command(
+        message,
+        offset < 0 ? winuser.SB_LINEUP : winuser.SB_LINEDOWN,
+      );
+    }
+  }
+
+  async focus(): Promise<void> {
+    const { window } = this;
+    if (toId(threadInfo(window).hwndFocus) === window) return;
+    await this.requestFocus();
+    // A container may pass the focus on to a control inside it.
+    const focused = threadInfo(window).hwndFocus;
+    const isInside = winuser.user32Controls.IsChild(toHandle(window), focused);
+    if (toId(focused) !== window && !isInside) {
+      throw new NotReady("it does not take the keyboard focus");
+    }
+  }
+
+  protected requestFocus(): Promise<void> {
+    return this.native.channel.command({ kind: "focus", window: this.window });
+  }
+}
+
+/** A control that is named by the text on it. */
+export abstract class CaptionedControl extends WindowControl {
+  override async text(): Promise<string> {
+    return withLineFeeds(withoutMnemonic(await this.native.text()));
+  }
+
+  override async name(): Promise<string> {
+    return nameOf(await this.text()) || await super.name();
+  }
+}
