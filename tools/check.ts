@@ -5,6 +5,7 @@ import manifest from "../deno.json" with { type: "json" };
 import { chooseImports, needsStdTesting } from "./imports.ts";
 import { findViolations, readImportGraph } from "./layers.ts";
 import { runTask } from "./systems.ts";
+import { findStaleWorkers } from "./workers.ts";
 
 await runTask(async () => {
   const { values } = parseArgs({
@@ -23,8 +24,11 @@ await runTask(async () => {
     ["doc", "--lint", ...flags, ...entries],
     ["publish", "--dry-run", "--allow-dirty", "--quiet"],
   ];
-  console.log("layers");
-  const violations = findViolations(await readImportGraph("."));
+  console.log("workers and layers");
+  const violations = [
+    ...await findStaleWorkers("."),
+    ...findViolations(await readImportGraph(".")),
+  ];
   for (const violation of violations) console.error("%s", violation);
   let failures = violations.length;
   for (const args of checks) {

@@ -5,6 +5,7 @@ import { ensurePackages, type Packages } from "../lib/wine/packages.ts";
 import { repoPath, tempFolder } from "../tests/support/paths.ts";
 import {
   type Bits,
+  BUNDLED_SCRIPT,
   installer,
   INSTALLERS,
   program,
@@ -136,4 +137,14 @@ async function run(tool: string, args: string[], source: string) {
     cwd: dirname(source),
   }).spawn().status;
   if (!success) throw new Error(`Cannot compile ${source}`);
+}
+
+/** Bundles the script of the bundling test, with the flags that rewrite the most. */
+export async function bundleScript() {
+  const source = repoPath("tests/support/package/bundled_script.ts");
+  await run(Deno.execPath(), [
+    ...["bundle", "--quiet", "--no-config", "--minify", "--keep-names"],
+    `--output=${BUNDLED_SCRIPT}`,
+    source,
+  ], source);
 }

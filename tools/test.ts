@@ -7,7 +7,7 @@ import { readSetting } from "../lib/base/platform.ts";
 import { DISPLAY_PACKAGES } from "../lib/wine/display.ts";
 import { ensurePackages } from "../lib/wine/packages.ts";
 import { tempFolder } from "../tests/support/paths.ts";
-import { compileInstallers, compilePrograms } from "./compile.ts";
+import { bundleScript, compileInstallers, compilePrograms } from "./compile.ts";
 import { chooseImports, type Imports, needsStdTesting } from "./imports.ts";
 import { runDeno, runTask, type System } from "./systems.ts";
 import { summarize, type Tally, tallyOf } from "./tally.ts";
@@ -114,6 +114,7 @@ await runTask(async () => {
   }
   await compilePrograms("tests/support/c");
   await compileInstallers();
+  await bundleScript();
   using imports = await chooseImports(values["import-map"]);
   Deno.env.set("WINRIG_TIMEOUT", readSetting("WINRIG_TIMEOUT") ?? WAIT_TIMEOUT);
   const tallies = [];

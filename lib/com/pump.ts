@@ -1,7 +1,7 @@
 // Calls into a single-threaded apartment arrive as window messages, and Deno's
 // event loop does not pump those.
 import { now, startTimer } from "../base/clock.ts";
-import { messagePump } from "../win32/message_pump.ts";
+import { dispatchMessages, waitForMessage } from "../win32/message_pump.ts";
 import { WM_TIMER } from "../win32/user32.ts";
 import { RefCounted } from "./ref_counted.ts";
 
@@ -16,17 +16,17 @@ function serveBurst(): void {
   const until = now() + SLICE;
   const isLate = (): boolean => now() >= until;
   while (
-    messagePump.dispatch(isLate).some((id) => id !== WM_TIMER) && !isLate()
+    dispatchMessages(isLate).some((id) => id !== WM_TIMER) && !isLate()
   ) {
-    messagePump.wait(LINGER);
+    waitForMessage(LINGER);
   }
 }
 
 /** Blocks until the time `until`, serving incoming calls meanwhile. */
 export function pumpUntil(until: number): void {
   while (now() < until) {
-    messagePump.wait(until - now());
-    messagePump.dispatch(() => now() >= until);
+    waitForMessage(until - now());
+    dispatchMessages(() => now() >= until);
   }
 }
 

@@ -1,6 +1,7 @@
 // What a window system must provide. A window is a number: an HWND or an X11
 // window id.
 
+import type { WaitOptions } from "../base/wait.ts";
 import type { InputBackend } from "./input/backend.ts";
 
 /** A rectangle on the desktop, in physical pixels. */
@@ -34,6 +35,11 @@ export interface Pixels {
   readonly height: number;
   readonly bgrx: Uint8Array;
 }
+
+/** What a window displays, or why that cannot be read. */
+export type WindowText =
+  | { readonly text: string }
+  | { readonly refusal: string };
 
 /** One way to ask for the foreground. The caller checks whether it worked. */
 export interface ActivationTactic {
@@ -146,6 +152,9 @@ export interface DesktopBackend {
   /** The top-level window that holds a control; a top-level window is its own. */
   root?(id: number): number;
   /** What a control displays, which for an edit box is not its title. `undefined` if it does not respond. */
-  text?(id: number): Promise<string | undefined>;
+  text?(
+    id: number,
+    remaining: () => WaitOptions,
+  ): Promise<WindowText | undefined>;
   readonly input?: InputBackend;
 }

@@ -1,8 +1,13 @@
-// Closing and arranging: each sends a request, and waits for its effect.
+// Closing, arranging and reading: each sends a request, and waits for its effect.
 
 import { TimeoutError } from "../base/errors.ts";
-import { poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
-import type { Bounds, WindowFacts, WindowState } from "./backend.ts";
+import { countdown, poll, timeoutOf, type WaitOptions } from "../base/wait.ts";
+import type {
+  Bounds,
+  DesktopBackend,
+  WindowFacts,
+  WindowState,
+} from "./backend.ts";
 import { describeId, explainObstacles, isOwnedBy } from "./describe.ts";
 import { backend, capability } from "./platform.ts";
 
@@ -99,4 +104,22 @@ export function changeState(
 /** As in `640x480 at (10, 20)`. */
 export function describeBounds({ x, y, width, height }: Bounds): string {
   return `${width}x${height} at (${x}, ${y})`;
+}
+
+export function textOf(
+  window: WindowFacts,
+  read: NonNullable<DesktopBackend["text"]>,
+  options: WaitOptions,
+): Promise<string> {
+  const remaining = countdown(options);
+  const probe = async (): Promise<string | undefined> => {
+    const answer = await read(window.id, remaining);
+    if (!answer && !window.exists) throw goneError("read", window);
+    if (!answer || "text" in answer) return answer?.text;
+    throw new Error(`Cannot read ${window}: ${answer.refusal}`);
+  };
+  return poll(probe, options, (timeout) =>
+    new TimeoutError(
+      `Cannot read ${window} within ${timeout} ms: it does not answer`,
+    ));
 }

@@ -1,6 +1,5 @@
-import { TimeoutError } from "../base/errors.ts";
 import { step } from "../base/step.ts";
-import { checkWaitOptions, poll, type WaitOptions } from "../base/wait.ts";
+import { checkWaitOptions, type WaitOptions } from "../base/wait.ts";
 import { activate } from "./activation.ts";
 import { checkId } from "./arguments.ts";
 import type { Bounds } from "./backend.ts";
@@ -16,7 +15,7 @@ import type {
 import { move } from "./move.ts";
 import { backend, capability } from "./platform.ts";
 import { checkQuery, criteriaOf, matching } from "./query.ts";
-import { changeState, close, goneError } from "./requests.ts";
+import { changeState, close, goneError, textOf } from "./requests.ts";
 import { screenshotWindow } from "./screenshot.ts";
 
 /** Selects windows. Every condition that is given must match. */
@@ -139,19 +138,10 @@ export class DesktopWindow {
   /** What a control displays, such as the contents of an edit box. Windows only. */
   async text(options: WaitOptions = {}): Promise<string> {
     const read = capability("text", "read a control's text");
-    const probe = async (): Promise<string | undefined> => {
-      const text = await read(this.id);
-      if (text === undefined && !this.exists) throw goneError("read", this);
-      return text;
-    };
     return await this.#step(
       "read",
       options,
-      (options) =>
-        poll(probe, options, (timeout) =>
-          new TimeoutError(
-            `Cannot read ${this} within ${timeout} ms: it does not answer`,
-          )),
+      (wait) => textOf(this, read, wait),
     );
   }
 

@@ -1,66 +1,12 @@
-// A worker's code travels as source text in a `data:` URL, which needs no
-// permission beyond FFI and works wherever winrig was loaded from. So it can
-// use nothing but its parameters and globals, and not `using`.
 import { untracked } from "../base/tracker.ts";
-import { declarationOf } from "./library.ts";
-import { addressOf } from "./loader.ts";
+import { ComError, Win32Error } from "./errors.ts";
+import type { Handler, WorkerMessage } from "./serve.ts";
 
-/** An expression that a worker evaluates once, at its first request. */
-export class WorkerValue<T> {
-  declare readonly type: T;
-  constructor(readonly source: string) {}
-}
-
-/** Imports as a worker sees them. All but a `WorkerValue` travel as JSON. */
-export type Imported<I> = {
-  [Key in keyof I]: I[Key] extends WorkerValue<infer T> ? T : I[Key];
-};
-
-function sourceOf(imports: object): string {
-  const fields = Object.entries(imports).map(([key, value]) =>
-    `${key}: ${
-      value instanceof WorkerValue ? value.source : JSON.stringify(value)
-    }`
-  );
-  return `{${fields}}`;
-}
-
-/** What `create` returns when it runs on the worker. It can hold state between requests. */
-export function inWorker<I extends object, T>(
-  imports: I,
-  create: (imports: Imported<I>) => T,
-): WorkerValue<T> {
-  return new WorkerValue(`(${create})(${sourceOf(imports)})`);
-}
-
-/** Some functions of `library`, bound on the worker. They ignore `fails`. */
-export function bindInWorker<L extends object, Key extends keyof L & string>(
-  library: L,
-  ...keys: Key[]
-): WorkerValue<Pick<L, Key>> {
-  const { file, bindings } = declarationOf(library)!;
-  const functions = keys.map((key) => {
-    const { name = key, parameters, result } = bindings[key]!;
-    const address = `${Deno.UnsafePointer.value(addressOf(file, name))}`;
-    return { key, address, signature: { parameters, result } };
-  });
-  return inWorker(
-    { functions },
-    ({ functions }) =>
-      Object.fromEntries(functions.map(({ key, address, signature }) => {
-        const code = Deno.UnsafePointer.create(BigInt(address));
-        const pointer = new Deno.UnsafeFnPointer(code as never, signature);
-        return [key, pointer.call.bind(pointer)];
-      })) as unknown as Pick<L, Key>,
-  );
-}
-
-/** Answers one request on the worker. It may block, and `emit` events meanwhile. */
-export type Handler<Request, Reply, Event, Imports> = (
-  request: Request,
-  imports: Imports,
-  emit: (event: Event) => void,
-) => Reply;
+/**
+ * The source of a worker that serves `H`, as `deno task workers` bundles it. It
+ * runs from a `data:` URL, since a worker made from a file needs `--allow-read`.
+ */
+export type WorkerScript<H> = string & { readonly handler?: H };
 
 interface RequestOptions<Event> {
   onEvent?: (event: Event) => void;
@@ -68,24 +14,12 @@ interface RequestOptions<Event> {
   keepAlive?: boolean;
 }
 
-type Message = { kind: "event" | "reply" | "error"; value: never };
-
-function serve(
-  handler: Handler<unknown, unknown, unknown, unknown>,
-  load: () => unknown,
-  port: MessagePort,
-): void {
-  let imports: unknown;
-  const post = (kind: Message["kind"], value: unknown): void =>
-    port.postMessage({ kind, value });
-  port.onmessage = ({ data }) => {
-    try {
-      imports ??= load();
-      post("reply", handler(data, imports, (event) => post("event", event)));
-    } catch (error) {
-      post("error", error);
-    }
-  };
+/** Gives a native error its class and its fields back. Its stack stays the worker's. */
+function restoreError({ value, fields }: WorkerMessage): unknown {
+  const type = Object.entries({ ComError, Win32Error })
+    .find(([name]) => name === fields?.name)?.[1];
+  if (!type) return value;
+  return Object.assign(Object.setPrototypeOf(value, type.prototype), fields);
 }
 
 /**
@@ -94,23 +28,14 @@ function serve(
  * while it has none.
  */
 export class NativeWorker<Request, Reply, Event = never> implements Disposable {
-  readonly #source: string;
+  readonly #script: string;
   readonly #pending: (PromiseWithResolvers<Reply> & RequestOptions<Event>)[] =
     [];
   #thread: Worker | undefined;
   #referenced = true;
 
-  private constructor(source: string) {
-    this.#source = source;
-  }
-
-  static create<I extends object, Request, Reply, Event = never>(
-    imports: I,
-    handler: Handler<Request, Reply, Event, Imported<I>>,
-  ): NativeWorker<Request, Reply, Event> {
-    return new NativeWorker(
-      `(${serve})(${handler}, () => (${sourceOf(imports)}), self);`,
-    );
+  constructor(script: WorkerScript<Handler<Request, Reply, Event>>) {
+    this.#script = script;
   }
 
   /** Rejects if the handler throws, or if the thread ends first. */
@@ -126,17 +51,19 @@ export class NativeWorker<Request, Reply, Event = never> implements Disposable {
   }
 
   #start(): Worker {
-    const url = `data:text/javascript,${encodeURIComponent(this.#source)}`;
+    const url = `data:text/javascript,${encodeURIComponent(this.#script)}`;
     const thread = new Worker(url, { type: "module" });
     this.#referenced = true;
-    thread.onmessage = ({ data: { kind, value } }: MessageEvent<Message>) => {
-      if (kind === "event") return this.#pending[0]?.onEvent?.(value);
-      this.#pending.shift()?.[kind === "reply" ? "resolve" : "reject"](value);
+    thread.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
+      const { kind, value } = data;
+      if (kind === "event") return this.#pending[0]?.onEvent?.(value as Event);
+      if (kind === "reply") this.#pending.shift()?.resolve(value as Reply);
+      else this.#pending.shift()?.reject(restoreError(data));
       this.#updateKeepAlive();
     };
     thread.onerror = (event) => {
       event.preventDefault();
-      this.#stop(event.message);
+      this.#stop(`${event.message}, at ${event.filename}:${event.lineno}`);
     };
     return thread;
   }

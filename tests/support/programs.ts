@@ -6,6 +6,9 @@ export type Bits = 32 | 64;
 
 export const INSTALLERS = repoPath(".build/installers");
 
+/** tests/support/package/bundled_script.ts, as the test task bundled it. */
+export const BUNDLED_SCRIPT = repoPath(".build/bundled_script.js");
+
 export function programFolder(bits: Bits): string {
   return repoPath(bits === 64 ? ".build/programs" : ".build/programs32");
 }

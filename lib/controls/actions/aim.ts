@@ -13,7 +13,7 @@ import { gone, Impossible, NotReady } from "../model/errors.ts";
 import type { Operation } from "./operation.ts";
 import { controlsBackend } from "../readers/platform.ts";
 import { contains } from "../../desktop/rectangles.ts";
-import { MIN_ANSWER_TIMEOUT } from "../readers/worker_pool.ts";
+import { MIN_ANSWER_TIMEOUT } from "../../desktop/worker_pool.ts";
 
 // A click only selects these, or puts the caret in them.
 // deno-fmt-ignore

@@ -8,7 +8,7 @@ import { controlsBackend } from "../readers/platform.ts";
 import { descendantsOf } from "../query/read.ts";
 import { readScope } from "../query/resolve.ts";
 import type { Pattern } from "../query/selector.ts";
-import { MIN_ANSWER_TIMEOUT } from "../readers/worker_pool.ts";
+import { MIN_ANSWER_TIMEOUT } from "../../desktop/worker_pool.ts";
 import { oneNamed } from "./select.ts";
 
 /** The items of each popup that is an open menu, topmost first. */

@@ -2,7 +2,7 @@ import type { Control } from "../model/control.ts";
 import { NotReady } from "../model/errors.ts";
 import { bodyOf, pointAt, revealed, topLevelOf } from "./aim.ts";
 import type { Operation } from "./operation.ts";
-import { MIN_ANSWER_TIMEOUT } from "../readers/worker_pool.ts";
+import { MIN_ANSWER_TIMEOUT } from "../../desktop/worker_pool.ts";
 
 async function isExpanded(box: Control): Promise<boolean | undefined> {
   return (await (await box.reread?.() ?? box).state()).expanded;

@@ -11,7 +11,7 @@ import { explainObstacles } from "../../desktop/describe.ts";
 import { backend } from "../../desktop/platform.ts";
 import type { ReadWindow } from "../model/backend.ts";
 import type { Control } from "../model/control.ts";
-import { Impossible, NotReady, NotResponding } from "../model/errors.ts";
+import { Impossible, NotReady } from "../model/errors.ts";
 import { listControls } from "../query/explain.ts";
 import { controlsBackend } from "../readers/platform.ts";
 import {
@@ -22,7 +22,7 @@ import {
   resolve,
 } from "../query/resolve.ts";
 import { whereLine } from "../query/scope.ts";
-import type { Remaining } from "../readers/worker_pool.ts";
+import { NotResponding, type Remaining } from "../../desktop/worker_pool.ts";
 
 const POLL_INTERVAL = 10;
 

@@ -1,6 +1,6 @@
 import type { Point } from "../../desktop/input/backend.ts";
 import type { Control } from "./control.ts";
-import type { Remaining } from "../readers/worker_pool.ts";
+import type { Remaining } from "../../desktop/worker_pool.ts";
 
 /** Reads a window and the controls in it. `undefined` if it is hidden. */
 export type ReadWindow = (id: number) => Promise<Control | undefined>;

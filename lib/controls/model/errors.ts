@@ -13,13 +13,6 @@ export class NotReady extends Error {
   }
 }
 
-/** The program did not answer before the time ran out. */
-export class NotResponding extends Error {
-  constructor(readonly window: number) {
-    super("the program is hung or busy, and does not answer messages");
-  }
-}
-
 /** Waiting cannot help. `kind` is the class of the error that the user gets. */
 export class Impossible extends Error {
   constructor(

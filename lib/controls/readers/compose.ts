@@ -7,7 +7,7 @@ import { Button } from "./messages/kinds/button.ts";
 import { POPUP_MENU_CLASS, popupMenuOf } from "./messages/kinds/menu.ts";
 import { Pane, TopLevelWindow } from "./messages/kinds/pane.ts";
 import { NativeWindow } from "./messages/native_window.ts";
-import { type Kind, kindOf } from "./messages/recognise.ts";
+import { type ControlKind, kindOf } from "./messages/recognise.ts";
 import { Siblings } from "./messages/siblings.ts";
 import type { Surroundings, WindowControl } from "./messages/window_control.ts";
 
@@ -34,7 +34,7 @@ function isPartOf(
 }
 
 /** WinForms draws its check boxes itself, so only their provider knows what they are. */
-function isOwnerDrawnButton(window: NativeWindow, kind: Kind): boolean {
+function isOwnerDrawnButton(window: NativeWindow, kind: ControlKind): boolean {
   return kind === Button &&
     (window.style & winuser.BS_TYPEMASK) === winuser.BS_OWNERDRAW;
 }
@@ -71,7 +71,7 @@ class Arrangement {
 
   constructor(
     windows: readonly NativeWindow[],
-    kinds: readonly Kind[],
+    kinds: readonly ControlKind[],
     accessible: ReadonlyMap<number, Accessible>,
   ) {
     this.#accessible = accessible;

@@ -1,13 +1,11 @@
 // Runs only under Wine. Wine keeps a menu in its own process, where Windows
 // lets any process read it. So a thread in the program makes the same calls.
 import { fromWide } from "../../ffi/wide.ts";
-import { bindInWorker, NativeWorker } from "../../ffi/worker.ts";
-import { INFINITE, kernel32 } from "../../win32/kernel32.ts";
 import * as native from "../../win32/kernel32_memory.ts";
 import { RECT } from "../../win32/user32.ts";
 import { MENUITEMINFOW } from "../../win32/user32_controls.ts";
 import { gone, Impossible } from "../model/errors.ts";
-import { WorkerPool } from "../readers/worker_pool.ts";
+import { WorkerPool } from "../../desktop/worker_pool.ts";
 import {
   ENTRY_MASK,
   entryOf,
@@ -16,6 +14,7 @@ import {
 import type { NativeWindow } from "../readers/messages/native_window.ts";
 import { RemoteMemory } from "../readers/messages/remote_memory.ts";
 import { layoutFor } from "../readers/messages/remote_structs.ts";
+import script from "./remote_thread.gen.ts";
 
 const { kernel32Memory } = native;
 
@@ -45,25 +44,7 @@ const CALLER_32 = [
 const CODE_SIZE = 64;
 const WORDS_PER_CALL = 5;
 
-/** Starts a thread in a process, and waits for it to end. */
-type Run = { process: bigint; code: bigint; parameter: bigint };
-
-const runners = new WorkerPool(() =>
-  NativeWorker.create({
-    kernel32: bindInWorker(kernel32, "CloseHandle", "WaitForSingleObject"),
-    remote: bindInWorker(kernel32Memory, "CreateRemoteThread"),
-    INFINITE,
-  }, (runs: readonly Run[], { kernel32, remote, INFINITE }) =>
-    runs.every(({ process, code, parameter }) => {
-      const thread = remote
-        .CreateRemoteThread(process, null, 0n, code, parameter, 0, null);
-      if (!thread) {
-        return false;
-      }
-      kernel32.WaitForSingleObject(thread, INFINITE);
-      return kernel32.CloseHandle(thread) !== 0;
-    }))
-);
+const runners = new WorkerPool(script);
 
 /** As `readMenu`, for the process of `window`. */
 export async function readMenuInWine(

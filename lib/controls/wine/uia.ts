@@ -1,67 +1,50 @@
 // Finds a UI Automation provider under Wine, and keeps Wine from deadlocking it.
-import { IUnknown, type UnknownMethods } from "../../ffi/interface.ts";
-import { bindInWorker, inWorker, type WorkerValue } from "../../ffi/worker.ts";
-import { oleacc } from "../../win32/oleacc.ts";
+// Runs on the accessibility worker.
+import { exists } from "../../desktop/win32/facts.ts";
+import { defineInterface, IUnknown } from "../../ffi/interface.ts";
 import { UiaRootObjectId } from "../../win32/uiautomationcore.ts";
-import { user32 } from "../../win32/user32.ts";
 import {
-  type Com,
-  declared,
-  type Reference,
-} from "../readers/accessibility/worker/com.ts";
-import { getObjectInWorker } from "../readers/accessibility/worker/get_object.ts";
-
-export type HasProvider = (com: Com, window: bigint) => boolean;
+  inScope,
+  objectOfWindow,
+  queryInterface,
+  referenceFrom,
+} from "../readers/accessibility/worker/calls.ts";
+import type { Element } from "../readers/accessibility/worker/element.ts";
+import { uiaRootOf } from "../readers/accessibility/worker/uia.ts";
 
 // The start of an interface that is Wine's own, and so in no header.
-const IWineUiaNode = {
-  name: "IWineUiaNode",
-  iid: "bccb6799-d831-4057-bd50-6425823ff1a3",
-  methods: {
-    ...IUnknown.methods,
-    get_provider: { parameters: ["i32", "buffer"], result: "i32" },
-  },
-} as const;
+// deno-fmt-ignore
+const IWineUiaNode = defineInterface("IWineUiaNode", "bccb6799-d831-4057-bd50-6425823ff1a3", {
+  ...IUnknown.methods,
+  get_provider: { parameters: ["i32", "buffer"], result: "i32" },
+});
+
+// When a program's last object with some interface is released, Wine waits for
+// the calls to that interface to end, and can miss that they have. UI Automation
+// does this at every step, so one object of each kind is kept while the window lasts.
+const kept = new Map<number, Disposable[]>();
 
 /**
  * Wine's `UiaHasServerSideProvider` starts and ends a thread for each window.
  * Its providers answer as MSAA's do, so the message alone can tell.
- *
- * When a program's last object with some interface is released, Wine waits for
- * the calls to that interface to end, and can miss that they have. UI Automation
- * does this at every step, so one object of each kind is kept while the window lasts.
  */
-export function hasProviderInWine(): WorkerValue<HasProvider> {
-  const imports = {
-    oleacc: bindInWorker(oleacc, "ObjectFromLresult"),
-    user32: bindInWorker(user32, "IsWindow"),
-    getObject: getObjectInWorker(),
-    types: { unknown: declared(IUnknown), node: declared(IWineUiaNode) },
-    UiaRootObjectId,
-  };
-  return inWorker(imports, (imports): HasProvider => {
-    const { oleacc, user32, getObject, types, UiaRootObjectId } = imports;
-    const kept = new Map<bigint, Reference<UnknownMethods>[]>();
-    return (com, window) => {
-      const answer = getObject(window, UiaRootObjectId);
-      const root = answer && com.acquire(
-        types.unknown,
-        (out, iid) => oleacc.ObjectFromLresult(answer, iid, 0n, out),
-      );
-      if (!root) return false;
-      if (kept.has(window)) return true;
-      const node = com.query(root.pointer, types.node);
-      const provider = node &&
-        com.acquire(types.unknown, (out) => node.get_provider(0, out));
-      const references = provider ? [root, provider] : [root];
-      for (const reference of references) reference.AddRef();
-      kept.set(window, references);
-      for (const [other, references] of kept) {
-        if (user32.IsWindow(other)) continue;
-        kept.delete(other);
-        for (const reference of references) reference.Release();
-      }
-      return true;
-    };
-  });
+function hasProvider(window: number): boolean {
+  const root = objectOfWindow(window, UiaRootObjectId, IUnknown);
+  if (!root) return false;
+  if (kept.has(window)) return true;
+  const node = queryInterface(root.value, IWineUiaNode);
+  const provider = node &&
+    referenceFrom(IUnknown, (out) => node.get_provider(0, out));
+  const references = provider ? [root, provider] : [root];
+  kept.set(window, references.map((scoped) => IUnknown.own(scoped.detach())));
+  for (const [other, references] of kept) {
+    if (exists(other)) continue;
+    kept.delete(other);
+    for (const reference of references) reference[Symbol.dispose]();
+  }
+  return true;
+}
+
+export function openUiaInWine(window: number): Element | undefined {
+  return inScope(() => hasProvider(window)) ? uiaRootOf(window) : undefined;
 }

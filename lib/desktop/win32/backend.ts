@@ -14,7 +14,7 @@ import {
   roundingOf,
 } from "./geometry.ts";
 import { win32Input } from "./input.ts";
-import { isResponding, textOf } from "./messages.ts";
+import { isResponding, textOf } from "./sender.ts";
 import { obstaclesOf } from "./obstacles.ts";
 import { openWindow } from "./own_window.ts";
 import { activationTactics } from "./tactics.ts";

@@ -3,14 +3,12 @@ import { quote } from "../../base/text.ts";
 import { awaitReply, poll, type WaitOptions } from "../../base/wait.ts";
 import { Win32Error } from "../../ffi/errors.ts";
 import { fromWide, toWide } from "../../ffi/wide.ts";
+import { NativeWorker } from "../../ffi/worker.ts";
 import { processName } from "../../process/tree.ts";
 import { user32 as windows } from "../../win32/user32.ts";
 import { CF_UNICODETEXT, user32 } from "../../win32/user32_clipboard.ts";
-import {
-  type ClipboardReply,
-  type ClipboardRequest,
-  clipboardThread,
-} from "./clipboard_thread.ts";
+import script from "./clipboard.gen.ts";
+import type { ClipboardReply, ClipboardRequest } from "./clipboard.worker.ts";
 
 export interface SavedClipboard {
   readonly text: string;
@@ -22,7 +20,7 @@ type Objection = (text: string) => string | undefined;
 
 /** The clipboard, which only one program can have open at a time. */
 export class Win32Clipboard implements Disposable {
-  readonly #thread = clipboardThread();
+  readonly #thread = new NativeWorker(script);
   #isWorking = false;
   #disposed = false;
 
@@ -94,21 +92,29 @@ export class Win32Clipboard implements Disposable {
       reply = undefined;
       // A request in the thread's queue could take effect after its timeout.
       if (this.#isWorking) return undefined;
-      reply = await awaitReply(this.#send(request), options, timeoutError);
-      if (reply?.failure) {
-        throw new Win32Error(reply.failure.call, reply.failure.code, {
-          action,
-        });
-      }
+      reply = await awaitReply(
+        this.#send(action, request),
+        options,
+        timeoutError,
+      );
       return reply && !objection?.(textOf(reply)) ? reply : undefined;
     };
     return poll(attempt, options, timeoutError);
   }
 
-  #send(request: ClipboardRequest): Promise<ClipboardReply | undefined> {
+  async #send(
+    action: string,
+    request: ClipboardRequest,
+  ): Promise<ClipboardReply | undefined> {
     this.#isWorking = true;
-    return this.#thread.request(request, { keepAlive: false })
-      .finally(() => this.#isWorking = false);
+    try {
+      return await this.#thread.request(request, { keepAlive: false });
+    } catch (cause) {
+      if (!(cause instanceof Win32Error)) throw cause;
+      throw new Win32Error(cause.call, cause.code, { action, cause });
+    } finally {
+      this.#isWorking = false;
+    }
   }
 
   [Symbol.dispose](): void {

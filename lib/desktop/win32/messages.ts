@@ -1,85 +1,46 @@
-import { now } from "../../base/clock.ts";
-import { declarationOf } from "../../ffi/library.ts";
-import { addressOf } from "../../ffi/loader.ts";
-import { fromWide } from "../../ffi/wide.ts";
+// Sending a message, and waiting for its answer on the calling thread.
 import {
-  SMTO_ABORTIFHUNG,
   SMTO_BLOCK,
   SMTO_ERRORONEXIT,
   user32,
-  WM_GETTEXT,
-  WM_GETTEXTLENGTH,
   WM_NULL,
 } from "../../win32/user32.ts";
 import { toHandle } from "./facts.ts";
 
-// A call in progress cannot be cancelled, so each has a short timeout.
-const SEND_TIMEOUT = 250;
-
-let sender: Deno.UnsafeFnPointer<Deno.ForeignFunction> | undefined;
-
-// Until its call is over, the window may write to a buffer.
-const buffersInUse = new Set<unknown>();
-
-/** Sends a message from a pool thread. Returns `undefined` on timeout or failure. */
-async function send(
-  id: number,
-  message: number,
-  buffer?: Uint16Array,
-): Promise<number | undefined> {
-  const { file, bindings } = declarationOf(user32)!;
-  sender ??= new Deno.UnsafeFnPointer<Deno.ForeignFunction>(
-    addressOf(file, "SendMessageTimeoutW") as never,
-    { ...bindings.SendMessageTimeoutW!, nonblocking: true },
-  );
-  const answer = new BigUint64Array(1);
-  const held = [answer, buffer];
-  buffersInUse.add(held);
-  try {
-    const responded = await Reflect.apply(sender.call, sender, [
-      toHandle(id),
-      message,
-      BigInt(buffer?.length ?? 0),
-      buffer ? Deno.UnsafePointer.value(Deno.UnsafePointer.of(buffer)) : 0n,
-      SMTO_ABORTIFHUNG | SMTO_ERRORONEXIT,
-      SEND_TIMEOUT,
-      answer,
-    ]);
-    return responded ? Number(answer[0]) : undefined;
-  } finally {
-    buffersInUse.delete(held);
-  }
-}
-
-/** Whether the window's thread is pumping messages now. */
-export async function isResponding(id: number): Promise<boolean> {
-  const start = now();
-  if (await send(id, WM_NULL) !== undefined) return true;
-  // A call that fails at once was never sent, which does not mean the window is hung.
-  return now() - start < SEND_TIMEOUT / 2 &&
-    !user32.IsHungAppWindow(toHandle(id));
-}
-
+// Windows reads the timeout as a signed number.
+const NO_TIMEOUT = 0x7fffffff;
 // Short enough to block the event loop for.
 const PING_TIMEOUT = 10;
 
-/** As `isResponding`, without the trip to a pool thread, and so with far less patience. */
-export function respondsNow(id: number): boolean {
-  const flags = SMTO_BLOCK | SMTO_ERRORONEXIT;
-  return Boolean(
-    // deno-fmt-ignore
-    user32.SendMessageTimeoutW(toHandle(id), WM_NULL, 0n, 0n, flags, PING_TIMEOUT, null),
+const answer = new BigInt64Array(1);
+
+/**
+ * Gives `undefined` if the window has gone, may not be sent the message, or
+ * misses the `timeout`. Without one it waits for ever, so call it on a worker.
+ */
+export function sendMessage(
+  id: number,
+  message: number,
+  wParam = 0,
+  lParam: number | Uint8Array | Uint16Array = 0,
+  { timeout = NO_TIMEOUT, flags = 0 } = {},
+): number | undefined {
+  const isAnswered = user32.SendMessageTimeoutW(
+    toHandle(id),
+    message,
+    BigInt.asUintN(64, BigInt(wParam)),
+    typeof lParam === "number"
+      ? BigInt(lParam)
+      : Deno.UnsafePointer.value(Deno.UnsafePointer.of(lParam)),
+    flags | SMTO_ERRORONEXIT,
+    timeout,
+    answer,
   );
+  return isAnswered ? Number(answer[0]) : undefined;
 }
 
-export async function textOf(id: number): Promise<string | undefined> {
-  const expected = await send(id, WM_GETTEXTLENGTH);
-  if (expected === undefined) return undefined;
-  // A full buffer shows that the text has grown between the two messages.
-  for (let size = expected + 2;; size *= 2) {
-    const buffer = new Uint16Array(size);
-    const length = await send(id, WM_GETTEXT, buffer);
-    if (length === undefined) return undefined;
-    if (length < size - 1) return fromWide(buffer, length);
-  }
+/** Whether the window's thread answers within a few milliseconds. */
+export function respondsNow(id: number): boolean {
+  const options = { timeout: PING_TIMEOUT, flags: SMTO_BLOCK };
+  return sendMessage(id, WM_NULL, 0, 0, options) !== undefined;
 }

@@ -14,7 +14,7 @@ import type { ActivationTactic } from "../backend.ts";
 import { foreground, threadOf, toHandle } from "./facts.ts";
 import { attachInput } from "./input_queue.ts";
 import { MENU_MASK, pressesOf } from "./keyboard.ts";
-import { isResponding } from "./messages.ts";
+import { isResponding } from "./sender.ts";
 import { pressAndRelease, sendInput } from "./send_input.ts";
 
 function setForeground(id: number): void {

@@ -1,12 +1,11 @@
+import { NativeWorker } from "../../ffi/worker.ts";
 import { user32 } from "../../win32/user32.ts";
 import type { DesktopEvent, Watch } from "../backend.ts";
-import {
-  createEventThread,
-  ENDED,
-  type EventThread,
-  FLUSH,
-  type Report,
-} from "./event_thread.ts";
+import { ENDED, FLUSH, type HookReport } from "./event_thread.ts";
+import script from "./events.gen.ts";
+
+// Kept between sessions: a thread takes tens of milliseconds to start.
+const thread = new NativeWorker(script);
 
 type Listener = (event: DesktopEvent) => void;
 
@@ -15,23 +14,25 @@ class HookSession {
   /** Starts with its first user counted. */
   readonly #users = new Int32Array(new SharedArrayBuffer(4)).fill(1);
   readonly #listeners = new Set<Listener>();
-  readonly #thread = Promise.withResolvers<number>();
+  readonly #threadId = Promise.withResolvers<number>();
   readonly #flushes: (() => void)[] = [];
 
-  constructor(thread: EventThread) {
+  constructor() {
     thread.request(this.#users, { onEvent: (report) => this.#receive(report) })
-      .catch(({ message }) => this.#fail(message));
+      .catch((error) => this.#fail(error));
   }
 
-  #receive(report: Report): void {
-    if (report.kind === "ready") this.#thread.resolve(report.thread);
+  #receive(report: HookReport): void {
+    if (report.kind === "ready") this.#threadId.resolve(report.thread);
     else if (report.kind === "flushed") this.#flushes.shift()?.();
     else for (const listener of this.#listeners) listener(report);
   }
 
-  #fail(reason: string): void {
+  #fail(cause: Error): void {
     Atomics.store(this.#users, 0, ENDED);
-    this.#thread.reject(new Error(`Cannot watch the desktop: ${reason}`));
+    this.#threadId.reject(
+      new Error(`Cannot watch the desktop: ${cause.message}`, { cause }),
+    );
     for (const resolve of this.#flushes.splice(0)) resolve();
   }
 
@@ -44,11 +45,11 @@ class HookSession {
   }
 
   async listen(listener: Listener): Promise<Watch> {
-    const thread = await this.#thread.promise;
+    const threadId = await this.#threadId.promise;
     this.#listeners.add(listener);
     return {
       flush: async () => {
-        if (!user32.PostThreadMessageW(thread, FLUSH, 0n, 0n)) {
+        if (!user32.PostThreadMessageW(threadId, FLUSH, 0n, 0n)) {
           throw new Error("Cannot watch the desktop: events have stopped");
         }
         await new Promise<void>((resolve) => this.#flushes.push(resolve));
@@ -60,14 +61,10 @@ class HookSession {
   }
 }
 
-// Kept between sessions: a thread takes tens of milliseconds to start.
-let thread: EventThread | undefined;
 let session: HookSession | undefined;
 
 export async function watch(listener: Listener): Promise<Watch> {
-  if (!session?.join()) {
-    session = new HookSession(thread ??= createEventThread());
-  }
+  if (!session?.join()) session = new HookSession();
   // Wrapped, so that one function can subscribe twice.
   return await session.listen((event) => listener(event));
 }

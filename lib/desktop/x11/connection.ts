@@ -61,6 +61,12 @@ type ReplyFunction = typeof libxcb.xcb_wait_for_reply;
 /** The size of a reply whose `length` is 0. */
 export const MIN_REPLY_SIZE = 32;
 
+/** An open connection, in a form that can be sent to another thread. */
+export interface LentConnection
+  extends Pick<Connection, "display" | "root" | "whitePixel" | "atoms"> {
+  readonly address: bigint;
+}
+
 export class Connection {
   readonly display: string;
   readonly root: number;
@@ -68,7 +74,16 @@ export class Connection {
   readonly atoms: Atoms;
   #pointer: Deno.PointerValue;
 
-  constructor() {
+  /** Opens a connection, or uses one that another thread has lent and will close. */
+  constructor(lent?: LentConnection) {
+    if (lent) {
+      this.display = lent.display;
+      this.root = lent.root;
+      this.whitePixel = lent.whitePixel;
+      this.atoms = lent.atoms;
+      this.#pointer = Deno.UnsafePointer.create(lent.address);
+      return;
+    }
     this.display = displayName();
     const screenNumber = new Int32Array(1);
     this.#pointer = libxcb.xcb_connect(null, screenNumber);
@@ -116,6 +131,10 @@ export class Connection {
       libc.free(reply);
       return { head: type.at(bytes), body: bytes.subarray(type.size) };
     };
+  }
+
+  lend(): LentConnection {
+    return { ...this, address: Deno.UnsafePointer.value(this.pointer) };
   }
 
   flush(): void {

@@ -1,5 +1,4 @@
-import { bindInWorker, type Handler, NativeWorker } from "../../ffi/worker.ts";
-import { libc } from "../../linux/libc.ts";
+import { NativeWorker } from "../../ffi/worker.ts";
 import { libxcb } from "../../linux/libxcb.ts";
 import {
   XCB_COPY_FROM_PARENT,
@@ -10,26 +9,9 @@ import {
 } from "../../linux/xproto.ts";
 import type { Bounds } from "../backend.ts";
 import type { Connection } from "./connection.ts";
-
-const FUNCTIONS = [
-  "xcb_change_window_attributes",
-  "xcb_destroy_window",
-  "xcb_flush",
-  "xcb_get_property",
-  "xcb_get_property_reply",
-  "xcb_wait_for_event",
-] as const;
-
-export interface ThreadLibraries {
-  readonly xcb: Pick<typeof libxcb, typeof FUNCTIONS[number]>;
-  readonly libc: Pick<typeof libc, "free">;
-}
-
-/** The connection's address, and a window whose destruction ends the thread. */
-export interface ThreadData {
-  readonly address: bigint;
-  readonly window: number;
-}
+import script from "./events.gen.ts";
+import type { EventJob } from "./events.worker.ts";
+import type { WatchMessage } from "./relay.ts";
 
 let windowsMade = 0;
 
@@ -67,25 +49,20 @@ export interface EventThread {
 }
 
 /**
- * Runs `main` on a thread that blocks on the events of `x`, and so responds
- * while this one is busy. `main` returns when `window` or the connection has
- * gone, and `x` is then closed. libxcb lets both threads use it until then.
+ * Does `task` on a thread that blocks on the events of `x`, and so responds
+ * while this one is busy. It ends when `window` or the connection has gone, and
+ * `x` is then closed. libxcb lets both threads use it until then.
  */
-export function startEventThread<Data, Event>(
+export function startEventThread(
   x: Connection,
   window: number,
-  data: Data,
-  main: Handler<Data & ThreadData, void, Event, ThreadLibraries>,
-  onEvent?: (event: Event) => void,
+  task: EventJob["task"],
+  onEvent?: (message: WatchMessage) => void,
 ): EventThread {
-  const xcb = bindInWorker(libxcb, ...FUNCTIONS);
-  const thread = NativeWorker.create(
-    { xcb, libc: bindInWorker(libc, "free") },
-    main,
-  );
-  const address = Deno.UnsafePointer.value(x.pointer);
+  const thread = new NativeWorker(script);
+  const job = { task, window, connection: x.lend() };
   return {
-    ended: thread.request({ ...data, window, address }, { onEvent }).finally(
+    ended: thread.request(job, { onEvent }).finally(
       () => {
         thread[Symbol.dispose]();
         x.close();

@@ -2,16 +2,10 @@ import { TimeoutError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
 import { poll, tryPoll } from "../../base/wait.ts";
 import { libxcb } from "../../linux/libxcb.ts";
-import { XCB_CLIENT_MESSAGE, XCB_DESTROY_NOTIFY } from "../../linux/xproto.ts";
 import type { Bounds, OpenedWindow } from "../backend.ts";
 import { closedEarly } from "../describe.ts";
 import { Connection } from "./connection.ts";
-import {
-  createWindow,
-  startEventThread,
-  type ThreadData,
-  type ThreadLibraries,
-} from "./event_thread.ts";
+import { createWindow, startEventThread } from "./event_thread.ts";
 import { exists, isVisible } from "./facts.ts";
 import { boundsOf, requestBounds } from "./geometry.ts";
 import { listTopLevel, requireWindowManager } from "./listing.ts";
@@ -37,8 +31,7 @@ export async function openWindow(
   libxcb.xcb_map_window(x.pointer, id);
   libxcb.xcb_flush(x.pointer);
 
-  const codes = { XCB_CLIENT_MESSAGE, XCB_DESTROY_NOTIFY };
-  const thread = startEventThread(x, id, codes, closeOnRequest);
+  const thread = startEventThread(x, id, "closeOnRequest");
   const dispose = (): Promise<void> => {
     thread.stop();
     return thread.ended;
@@ -77,21 +70,4 @@ async function placeWhenShown(
     interval: 2,
     timeout: 2000,
   });
-}
-
-/** Runs on the event thread. The only message that the window subscribes to is the request to close. */
-function closeOnRequest(
-  data: ThreadData & { XCB_CLIENT_MESSAGE: number; XCB_DESTROY_NOTIFY: number },
-  { xcb, libc }: ThreadLibraries,
-): void {
-  const x = Deno.UnsafePointer.create(data.address);
-  for (let event; (event = xcb.xcb_wait_for_event(x));) {
-    const code = new Deno.UnsafePointerView(event).getUint8() & 0x7f;
-    libc.free(event);
-    if (code === data.XCB_DESTROY_NOTIFY) break;
-    if (code === data.XCB_CLIENT_MESSAGE) {
-      xcb.xcb_destroy_window(x, data.window);
-      xcb.xcb_flush(x);
-    }
-  }
 }

@@ -12,7 +12,7 @@ export interface Property {
 }
 
 /** A length in words that no property reaches, and that a server can multiply by four. */
-export const WHOLE_PROPERTY = 0x1fffffff;
+const WHOLE_PROPERTY = 0x1fffffff;
 
 /** Gives `undefined` if the property is not set or the window has gone. */
 export function getProperty(

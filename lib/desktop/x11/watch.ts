@@ -1,5 +1,9 @@
 import { libxcb } from "../../linux/libxcb.ts";
-import { XCB_CW_EVENT_MASK } from "../../linux/xproto.ts";
+import {
+  XCB_CW_EVENT_MASK,
+  XCB_EVENT_MASK_PROPERTY_CHANGE,
+  XCB_EVENT_MASK_SUBSTRUCTURE_NOTIFY,
+} from "../../linux/xproto.ts";
 import type { DesktopEvent, Watch } from "../backend.ts";
 import { Connection } from "./connection.ts";
 import {
@@ -7,13 +11,11 @@ import {
   type EventThread,
   startEventThread,
 } from "./event_thread.ts";
+import type { WatchMessage } from "./relay.ts";
 import { clientMessage } from "./requests.ts";
-import {
-  relayEvents,
-  ROOT_EVENTS,
-  type WatchMessage,
-  watchSettings,
-} from "./watch_thread.ts";
+
+const ROOT_EVENTS = XCB_EVENT_MASK_PROPERTY_CHANGE |
+  XCB_EVENT_MASK_SUBSTRUCTURE_NOTIFY;
 
 type Listener = (event: DesktopEvent) => void;
 
@@ -33,9 +35,8 @@ class Watcher {
     this.#thread = startEventThread(
       x,
       this.#messageWindow,
-      watchSettings(x),
-      relayEvents,
-      (message: WatchMessage) => this.#receive(message),
+      "watch",
+      (message) => this.#receive(message),
     );
     this.#thread.ended.finally(() => {
       // If the server has gone, whoever waits should poll again and find that out.

@@ -1,9 +1,21 @@
 // A mutex belongs to the thread that waited for it. So a worker waits in the
 // kernel's queue, holds the lock on the task's behalf, and releases it.
 import { Win32Error } from "../../ffi/errors.ts";
+import { NativeWorker } from "../../ffi/worker.ts";
 import { kernel32, KernelHandle } from "../../win32/kernel32.ts";
 import type { Ownership, Wait } from "../backend.ts";
-import { Phase, returnThread, takeThread } from "./threads.ts";
+import script from "./wait.gen.ts";
+import {
+  claimJob,
+  enterPhase,
+  Phase,
+  type WaitJob,
+  waitWhile,
+} from "./wait_job.ts";
+
+// A thread takes tens of milliseconds to start, and megabytes to keep.
+const MAX_IDLE_THREADS = 2;
+const idle: NativeWorker<WaitJob, void, void>[] = [];
 
 export function waitOnThread(
   mutex: bigint,
@@ -17,7 +29,7 @@ export function waitOnThread(
       "wait for a mutex",
     ),
   );
-  const thread = takeThread();
+  const thread = idle.pop() ?? new NativeWorker(script);
   const shared = new Int32Array(new SharedArrayBuffer(8));
   let listening = true;
   function onEvent(): void {
@@ -28,24 +40,23 @@ export function waitOnThread(
     else failed(new Win32Error("WaitForMultipleObjects", shared[1]!));
   }
   const job = { mutex, cancel: cancel.value, shared };
-  thread.request(job, { onEvent, keepAlive: false }).catch(({ message }) => {
+  thread.request(job, { onEvent, keepAlive: false }).catch((cause) => {
     if (!listening) return;
     listening = false;
     finish(false);
-    failed(new Error(`Cannot wait for a mutex on another thread: ${message}`));
+    failed(
+      new Error(`Cannot wait for a mutex on another thread: ${cause.message}`, {
+        cause,
+      }),
+    );
   });
   setup.move();
 
   function finish(reusable: boolean): void {
     if (cancel.disposed) return;
     cancel[Symbol.dispose]();
-    if (reusable) returnThread(thread);
+    if (reusable && idle.length < MAX_IDLE_THREADS) idle.push(thread);
     else thread[Symbol.dispose]();
-  }
-
-  /** Blocks briefly, until the worker is past `phase`. */
-  function waitWhile(phase: number): void {
-    while (Atomics.load(shared, 0) === phase) Atomics.wait(shared, 0, phase);
   }
 
   function outcome(): Ownership | undefined {
@@ -54,16 +65,14 @@ export function waitOnThread(
     return {
       abandoned: phase === Phase.heldAbandoned,
       release(): void {
-        Atomics.store(shared, 0, Phase.releasing);
-        Atomics.notify(shared, 0);
-        waitWhile(Phase.releasing);
+        enterPhase(job, Phase.releasing);
+        waitWhile(job, Phase.releasing);
         finish(true);
         if (shared[1]) throw new Win32Error("ReleaseMutex", shared[1]);
       },
       // A thread that ends abandons its mutexes.
       abandon(): void {
-        Atomics.store(shared, 0, Phase.quitting);
-        Atomics.notify(shared, 0);
+        enterPhase(job, Phase.quitting);
         finish(false);
       },
     };
@@ -73,12 +82,9 @@ export function waitOnThread(
     stop(): Ownership | undefined {
       if (!listening) return undefined;
       listening = false;
-      if (
-        Atomics.compareExchange(shared, 0, Phase.posted, Phase.over) ===
-          Phase.waiting
-      ) {
+      if (claimJob(job, Phase.over) === Phase.waiting) {
         kernel32.SetEvent(cancel.value);
-        waitWhile(Phase.waiting);
+        waitWhile(job, Phase.waiting);
       }
       return outcome();
     },

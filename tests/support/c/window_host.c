@@ -4,6 +4,8 @@
 //   show ID | hide ID | destroy ID | disable ID | title ID TEXT
 //   reveal ID              shows it without activating it
 //   controls ID            adds two edit boxes, a button and a hidden label
+//   lengthen ID COUNT      gives it a text of that many characters: digits, in lines of 50
+//   document ID COUNT      adds a control that answers WM_GETTEXT with such a text of its own
 //   onclose ID MODE        1 ignores a close request, 2 hides instead
 //   onmove ID MODE         1 grows by half on crossing x = 400, as if to a higher DPI; 2 rounds to even pixels
 //   flash ID BACK          takes the foreground, gives it to BACK, destroys ID
@@ -76,6 +78,26 @@ static void add_controls(HWND window) {
   SetFocus(first);
 }
 
+static wchar_t *digits(int count) {
+  wchar_t *text = calloc(count + 1, sizeof *text);
+  while (count--) text[count] = count % 50 == 49 ? '\n' : '0' + count % 10;
+  return text;
+}
+
+static wchar_t *document;
+
+static LRESULT CALLBACK document_procedure(HWND window, UINT message, WPARAM w, LPARAM l) {
+  if (message == WM_GETTEXTLENGTH) return wcslen(document);
+  if (message == WM_GETTEXT) return wcslen(lstrcpynW((wchar_t *)l, document, w));
+  return DefWindowProcW(window, message, w, l);
+}
+
+static HWND add_document(HWND window, int length) {
+  document = digits(length);
+  RegisterClassW(&(WNDCLASSW){.lpfnWndProc = document_procedure, .lpszClassName = L"Document"});
+  return CreateWindowW(L"Document", L"", WS_CHILD | WS_VISIBLE, 0, 0, 10, 10, window, 0, 0, 0);
+}
+
 static DWORD WINAPI churn(void *unused) {
   for (;;) {
     HWND windows[8];
@@ -101,6 +123,8 @@ static void obey(wchar_t *line) {
   else if (IS("disable")) EnableWindow(id, FALSE);
   else if (IS("title")) SetWindowTextW(id, rest);
   else if (IS("controls")) add_controls(id);
+  else if (IS("lengthen")) SetWindowTextW(id, digits((INT_PTR)other));
+  else if (IS("document")) id = add_document(id, (INT_PTR)other);
   else if (IS("onclose")) SetWindowLongPtrW(id, GWLP_USERDATA, (LONG_PTR)other);
   else if (IS("onmove")) on_move = (INT_PTR)other;
   else if (IS("flash")) SetForegroundWindow(id), SetForegroundWindow(other), DestroyWindow(id);

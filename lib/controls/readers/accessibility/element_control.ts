@@ -11,19 +11,14 @@ import {
 } from "../../model/control.ts";
 import { gone, Impossible, NotReady } from "../../model/errors.ts";
 import { withLineFeeds } from "../../model/names.ts";
-import type { Remaining } from "../worker_pool.ts";
-import { type Action, LIST_KINDS } from "./facts.ts";
+import type { Remaining } from "../../../desktop/worker_pool.ts";
+import { type ElementCommand, LIST_KINDS, SAMPLE_SIZE } from "./facts.ts";
 import { mayHoldMatch, rowsOf, selectedNames } from "./lists.ts";
 import { partOf } from "./parts.ts";
 import { areaOf, isInView, wheelIntoView } from "./pointer.ts";
 import { request } from "./requests.ts";
 import { buildTree, descendantsOf, type Node } from "./tree.ts";
-import {
-  type Order,
-  type Reply,
-  SAMPLE_SIZE,
-  type Source,
-} from "./worker/walk.ts";
+import type { Order, ProviderReply, Source } from "./protocol.ts";
 
 // deno-fmt-ignore
 const VALUE_ROLES: readonly Role[] = [
@@ -46,7 +41,7 @@ export class ElementControl implements Control {
   #whole: Promise<Node> | undefined;
 
   constructor(node: Node, source: Source, remaining: Remaining, key?: string) {
-    const { role, parent, path, facts: { actions, range } } = node;
+    const { role, parent, path, facts: { commands, range } } = node;
     this.#node = node;
     this.#source = source;
     this.#remaining = remaining;
@@ -63,8 +58,8 @@ export class ElementControl implements Control {
       this.columns = async () => (await this.#withItems(1)).columns;
       this.rows = async () => rowsOf(await this.#withItems());
     }
-    if (actions.includes("focus")) {
-      this.focus = async () => void await this.#perform("focus");
+    if (commands.includes("focus")) {
+      this.focus = async () => void await this.#carryOut("focus");
     }
   }
 
@@ -110,8 +105,8 @@ export class ElementControl implements Control {
   async reveal(): Promise<void> {
     let node = this.#node;
     if (isInView(node)) return;
-    if (node.facts.actions.includes("reveal")) {
-      await this.#perform("reveal");
+    if (node.facts.commands.includes("reveal")) {
+      await this.#carryOut("reveal");
       node = await this.#read();
     }
     await wheelIntoView(node, this.window, () => this.#read(), this.#remaining);
@@ -128,8 +123,8 @@ export class ElementControl implements Control {
     return new ElementControl(node, this.#source, this.#remaining);
   }
 
-  #request(order: Order): Promise<Reply> {
-    const call = { ...this.#source, path: this.#node.path, ...order };
+  #request(order: Order): Promise<ProviderReply> {
+    const call = { source: this.#source, path: this.#node.path, ...order };
     return request(call, this.window, this.#remaining);
   }
 
@@ -161,18 +156,18 @@ export class ElementControl implements Control {
     return node;
   }
 
-  async #perform(action: Action): Promise<string | boolean> {
-    const { answer } = await this.#request({ action });
+  async #carryOut(command: ElementCommand): Promise<string | boolean> {
+    const { answer } = await this.#request({ command });
     if (answer === undefined) throw gone();
     return answer;
   }
 
   async #value(): Promise<string | number> {
-    const { role, facts: { value, whyNoValue, actions } } = this.#node;
+    const { role, facts: { value, whyNoValue, commands } } = this.#node;
     if (typeof value === "number") return value;
     if (value !== undefined) return withLineFeeds(value);
-    if (role === "textbox" && actions.includes("readText")) {
-      const text = await this.#perform("readText");
+    if (role === "textbox" && commands.includes("readText")) {
+      const text = await this.#carryOut("readText");
       if (typeof text === "string") return withLineFeeds(text);
       throw new NotReady("its program does not give its text");
     }

@@ -1,18 +1,23 @@
 // What MSAA and UI Automation say about one element, in the same terms.
 import type { Bounds } from "../../../desktop/backend.ts";
+import { hresults } from "../../../ffi/codes.ts";
+import {
+  UIA_E_ELEMENTNOTAVAILABLE,
+  UIA_E_TIMEOUT,
+} from "../../../win32/uiautomationcore.ts";
 import type { Role, State } from "../../model/control.ts";
 
 /**
  * A role, or what has none: `layout` only holds other elements, `decoration` is
  * left out with all that it holds, and `header` is the title of a column.
  */
-export type Kind = Role | "layout" | "decoration" | "header";
+export type ElementKind = Role | "layout" | "decoration" | "header";
 
 /** `unshown` is either `hidden` or `scrolled` out of view: the provider does not say which. */
 export type Visibility = "shown" | "scrolled" | "hidden" | "unshown";
 
 export interface Facts {
-  readonly kind: Kind;
+  readonly kind: ElementKind;
   readonly name: string;
   readonly id: string;
   /** Set if the provider has an id that no other element on the desktop has. */
@@ -31,16 +36,19 @@ export interface Facts {
   readonly row?: number;
   /** For a table, its number of rows, with those that have no element yet. */
   readonly rowCount?: number;
-  readonly actions: readonly Action[];
+  readonly commands: readonly ElementCommand[];
 }
 
 /** What an element can be asked to do. `readText` gives the text of a document. */
-export type Action = "focus" | "reveal" | "readText";
+export type ElementCommand = "focus" | "reveal" | "readText";
 
 /** What an element holds: nothing that a user tells apart from it, `items` in any number, or `controls`. */
 export type Contents = "nothing" | "items" | "controls";
 
-export const LIST_KINDS: readonly Kind[] = [
+/** How many elements of a list are read before a search has asked for its items. */
+export const SAMPLE_SIZE = 32;
+
+export const LIST_KINDS: readonly ElementKind[] = [
   "listbox",
   "table",
   "tree",
@@ -48,10 +56,14 @@ export const LIST_KINDS: readonly Kind[] = [
 ];
 
 /** Their contents open in a popup, which may lie anywhere. */
-export const POPUP_KINDS: readonly Kind[] = ["combobox", "menu", "menuitem"];
+export const POPUP_KINDS: readonly ElementKind[] = [
+  "combobox",
+  "menu",
+  "menuitem",
+];
 
 /** They show no caption, so their name is their label's. */
-export const LABELLED_KINDS: readonly Kind[] = [
+export const LABELLED_KINDS: readonly ElementKind[] = [
   ...LIST_KINDS,
   "textbox",
   "slider",
@@ -60,20 +72,13 @@ export const LABELLED_KINDS: readonly Kind[] = [
 ];
 
 // deno-fmt-ignore
-const LEAF_KINDS: readonly Kind[] = [
+const LEAF_KINDS: readonly ElementKind[] = [
   "button", "checkbox", "radio", "textbox", "slider", "progressbar", "link", "header", "decoration",
 ];
 
-/** The contents of each of a provider's types. A type that is not listed holds controls. */
-export function contentsByType(
-  kinds: Readonly<Record<number, Kind>>,
-): Record<number, Contents> {
-  const contents: Record<number, Contents> = {};
-  for (const [type, kind] of Object.entries(kinds)) {
-    if (LEAF_KINDS.includes(kind)) contents[Number(type)] = "nothing";
-    if (LIST_KINDS.includes(kind)) contents[Number(type)] = "items";
-  }
-  return contents;
+export function contentsOf(kind: ElementKind = "pane"): Contents {
+  if (LEAF_KINDS.includes(kind)) return "nothing";
+  return LIST_KINDS.includes(kind) ? "items" : "controls";
 }
 
 /** From the left, top, width and height that both APIs give. An empty rectangle means none. */
@@ -82,4 +87,19 @@ export function boundsFrom(
 ): Bounds | undefined {
   const [x = 0, y = 0, width = 0, height = 0] = rectangle.map(Math.round);
   return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+}
+
+const GONE: readonly number[] = [
+  hresults.CO_E_OBJNOTCONNECTED,
+  UIA_E_ELEMENTNOTAVAILABLE,
+  UIA_E_TIMEOUT,
+];
+
+/** Whether an `HRESULT` says that an element or its program has gone. */
+export function meansGone(hresult: number): boolean {
+  const code = hresult >>> 0;
+  // COM's own RPC failures, and those that wrap an RPC status of 1700 to 1799.
+  const status = code - 0x80070000;
+  return code >>> 16 === 0x8001 || (status >= 1700 && status < 1800) ||
+    GONE.includes(code);
 }

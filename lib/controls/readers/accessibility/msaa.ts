@@ -1,7 +1,12 @@
 // From MSAA's roles and state bits to the model.
 import * as acc from "../../../win32/oleacc.ts";
 import type { State } from "../../model/control.ts";
-import { boundsFrom, type Facts, type Kind, type Visibility } from "./facts.ts";
+import {
+  boundsFrom,
+  type ElementKind,
+  type Facts,
+  type Visibility,
+} from "./facts.ts";
 
 export interface MsaaProperties {
   readonly api: "msaa";
@@ -13,7 +18,7 @@ export interface MsaaProperties {
   readonly location?: readonly number[];
 }
 
-export const MSAA_KINDS: Readonly<Record<number, Kind>> = {
+export const MSAA_KINDS: Readonly<Record<number, ElementKind>> = {
   [acc.ROLE_SYSTEM_PUSHBUTTON]: "button",
   [acc.ROLE_SYSTEM_BUTTONDROPDOWN]: "button",
   [acc.ROLE_SYSTEM_BUTTONDROPDOWNGRID]: "button",
@@ -59,8 +64,12 @@ export const MSAA_KINDS: Readonly<Record<number, Kind>> = {
   [acc.ROLE_SYSTEM_TITLEBAR]: "decoration",
 };
 
-const RANGE_KINDS: readonly Kind[] = ["slider", "spinbutton", "progressbar"];
-const ITEM_KINDS: readonly Kind[] = ["option", "row", "treeitem", "tab"];
+const RANGE_KINDS: readonly ElementKind[] = [
+  "slider",
+  "spinbutton",
+  "progressbar",
+];
+const ITEM_KINDS: readonly ElementKind[] = ["option", "row", "treeitem", "tab"];
 
 /** The roles whose value is worth a call. A tree item's is its depth, and a link's its address. */
 export const VALUED_ROLES: readonly number[] = Object.keys(MSAA_KINDS)
@@ -85,7 +94,7 @@ export function msaaFacts(
     whyNoValue: password
       ? "its program does not tell how long the password is"
       : "its program gives no value through MSAA",
-    actions: state & acc.STATE_SYSTEM_FOCUSABLE ? ["focus", "reveal"] : [],
+    commands: state & acc.STATE_SYSTEM_FOCUSABLE ? ["focus", "reveal"] : [],
   };
 }
 
@@ -95,7 +104,7 @@ function numberIn(text: string | undefined): string | number | undefined {
   return digits === undefined ? text : Number(digits);
 }
 
-function stateFrom(kind: Kind, bits: number): State {
+function stateFrom(kind: ElementKind, bits: number): State {
   const has = (bit: number): boolean => (bits & bit) !== 0;
   // A clear bit means "no" only on a control that can have the state.
   const flag = (bit: number, applies: boolean): boolean | undefined =>

@@ -8,7 +8,7 @@ import { DesktopWindow } from "../../../desktop/window.ts";
 import type { Area } from "../../model/control.ts";
 import { gone } from "../../model/errors.ts";
 import { centreOf } from "../../../desktop/rectangles.ts";
-import type { Remaining } from "../worker_pool.ts";
+import type { Remaining } from "../../../desktop/worker_pool.ts";
 import { POPUP_KINDS } from "./facts.ts";
 import type { Node } from "./tree.ts";
 

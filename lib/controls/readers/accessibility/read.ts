@@ -1,6 +1,6 @@
 // Reads the windows that describe their own controls, through MSAA or UI Automation.
 import type { Control } from "../../model/control.ts";
-import type { Remaining } from "../worker_pool.ts";
+import type { Remaining } from "../../../desktop/worker_pool.ts";
 import { ElementControl } from "./element_control.ts";
 import { open } from "./requests.ts";
 import { buildTree } from "./tree.ts";

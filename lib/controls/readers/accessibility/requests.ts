@@ -1,13 +1,20 @@
 // Calls to the worker, and what their failures mean.
 import { now } from "../../../base/clock.ts";
 import { exists } from "../../../desktop/win32/facts.ts";
-import { isResponding } from "../../../desktop/win32/messages.ts";
+import { isResponding } from "../../../desktop/win32/sender.ts";
+import {
+  NotResponding,
+  type Remaining,
+  WorkerPool,
+} from "../../../desktop/worker_pool.ts";
 import { ComError } from "../../../ffi/errors.ts";
-import { gone, NotReady, NotResponding } from "../../model/errors.ts";
-import { type Remaining, WorkerPool } from "../worker_pool.ts";
-import { type Call, createWorker, type Reply } from "./worker/walk.ts";
+import { gone, NotReady } from "../../model/errors.ts";
+import { systemHabits } from "../../wine/habits.ts";
+import { meansGone } from "./facts.ts";
+import type { ProviderCall, ProviderReply } from "./protocol.ts";
+import script from "./worker/walk.gen.ts";
 
-const pool = new WorkerPool(createWorker);
+const pool = new WorkerPool(script);
 
 /** How long the latest reading of a provider's whole tree took. */
 let latest = { window: 0, duration: 0 };
@@ -16,13 +23,14 @@ let latest = { window: 0, duration: 0 };
 export async function open(
   windows: readonly number[],
   remaining: Remaining,
-): Promise<Reply> {
+): Promise<ProviderReply> {
   const window = windows[0]!;
   // A big tree takes seconds, and a wait's last attempt must not be cut short:
   // it is the one that says what was wrong.
   const least = latest.window === window ? 2 * latest.duration : 0;
   const start = now();
-  const reply = await request({ open: windows }, window, () => {
+  const call = { open: windows, apis: systemHabits().providerApis };
+  const reply = await request(call, window, () => {
     const { timeout = 0, signal } = remaining();
     return { timeout: Math.max(timeout, least), signal };
   });
@@ -31,24 +39,24 @@ export async function open(
 }
 
 export async function request(
-  call: Call,
+  call: ProviderCall,
   window: number,
   remaining: Remaining,
-): Promise<Reply> {
-  const reply = await pool.request([call], window, remaining)
-    .catch(explainSilence);
-  const { failure, trees } = reply;
+): Promise<ProviderReply> {
+  const [reply] = await pool.request([call], window, remaining)
+    .catch(explainFailure);
   // A program that ends in the middle of a read can leave a tree that looks whole.
-  if (failure?.gone || trees.some(({ source }) => !exists(source.window))) {
-    throw gone();
-  }
-  if (!failure) return reply;
-  const { message } = new ComError(failure.call, failure.hresult);
-  throw new NotReady(`its program's controls cannot be read: ${message}`);
+  if (reply!.trees.some(({ source }) => !exists(source.window))) throw gone();
+  return reply!;
 }
 
-/** A long table can take more time than there is, without its program being hung. */
-async function explainSilence(error: unknown): Promise<never> {
+async function explainFailure(error: unknown): Promise<never> {
+  if (error instanceof ComError) {
+    throw meansGone(error.hresult)
+      ? gone()
+      : new NotReady(`its program's controls cannot be read: ${error.message}`);
+  }
+  // A long table can take more time than there is, without its program being hung.
   if (error instanceof NotResponding && await isResponding(error.window)) {
     throw new NotReady("the program has not finished describing its controls");
   }

@@ -3,16 +3,20 @@ import type { Bounds } from "../../../desktop/backend.ts";
 import { DATA_ROLES, type Role } from "../../model/control.ts";
 import { nameOf } from "../../model/names.ts";
 import { intersect } from "../../../desktop/rectangles.ts";
-import { type Facts, type Kind, LABELLED_KINDS, POPUP_KINDS } from "./facts.ts";
+import {
+  type ElementKind,
+  type Facts,
+  LABELLED_KINDS,
+  POPUP_KINDS,
+} from "./facts.ts";
 import { msaaFacts } from "./msaa.ts";
 import { uiaFacts } from "./uia.ts";
-import type { Step } from "./worker/element.ts";
-import type { RawNode } from "./worker/walk.ts";
+import type { PathSegment, RawNode } from "./protocol.ts";
 
 export interface Node {
   readonly role: Role;
   readonly facts: Facts;
-  readonly path: readonly Step[];
+  readonly path: readonly PathSegment[];
   readonly parent?: Node;
   readonly enabled: boolean;
   /** The part of it that is in view. */
@@ -35,17 +39,17 @@ export interface Tree {
 /** Where elements are put: in `parent`, showing only what is within `clip`. */
 interface Place {
   readonly parent: Node;
-  readonly path: readonly Step[];
+  readonly path: readonly PathSegment[];
   readonly clip?: Bounds;
   readonly listView?: Bounds;
   readonly inView: boolean;
   readonly hostedNames: Map<number, string>;
 }
 
-const SCROLLING_KINDS: readonly Kind[] = ["listbox", "table", "tree"];
-const ITEM_KINDS: readonly Kind[] = DATA_ROLES;
+const SCROLLING_KINDS: readonly ElementKind[] = ["listbox", "table", "tree"];
+const ITEM_KINDS: readonly ElementKind[] = DATA_ROLES;
 // deno-fmt-ignore
-const CAPTIONED_KINDS: readonly Kind[] = [...ITEM_KINDS, "tab", "menuitem", "group", "text"];
+const CAPTIONED_KINDS: readonly ElementKind[] = [...ITEM_KINDS, "tab", "menuitem", "group", "text"];
 
 export function buildTree(raw: RawNode): Tree {
   const facts = factsOf(raw);
@@ -73,7 +77,7 @@ function factsOf({ properties }: RawNode): Facts {
     : uiaFacts(properties);
 }
 
-function isRole(kind: Kind): kind is Role {
+function isRole(kind: ElementKind): kind is Role {
   return kind !== "layout" && kind !== "decoration" && kind !== "header";
 }
 
@@ -106,7 +110,7 @@ function nodeOf(
 function fill(raw: RawNode, place: Place): void {
   place.parent.partial ||= raw.partial;
   for (const child of raw.children) {
-    add(child, { ...place, path: [...place.path, child.step] });
+    add(child, { ...place, path: [...place.path, child.segment] });
   }
 }
 
@@ -145,7 +149,7 @@ function add(raw: RawNode, place: Place): void {
 }
 
 /** Toolkits give rows, cells and the list of a combo box all sorts of types. Their place tells. */
-function kindIn(parent: Node, { kind, row }: Facts, raw: RawNode): Kind {
+function kindIn(parent: Node, { kind, row }: Facts, raw: RawNode): ElementKind {
   const isPlain = ["pane", "option", "row"].includes(kind);
   switch (parent.role) {
     case "combobox":
@@ -164,7 +168,7 @@ function kindIn(parent: Node, { kind, row }: Facts, raw: RawNode): Kind {
 }
 
 function isVisible(
-  kind: Kind,
+  kind: ElementKind,
   { visibility, bounds }: Facts,
   { parent, clip }: Place,
 ): boolean {

@@ -1,7 +1,12 @@
 // From UI Automation's control types and properties to the model.
 import * as uia from "../../../win32/uiautomationcore.ts";
 import type { State } from "../../model/control.ts";
-import { type Action, boundsFrom, type Facts, type Kind } from "./facts.ts";
+import {
+  boundsFrom,
+  type ElementCommand,
+  type ElementKind,
+  type Facts,
+} from "./facts.ts";
 
 /** What is read of every element, in one query. A pattern's properties are missing without it. */
 export const UIA_PROPERTIES = {
@@ -46,7 +51,7 @@ export type UiaProperties =
   & Values<"isControl" | "enabled" | "focused" | "offscreen" | "password" | "isDialog", boolean>
   & Values<"scrolls" | "scrollsIntoView" | "hasText" | "readOnly" | "selected", boolean>;
 
-export const UIA_KINDS: Readonly<Record<number, Kind>> = {
+export const UIA_KINDS: Readonly<Record<number, ElementKind>> = {
   [uia.UIA_ButtonControlTypeId]: "button",
   [uia.UIA_SplitButtonControlTypeId]: "button",
   [uia.UIA_CheckBoxControlTypeId]: "checkbox",
@@ -83,7 +88,7 @@ export const UIA_KINDS: Readonly<Record<number, Kind>> = {
 };
 
 /** The state that each kind has through a pattern. */
-const PATTERN_STATES: Partial<Record<Kind, State["unreadable"]>> = {
+const PATTERN_STATES: Partial<Record<ElementKind, State["unreadable"]>> = {
   checkbox: ["checked"],
   radio: ["checked"],
   combobox: ["expanded"],
@@ -114,13 +119,13 @@ export function uiaFacts(properties: UiaProperties): Facts {
     range: min === undefined || max === undefined ? undefined : { min, max },
     row: properties.row,
     rowCount: properties.rowCount,
-    actions: patterns ? actionsFrom(properties) : [],
+    commands: patterns ? commandsFrom(properties) : [],
   };
 }
 
 function kindFrom(
   properties: UiaProperties,
-): Kind {
+): ElementKind {
   const { type = 0, isControl, isDialog, hasText, readOnly } = properties;
   const kind = UIA_KINDS[type] ?? "pane";
   if (kind === "decoration" || isNativeMenu(properties)) return "decoration";
@@ -137,7 +142,7 @@ function isNativeMenu({ type, id, framework }: UiaProperties): boolean {
     (!framework || framework === "Win32" || framework === "WinForm");
 }
 
-function stateFrom(kind: Kind, properties: UiaProperties): State {
+function stateFrom(kind: ElementKind, properties: UiaProperties): State {
   const { toggle, selected, expansion } = properties;
   const checked = toggle === uia.ToggleState_Indeterminate
     ? "mixed"
@@ -161,11 +166,11 @@ function stateFrom(kind: Kind, properties: UiaProperties): State {
   };
 }
 
-function actionsFrom(
+function commandsFrom(
   { scrollsIntoView, hasText, password }: UiaProperties,
-): Action[] {
-  const actions: Action[] = ["focus"];
-  if (scrollsIntoView) actions.push("reveal");
-  if (hasText && !password) actions.push("readText");
-  return actions;
+): ElementCommand[] {
+  const commands: ElementCommand[] = ["focus"];
+  if (scrollsIntoView) commands.push("reveal");
+  if (hasText && !password) commands.push("readText");
+  return commands;
 }

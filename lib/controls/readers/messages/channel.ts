@@ -4,17 +4,21 @@ import { exists } from "../../../desktop/win32/facts.ts";
 import { obstaclesOf } from "../../../desktop/win32/obstacles.ts";
 import { WM_NULL } from "../../../win32/user32.ts";
 import { gone, Impossible } from "../../model/errors.ts";
-import { type Remaining, WorkerPool } from "../worker_pool.ts";
-import { type Answer, type Call, createSender } from "./sender.ts";
-
-const senders = new WorkerPool(createSender);
+import { senders } from "../../../desktop/win32/sender.ts";
+import type {
+  MessageAnswer,
+  MessageCall,
+} from "../../../desktop/win32/sender.worker.ts";
+import type { Remaining } from "../../../desktop/worker_pool.ts";
 
 // Few enough that one request stays short, so a long list is not taken for a hang.
 const CALLS_PER_REQUEST = 500;
 const LONG_BURST = 2000;
 const MODAL_LOOP_CHECK_DELAY = 50;
 
-type Queued = PromiseWithResolvers<NonNullable<Answer>> & { call: Call };
+type Queued = PromiseWithResolvers<NonNullable<MessageAnswer>> & {
+  call: MessageCall;
+};
 
 /** Why a message to `window` was not delivered. */
 function undelivered(window: number): Error {
@@ -37,8 +41,11 @@ export class Channel {
     this.remaining = remaining;
   }
 
-  call(call: Call): Promise<NonNullable<Answer>> {
-    const queued = { call, ...Promise.withResolvers<NonNullable<Answer>>() };
+  call(call: MessageCall): Promise<NonNullable<MessageAnswer>> {
+    const queued = {
+      call,
+      ...Promise.withResolvers<NonNullable<MessageAnswer>>(),
+    };
     this.#queue.push(queued);
     // Unlike a microtask, this waits until every reader has got as far as it can.
     if (!this.#isFlushing) process.nextTick(() => this.#flush());
@@ -50,17 +57,17 @@ export class Channel {
    * For a call that notifies the program, which may open a modal dialog and so
    * not return. Resolves once it has returned, or the program answers others.
    */
-  async command(...calls: Call[]): Promise<void> {
+  async command(...calls: MessageCall[]): Promise<void> {
     const stop = new AbortController();
     const { window } = calls[0]!;
     const untilStopped: Remaining = () => {
       const { timeout, signal = stop.signal } = this.remaining();
       return { timeout, signal: AbortSignal.any([signal, stop.signal]) };
     };
-    const request = (...calls: Call[]): Promise<Answer[]> =>
+    const request = (...calls: MessageCall[]): Promise<MessageAnswer[]> =>
       senders.request(calls, window, untilStopped);
     const done = request(...calls);
-    const isPumping = Promise.withResolvers<Answer[]>();
+    const isPumping = Promise.withResolvers<MessageAnswer[]>();
     using _timer = startTimer(MODAL_LOOP_CHECK_DELAY, () => {
       request({ kind: "send", window, message: WM_NULL, wParam: 0, lParam: 0 })
         .then(isPumping.resolve, isPumping.reject);
@@ -77,7 +84,7 @@ export class Channel {
   }
 
   /** Sends a burst. Two threads share a long one, since each spends half its time waiting. */
-  async burst(call: Extract<Call, { kind: "burst" }>): Promise<void> {
+  async burst(call: Extract<MessageCall, { kind: "burst" }>): Promise<void> {
     const { window, parameters } = call;
     if (parameters.length < LONG_BURST) return void await this.call(call);
     const half = parameters.length >> 1;

@@ -13,23 +13,16 @@ import {
   toId,
 } from "../../../desktop/win32/facts.ts";
 import { fromWide } from "../../../ffi/wide.ts";
-import { isWine } from "../../../process/win32/wine.ts";
 import {
   GA_PARENT,
   GUITHREADINFO,
   user32,
-  WM_GETTEXT,
-  WM_GETTEXTLENGTH,
   WS_DISABLED,
   WS_VISIBLE,
 } from "../../../win32/user32.ts";
 import { GWL_ID, WM_PAINT } from "../../../win32/user32_controls.ts";
-import { gone } from "../../model/errors.ts";
+import { gone, Impossible } from "../../model/errors.ts";
 import type { Channel } from "./channel.ts";
-
-const FIRST_TEXT_CAPACITY = 512;
-// In characters: a fifth of the usual stack.
-const MAX_TEXT_IN_WINE = 100_000;
 
 const MAX_KNOWN_CLASSES = 10_000;
 
@@ -179,20 +172,11 @@ export class NativeWindow {
     return fromWide(buffer as Uint16Array, buffer!.length);
   }
 
-  /** The whole answer to `WM_GETTEXT`. Under Wine, a very long one takes `readLong`. */
-  async text(
-    readLong?: (window: NativeWindow, length: number) => Promise<string>,
-  ): Promise<string> {
-    const capacity = FIRST_TEXT_CAPACITY;
-    const start = await this.sendForText(WM_GETTEXT, capacity, capacity);
-    // An ANSI control that is cut short gives fewer characters than fit.
-    if (start.length < capacity / 2 - 1) return start;
-    const length = await this.send(WM_GETTEXTLENGTH);
-    if (readLong && length > MAX_TEXT_IN_WINE && isWine()) {
-      return await readLong(this, length);
-    }
-    const text = await this.sendForText(WM_GETTEXT, length + 2, length + 2);
-    // A full buffer shows that the text has grown between the two messages.
-    return text.length <= length ? text : await this.text(readLong);
+  /** The whole answer to `WM_GETTEXT`. */
+  async text(): Promise<string> {
+    const { windowText } = await this.channel
+      .call({ kind: "windowText", window: this.id });
+    if ("text" in windowText!) return windowText.text;
+    throw new Impossible(windowText!.refusal);
   }
 }

@@ -15,7 +15,7 @@ import * as winuser from "../../../win32/user32_controls.ts";
 import type { Control } from "../../model/control.ts";
 import type { Point } from "../../../desktop/input/backend.ts";
 import { tryPoll } from "../../../base/wait.ts";
-import { MIN_ANSWER_TIMEOUT } from "../worker_pool.ts";
+import { MIN_ANSWER_TIMEOUT } from "../../../desktop/worker_pool.ts";
 import { Button } from "./kinds/button.ts";
 import { ComboBox } from "./kinds/combo_box.ts";
 import { Label } from "./kinds/label.ts";

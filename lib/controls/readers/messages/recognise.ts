@@ -19,13 +19,13 @@ import { TreeView } from "./kinds/tree_view.ts";
 import type { NativeWindow } from "./native_window.ts";
 import type { Surroundings, WindowControl } from "./window_control.ts";
 
-export type Kind = new (
+export type ControlKind = new (
   window: NativeWindow,
   surroundings: Surroundings,
 ) => WindowControl;
 
 interface Signature {
-  readonly kind: Kind;
+  readonly kind: ControlKind;
   /** Its standard class, also as part of a name such as WinForms makes. */
   readonly className: string;
   /** What Windows answers to `OBJID_QUERYCLASSNAMEIDX`, less 65536. */
@@ -66,7 +66,7 @@ const SIGNATURES: readonly Signature[] = [
   { kind: LinkLabel, className: "syslink" },
 ];
 
-const STANDARD = new Map<string, Kind>([
+const STANDARD = new Map<string, ControlKind>([
   ...SIGNATURES.map(({ className, kind }) => [className, kind] as const),
   ["#32770", Pane],
   ["sysheader32", Pane],
@@ -77,17 +77,20 @@ const FIRST_CLASS_INDEX = 65536;
 const MAX_REMEMBERED = 1000;
 
 /** By process and class. */
-const remembered = new Map<string, Kind>();
+const remembered = new Map<string, ControlKind>();
 
 /** The kind of a window, if that takes no message to tell. */
-export function knownKindOf(id: number, className: string): Kind | undefined {
+export function knownKindOf(
+  id: number,
+  className: string,
+): ControlKind | undefined {
   const name = className.toLowerCase()
     .replace(/^windowsforms10\.([^.]+)\..*/, "$1")
     .replace(/^richedit\d\d[aw]$/, "richedit");
   return STANDARD.get(name) ?? remembered.get(`${pidOf(id)} ${className}`);
 }
 
-export async function kindOf(window: NativeWindow): Promise<Kind> {
+export async function kindOf(window: NativeWindow): Promise<ControlKind> {
   const { id, className } = window;
   const known = knownKindOf(id, className);
   if (known) return known;
@@ -98,7 +101,7 @@ export async function kindOf(window: NativeWindow): Promise<Kind> {
   return kind;
 }
 
-async function kindByAnswers(window: NativeWindow): Promise<Kind> {
+async function kindByAnswers(window: NativeWindow): Promise<ControlKind> {
   const [classIndex, dialogCode] = await Promise.all([
     window.send(winuser.WM_GETOBJECT, 0, winuser.OBJID_QUERYCLASSNAMEIDX),
     window.send(winuser.WM_GETDLGCODE),

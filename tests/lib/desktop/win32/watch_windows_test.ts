@@ -113,13 +113,12 @@ test(
 Deno.test("an event thread that is ended leaves no handle", async () => {
   const { stdout, stderr } = await runScript(`
     import { poll } from "${moduleUrl("lib/base/wait.ts")}";
-    import { createEventThread } from "${
-    moduleUrl("lib/desktop/win32/event_thread.ts")
-  }";
+    import script from "${moduleUrl("lib/desktop/win32/events.gen.ts")}";
+    import { NativeWorker } from "${moduleUrl("lib/ffi/worker.ts")}";
     import { handleCount } from "${moduleUrl("tests/support/meters.ts")}";
     async function runThreads(count) {
       while (count-- > 0) {
-        using thread = createEventThread();
+        using thread = new NativeWorker(script);
         await thread.request(new Int32Array(new SharedArrayBuffer(4)));
       }
     }

@@ -1,22 +1,12 @@
 // What the walk needs of MSAA and of UI Automation.
-import type { Action, Contents } from "../facts.ts";
-import type { MsaaProperties } from "../msaa.ts";
-import type { UiaProperties } from "../uia.ts";
-
-export type Properties = MsaaProperties | UiaProperties;
-
-/** How to find a child again. No reference outlives a request, so an element is a path of these. */
-export interface Step {
-  readonly index: number;
-  /** UI Automation's runtime id, or else the child's type and name. */
-  readonly identity: readonly (number | string)[];
-}
+import type { Contents, ElementCommand } from "../facts.ts";
+import type { ElementProperties, PathSegment } from "../protocol.ts";
 
 /** Valid until the end of the COM scope in which it was found. */
 export interface Element {
   /** A password is already masked. */
-  readonly properties: Properties;
-  readonly step: Step;
+  readonly properties: ElementProperties;
+  readonly segment: PathSegment;
   readonly contents: Contents;
   /** Whether it is known that neither it nor anything in it shows. */
   readonly hidden?: boolean;
@@ -26,12 +16,10 @@ export interface Element {
   window(): number;
   /** With `all`, they are fetched at once. Without, a few at a time. */
   children(all: boolean): Iterable<Element>;
-  find(step: Step): Element | undefined;
+  find(segment: PathSegment): Element | undefined;
   /** Gives the text for `readText`, and otherwise whether the provider agreed. */
-  perform(action: Action): string | boolean;
+  carryOut(command: ElementCommand): string | boolean;
 }
 
-export interface Provider {
-  /** The root element, if the window has a provider of its own. */
-  open(window: bigint): Element | undefined;
-}
+/** Gives the root element, if the window has a provider of its own. */
+export type OpenProvider = (window: number) => Element | undefined;

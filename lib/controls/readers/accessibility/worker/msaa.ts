@@ -1,169 +1,160 @@
 // Elements from a window's own IAccessible.
+import { failed } from "../../../../com/native.ts";
 import {
-  bindInWorker,
-  inWorker,
-  type WorkerValue,
-} from "../../../../ffi/worker.ts";
+  createVariant,
+  setType,
+  type Variant,
+  variantAt,
+} from "../../../../com/values/variant.ts";
+import type { InterfacePointer } from "../../../../ffi/interface.ts";
+import { isPointer } from "../../../../ffi/layout.ts";
 import * as acc from "../../../../win32/oleacc.ts";
-import { VT_I4 } from "../../../../win32/oleaut32.ts";
+import { VARIANT, VT_I4 } from "../../../../win32/oleaut32.ts";
 import { masked } from "../../../model/names.ts";
-import { contentsByType } from "../facts.ts";
+import { contentsOf } from "../facts.ts";
 import { MSAA_KINDS, type MsaaProperties, VALUED_ROLES } from "../msaa.ts";
-import { type Com, declared, type Reference } from "./com.ts";
-import type { Element, Provider } from "./element.ts";
-import { getObjectInWorker } from "./get_object.ts";
+import {
+  check,
+  inScope,
+  objectOfWindow,
+  queryInterface,
+  scoped,
+  stringFrom,
+  unlessGone,
+  valueFrom,
+  valueIn,
+} from "./calls.ts";
+import type { Element } from "./element.ts";
 
-type Accessible = Reference<typeof acc.IAccessible.methods>;
+const { CHILDID_SELF, IAccessible, oleacc } = acc;
 
-const CONSTANTS = {
-  CHILDID_SELF: acc.CHILDID_SELF,
-  // As oleacc sends it: a DWORD, without a sign.
-  OBJID_CLIENT: acc.OBJID_CLIENT >>> 0,
-  ROLE_SYSTEM_WINDOW: acc.ROLE_SYSTEM_WINDOW,
-  SELFLAG_TAKEFOCUS: acc.SELFLAG_TAKEFOCUS,
-  STATE_SYSTEM_INVISIBLE: acc.STATE_SYSTEM_INVISIBLE,
-  UNSEEN: acc.STATE_SYSTEM_INVISIBLE | acc.STATE_SYSTEM_OFFSCREEN,
-  STATE_SYSTEM_PROTECTED: acc.STATE_SYSTEM_PROTECTED,
-  VT_I4,
-  VALUED_ROLES,
-  CONTENTS: contentsByType(MSAA_KINDS),
-  // Asking for an object's window costs several calls, and only these can be
-  // one. Wine's objects for windows have no role.
-  WINDOW_ROLES: [
-    0,
-    acc.ROLE_SYSTEM_WINDOW,
-    acc.ROLE_SYSTEM_CLIENT,
-    acc.ROLE_SYSTEM_DOCUMENT,
-  ],
-  MASK: masked(1),
-  FEW: 8,
-};
+type AccessibleObject = InterfacePointer<typeof IAccessible.methods>;
 
-export function msaaInWorker(): WorkerValue<(com: Com) => Provider> {
-  // deno-fmt-ignore
-  const imports = {
-    oleacc: bindInWorker(acc.oleacc, "AccessibleChildren", "ObjectFromLresult", "WindowFromAccessibleObject"),
-    getObject: getObjectInWorker(),
-    IAccessible: declared(acc.IAccessible),
-    c: CONSTANTS,
+const FEW = 8;
+const UNSEEN = acc.STATE_SYSTEM_INVISIBLE | acc.STATE_SYSTEM_OFFSCREEN;
+
+// Asking for an object's window costs several calls, and only these can be
+// one. Wine's objects for windows have no role.
+const WINDOW_ROLES = [
+  0,
+  acc.ROLE_SYSTEM_WINDOW,
+  acc.ROLE_SYSTEM_CLIENT,
+  acc.ROLE_SYSTEM_DOCUMENT,
+];
+
+function variantOf(childId: number): Variant {
+  const variant = createVariant();
+  setType(variant, VT_I4);
+  variant.setInt32(VARIANT.offsets.value, childId, true);
+  return variant;
+}
+
+function numberFrom(call: (out: Variant) => number): number {
+  const value = valueFrom(call);
+  return typeof value === "number" ? value : 0;
+}
+
+function read(object: AccessibleObject, child: Variant): MsaaProperties {
+  const role = numberFrom((out) => object.get_accRole(child, out));
+  const state = numberFrom((out) => object.get_accState(child, out));
+  const value = VALUED_ROLES.includes(role)
+    ? stringFrom((out) => object.get_accValue(child, out))
+    : undefined;
+  const box = new Int32Array(4);
+  const [x, y, width, height] = [0, 1, 2, 3].map((i) => box.subarray(i));
+  const located = unlessGone(
+    object.accLocation(x!, y!, width!, height!, child),
+  );
+  return {
+    api: "msaa",
+    role,
+    state,
+    name: stringFrom((out) => object.get_accName(child, out)),
+    value: state & acc.STATE_SYSTEM_PROTECTED && value !== undefined
+      ? masked(value.length)
+      : value,
+    location: located === 0 ? [...box] : undefined,
   };
-  return inWorker(imports, (imports) => (com: Com): Provider => {
-    const { oleacc, getObject, IAccessible, c } = imports;
+}
 
-    const variantOf = (childId: number): BigInt64Array =>
-      BigInt64Array.of(BigInt(c.VT_I4), BigInt(childId), 0n);
+/** `ancestors` has the address of each object above, since a faulty provider lists one as a child. */
+function elementOf(
+  object: AccessibleObject,
+  childId: number,
+  index: number,
+  ancestors: readonly bigint[],
+): Element {
+  const child = variantOf(childId);
+  const isObject = childId === CHILDID_SELF;
+  const properties = inScope(() => read(object, child));
+  const { role, state, name = "" } = properties;
 
-    function numberFrom(call: (out: BigUint64Array) => number): number {
-      const variant = com.variants(1);
-      const value = call(variant) < 0 ? undefined : com.valueAt(variant);
-      return typeof value === "number" ? value : 0;
-    }
-
-    function read(object: Accessible, child: BigInt64Array): MsaaProperties {
-      const role = numberFrom((out) => object.get_accRole(child, out));
-      const state = numberFrom((out) => object.get_accState(child, out));
-      const value = c.VALUED_ROLES.includes(role)
-        ? com.string((out) => object.get_accValue(child, out))
-        : undefined;
-      const box = new Int32Array(4);
-      const [x, y, width, height] = [0, 1, 2, 3].map((i) => box.subarray(i));
-      const located = object.accLocation(x!, y!, width!, height!, child) === 0;
-      return {
-        api: "msaa",
-        role,
-        state,
-        name: com.string((out) => object.get_accName(child, out)),
-        value: state & c.STATE_SYSTEM_PROTECTED && value !== undefined
-          ? c.MASK.repeat(value.length)
-          : value,
-        location: located ? [...box] : undefined,
-      };
-    }
-
-    /** `ancestors` has the address of each object above, since a faulty provider lists one as a child. */
-    function elementOf(
-      object: Accessible,
-      childId: number,
-      index: number,
-      ancestors: readonly bigint[],
-    ): Element {
-      const child = variantOf(childId);
-      const isObject = childId === c.CHILDID_SELF;
-      const properties = com.scope(() => read(object, child));
-      const { role, state, name = "" } = properties;
-
-      function* slice(start: number, count: number): Generator<Element> {
-        const variants = com.variants(count);
-        const fetched = new Int32Array(1);
-        const result = oleacc
-          .AccessibleChildren(object.pointer, start, count, variants, fetched);
-        com.check("AccessibleChildren", result);
-        const above = [...ancestors, Deno.UnsafePointer.value(object.pointer)];
-        for (let i = 0; i < fetched[0]!; i++) {
-          const value = com.valueAt(variants, i);
-          if (typeof value === "number" && value !== c.CHILDID_SELF) {
-            yield elementOf(object, value, start + i, above);
-          } else if (typeof value === "object") {
-            const next = com.query(value as Deno.PointerObject, IAccessible);
-            if (
-              next && !above.includes(Deno.UnsafePointer.value(next.pointer))
-            ) {
-              yield elementOf(next, c.CHILDID_SELF, start + i, above);
-            }
-          }
-        }
+  function* slice(start: number, count: number): Generator<Element> {
+    const memory = new DataView(new ArrayBuffer(count * VARIANT.size));
+    const fetched = new Int32Array(1);
+    const result = oleacc
+      .AccessibleChildren(object.value, start, count, memory, fetched);
+    const variants = Array
+      .from({ length: count }, (_, at) => scoped(variantAt(memory, at)));
+    check("AccessibleChildren", result);
+    const above = [...ancestors, Deno.UnsafePointer.value(object.value)];
+    for (const [at, variant] of variants.slice(0, fetched[0]).entries()) {
+      const value = valueIn(variant);
+      if (typeof value === "number" && value !== CHILDID_SELF) {
+        yield elementOf(object, value, start + at, above);
       }
-
-      function childCount(): number {
-        const count = new Int32Array(1);
-        return isObject && object.get_accChildCount(count) >= 0 ? count[0]! : 0;
+      const next = isPointer(value) && value &&
+        queryInterface(value, IAccessible);
+      if (next && !above.includes(Deno.UnsafePointer.value(next.value))) {
+        yield elementOf(next, CHILDID_SELF, start + at, above);
       }
-
-      function* children(all: boolean): Generator<Element> {
-        const count = childCount();
-        const size = all ? count : c.FEW;
-        for (let start = 0; start < count; start += size) {
-          yield* slice(start, Math.min(size, count - start));
-        }
-      }
-
-      return {
-        properties,
-        step: { index, identity: [role, name] },
-        contents: c.CONTENTS[role] ?? "controls",
-        hidden: (state & c.UNSEEN) === c.STATE_SYSTEM_INVISIBLE,
-        isFrame: role === c.ROLE_SYSTEM_WINDOW,
-        children,
-        find({ index, identity: [role, name] }): Element | undefined {
-          const isSame = ({ step: { identity } }: Element): boolean =>
-            identity[0] === role && identity[1] === name;
-          const [there] = index < childCount() ? slice(index, 1) : [];
-          if (there && isSame(there)) return there;
-          // It has moved, or else its name has changed.
-          return children(true).find(isSame) ??
-            (there?.step.identity[0] === role ? there : undefined);
-        },
-        window(): number {
-          if (!isObject || !c.WINDOW_ROLES.includes(role)) return 0;
-          const handle = new Uint32Array(2);
-          oleacc.WindowFromAccessibleObject(object.pointer, handle);
-          return handle[0]!;
-        },
-        // MSAA has no call that scrolls, but a list shows the item that has the focus.
-        perform: () => object.accSelect(c.SELFLAG_TAKEFOCUS, child) === 0,
-      };
     }
+  }
 
-    return {
-      open(window): Element | undefined {
-        const answer = getObject(window, c.OBJID_CLIENT);
-        if (!answer) return undefined;
-        const root = com.acquire(
-          IAccessible,
-          (out, iid) => oleacc.ObjectFromLresult(answer, iid, 0n, out),
-        );
-        return root && elementOf(root, c.CHILDID_SELF, 0, []);
-      },
-    };
-  });
+  function childCount(): number {
+    if (!isObject) return 0;
+    const count = new Int32Array(1);
+    return failed(unlessGone(object.get_accChildCount(count))) ? 0 : count[0]!;
+  }
+
+  function* children(all: boolean): Generator<Element> {
+    const count = childCount();
+    const size = all ? count : FEW;
+    for (let start = 0; start < count; start += size) {
+      yield* slice(start, Math.min(size, count - start));
+    }
+  }
+
+  return {
+    properties,
+    segment: { index, identity: [role, name] },
+    contents: contentsOf(MSAA_KINDS[role]),
+    hidden: (state & UNSEEN) === acc.STATE_SYSTEM_INVISIBLE,
+    isFrame: role === acc.ROLE_SYSTEM_WINDOW,
+    children,
+    find({ index, identity: [role, name] }): Element | undefined {
+      const isSame = ({ segment: { identity } }: Element): boolean =>
+        identity[0] === role && identity[1] === name;
+      const [there] = index < childCount() ? slice(index, 1) : [];
+      if (there && isSame(there)) return there;
+      // It has moved, or else its name has changed.
+      return children(true).find(isSame) ??
+        (there?.segment.identity[0] === role ? there : undefined);
+    },
+    window(): number {
+      if (!isObject || !WINDOW_ROLES.includes(role)) return 0;
+      const handle = new Uint32Array(2);
+      oleacc.WindowFromAccessibleObject(object.value, handle);
+      return handle[0]!;
+    },
+    // MSAA has no call that scrolls, but a list shows the item that has the focus.
+    carryOut: () =>
+      unlessGone(object.accSelect(acc.SELFLAG_TAKEFOCUS, child)) === 0,
+  };
+}
+
+export function openMsaa(window: number): Element | undefined {
+  // As oleacc sends it: a DWORD, without a sign.
+  const root = objectOfWindow(window, acc.OBJID_CLIENT >>> 0, IAccessible);
+  return root && elementOf(root, CHILDID_SELF, 0, []);
 }

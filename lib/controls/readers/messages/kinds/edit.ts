@@ -5,10 +5,7 @@ import type { State } from "../../../model/control.ts";
 import { Impossible } from "../../../model/errors.ts";
 import { masked, withLineFeeds } from "../../../model/names.ts";
 import { WindowControl } from "../window_control.ts";
-import { readLongTextInWine } from "../../../wine/text.ts";
-
-// Wine copies a message's text onto the program's stack, which a long one overflows.
-const PIECE = /[^]{1,32000}/gu;
+import { systemHabits } from "../../../wine/habits.ts";
 
 const SCI_GETREADONLY = 2140;
 
@@ -39,7 +36,7 @@ export class TextBox extends WindowControl {
   override async text(): Promise<string> {
     return await this.#isPassword()
       ? masked(await this.native.send(WM_GETTEXTLENGTH))
-      : withLineFeeds(await this.native.text(readLongTextInWine));
+      : withLineFeeds(await this.native.text());
   }
 
   value(): Promise<string> {
@@ -72,7 +69,7 @@ export class Edit extends TextBox {
     }
     const to = { kind: "send", window: this.window } as const;
     const canUndo = 1;
-    const [first, ...rest] = (text.match(PIECE) ?? [""]).map((piece) => ({
+    const [first, ...rest] = systemHabits().splitText(text).map((piece) => ({
       ...to,
       message: winuser.EM_REPLACESEL,
       wParam: canUndo,

@@ -1,6 +1,5 @@
 import { toHandle } from "../../../../desktop/win32/facts.ts";
 import { boundsOf } from "../../../../desktop/win32/geometry.ts";
-import { isWine } from "../../../../process/win32/wine.ts";
 import * as winuser from "../../../../win32/user32_controls.ts";
 import {
   type Area,
@@ -13,9 +12,9 @@ import {
 import { gone } from "../../../model/errors.ts";
 import { nameOf, withoutMnemonic } from "../../../model/names.ts";
 import { intersect } from "../../../../desktop/rectangles.ts";
-import { type MenuEntry, readMenu } from "../menu_entries.ts";
+import type { MenuEntry } from "../menu_entries.ts";
 import type { NativeWindow } from "../native_window.ts";
-import { readMenuInWine } from "../../../wine/menu.ts";
+import { systemHabits } from "../../../wine/habits.ts";
 
 export const POPUP_MENU_CLASS = "#32768";
 
@@ -62,9 +61,7 @@ export class Menu implements Control {
 
   async entries(): Promise<MenuEntry[]> {
     const bar = this.#isPopup ? 0 : this.window;
-    return isWine()
-      ? await readMenuInWine(this.native, bar, this.handle)
-      : readMenu(bar, this.handle);
+    return await systemHabits().readMenu(this.native, bar, this.handle);
   }
 
   async area(part: Part): Promise<Area | undefined> {

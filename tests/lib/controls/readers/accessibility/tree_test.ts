@@ -15,7 +15,10 @@ function node(properties, children) {
   return {
     properties,
     partial: false,
-    children: children.map((child, index) => ({ ...child, step: { index } })),
+    children: children.map((child, index) => ({
+      ...child,
+      segment: { index },
+    })),
   };
 }
 

@@ -1,7 +1,7 @@
-import { untilAborted } from "../../base/clock.ts";
-import { type WaitOptions, withTimeout } from "../../base/wait.ts";
-import type { NativeWorker } from "../../ffi/worker.ts";
-import { NotResponding } from "../model/errors.ts";
+import { untilAborted } from "../base/clock.ts";
+import { type WaitOptions, withTimeout } from "../base/wait.ts";
+import type { Handler } from "../ffi/serve.ts";
+import { NativeWorker, type WorkerScript } from "../ffi/worker.ts";
 
 /** Gives what is left of an action's timeout, as `countdown` does. */
 export type Remaining = () => WaitOptions;
@@ -10,17 +10,24 @@ export type Remaining = () => WaitOptions;
 export const MIN_ANSWER_TIMEOUT = 1000;
 const MAX_IDLE_WORKERS = 2;
 
+/** The program did not answer before the time ran out. */
+export class NotResponding extends Error {
+  constructor(readonly window: number) {
+    super("the program is hung or busy, and does not answer messages");
+  }
+}
+
 /**
  * Threads for calls that last until another program answers. Such a call cannot
  * be cancelled, so a hung program keeps its thread, and others get a new one.
- * A request is a list of calls, and an empty list must do nothing.
+ * A request is a list of calls. The first is empty, and only starts the thread.
  */
 export class WorkerPool<Call, Reply> {
-  readonly #create: () => NativeWorker<readonly Call[], Reply>;
+  readonly #script: WorkerScript<Handler<readonly Call[], Reply, never>>;
   readonly #idle: NativeWorker<readonly Call[], Reply>[] = [];
 
-  constructor(create: () => NativeWorker<readonly Call[], Reply>) {
-    this.#create = create;
+  constructor(script: WorkerScript<Handler<readonly Call[], Reply, never>>) {
+    this.#script = script;
   }
 
   /**
@@ -53,7 +60,7 @@ export class WorkerPool<Call, Reply> {
 
   /** A thread that is slow to start must not make the program look hung. */
   async #start(): Promise<NativeWorker<readonly Call[], Reply>> {
-    const worker = this.#create();
+    const worker = new NativeWorker(this.#script);
     await worker.request([]);
     return worker;
   }

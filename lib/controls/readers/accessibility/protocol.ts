@@ -1,0 +1,48 @@
+// What is asked of the accessibility worker, and what it replies.
+import type { ElementCommand } from "./facts.ts";
+import type { MsaaProperties } from "./msaa.ts";
+import type { UiaProperties } from "./uia.ts";
+
+export type ProviderApi = "msaa" | "uia" | "uiaInWine";
+
+export type ElementProperties = MsaaProperties | UiaProperties;
+
+/** How to find a child again. No reference outlives a request, so an element is a path of these. */
+export interface PathSegment {
+  readonly index: number;
+  /** UI Automation's runtime id, or else the child's type and name. */
+  readonly identity: readonly (number | string)[];
+}
+
+export interface RawNode {
+  readonly properties: ElementProperties;
+  readonly segment: PathSegment;
+  /** The other native window that it stands for. */
+  readonly hosts?: number;
+  readonly children: readonly RawNode[];
+  /** Whether it has more children than these. */
+  readonly partial: boolean;
+}
+
+/** A window's provider, and what was known when it was found. */
+export interface Source {
+  readonly window: number;
+  readonly api: ProviderApi;
+  /** The windows that no reader covers, so that what hangs below them is read here. */
+  readonly uncovered: readonly number[];
+}
+
+/** To act on the element at the end of a path, or to read it with up to `budget` descendants. */
+export type Order =
+  | { readonly command: ElementCommand }
+  | { readonly budget?: number };
+
+export type ProviderCall =
+  | { readonly open: readonly number[]; readonly apis: readonly ProviderApi[] }
+  | { readonly source: Source; readonly path: readonly PathSegment[] } & Order;
+
+export interface ProviderReply {
+  /** A read of a path has the element's ancestors, each with that one child. */
+  readonly trees: { source: Source; root: RawNode }[];
+  readonly answer?: string | boolean;
+}
