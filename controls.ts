@@ -20,7 +20,7 @@ import "./lib/base/require_deno.ts";
 export * from "./lib/base/errors.ts";
 export type { WaitOptions } from "./lib/base/wait.ts";
 export { assertControl } from "./lib/controls/assert.ts";
-export type { Role } from "./lib/controls/model/control.ts";
+export type { Role } from "./lib/controls/model/roles.ts";
 export type { ControlExpectation } from "./lib/controls/query/expectation.ts";
 export type { Locator } from "./lib/controls/locator.ts";
 export { within } from "./lib/controls/within.ts";

@@ -1,14 +1,14 @@
 import { launch } from "../application/launch.ts";
 import { sleep } from "../base/clock.ts";
-import { printable } from "../base/text.ts";
 import { type Inspection, inspectScope } from "../controls/actions/inspect.ts";
-import { controlsBackend } from "../controls/readers/platform.ts";
+import { literalOf, locatorCode } from "../controls/query/code.ts";
 import { type Scope, scopeOf } from "../controls/query/scope.ts";
 import {
   describeNode,
   drawTree,
   type TreeNode,
 } from "../controls/query/snapshot.ts";
+import { controlsBackend } from "../controls/readers/backend.ts";
 import type { WindowQuery } from "../desktop/window.ts";
 import {
   type Command,
@@ -91,18 +91,21 @@ Examples:
 
 function sourceOf(query: WindowQuery): string {
   const fields = Object.entries(query).map(([key, value]) =>
-    `${key}: ${value instanceof RegExp ? value : JSON.stringify(value)}`
+    `${key}: ${literalOf(value)}`
   );
-  return printable(`{ ${fields.join(", ")} }`);
+  return `{ ${fields.join(", ")} }`;
 }
 
-function locatorOf(node: TreeNode, { locators }: Inspection): string {
-  return ["ui", locators.get(node)].filter(Boolean).join(".");
+function locatorOf(node: TreeNode, inspection: Inspection): string | undefined {
+  const selectors = inspection.selectors.get(node);
+  return selectors && locatorCode("ui", selectors);
 }
 
 function toLines(source: string, inspection: Inspection): string[] {
   const describe = (node: TreeNode): string =>
-    `${describeNode(node)}  ${paint("green", locatorOf(node, inspection))}`;
+    `${describeNode(node)}  ${
+      paint("green", locatorOf(node, inspection) ?? "(no locator)")
+    }`;
   return [`const ui = ${source};`, drawTree(inspection.windows, describe), ""];
 }
 

@@ -1,5 +1,7 @@
 import { AssertionError } from "../base/errors.ts";
 import type { WaitOptions } from "../base/wait.ts";
+import { type Operation, runOperation } from "./actions/operation.ts";
+import type { Locator } from "./locator.ts";
 import type { Control } from "./model/control.ts";
 import { Impossible, NotReady } from "./model/errors.ts";
 import {
@@ -9,9 +11,6 @@ import {
   type Property,
 } from "./query/expectation.ts";
 import { listControls } from "./query/explain.ts";
-import type { Locator } from "./locator.ts";
-import type { Operation } from "./actions/operation.ts";
-import { perform } from "./actions/perform.ts";
 import { flagOf, rowsOf, valueOf } from "./query/read.ts";
 import { ControlLocator } from "./within.ts";
 
@@ -39,7 +38,7 @@ export async function assertControl(
   const query = ControlLocator.queryOf(locator);
   const properties = propertiesOf(expected);
   const verb = `assert ${properties.join(", ")} of`;
-  await perform(
+  await runOperation(
     { query, verb, options, isAssertion: true },
     async (operation) => {
       try {

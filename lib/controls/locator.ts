@@ -1,6 +1,6 @@
 import type { WaitOptions } from "../base/wait.ts";
 import type { ClickOptions } from "../desktop/input/pointer_options.ts";
-import type { Role } from "./model/control.ts";
+import type { Role } from "./model/roles.ts";
 
 /**
  * A way to find controls, from {@linkcode within}. It holds none, and looks

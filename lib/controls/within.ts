@@ -11,22 +11,26 @@ import {
   type ClickOptions,
 } from "../desktop/input/pointer_options.ts";
 import { parseChord } from "../desktop/keys.ts";
+import { encodePng } from "../desktop/png.ts";
 import type { DesktopWindow, WindowQuery } from "../desktop/window.ts";
-import { fill, press } from "./actions/fill.ts";
+import { setChecked } from "./actions/check.ts";
 import { chooseMenu } from "./actions/choose_menu.ts";
-import { point } from "./actions/click.ts";
+import { clickOrHover } from "./actions/click.ts";
+import { setExpanded } from "./actions/expand.ts";
+import { fill } from "./actions/fill.ts";
+import { type Operation, runOperation } from "./actions/operation.ts";
+import { press } from "./actions/press.ts";
+import { capturePixels } from "./actions/screenshot.ts";
+import { select } from "./actions/select.ts";
+import { selectOption } from "./actions/select_option.ts";
 import { setValue } from "./actions/set_value.ts";
-import { select, selectOption } from "./actions/select.ts";
-import { setChecked, setExpanded } from "./actions/check.ts";
-import { type Control, type Role, ROLES } from "./model/control.ts";
 import type { Locator } from "./locator.ts";
+import type { Control } from "./model/control.ts";
 import { withLineFeeds } from "./model/names.ts";
-import type { Operation } from "./actions/operation.ts";
-import { perform } from "./actions/perform.ts";
+import { type Role, ROLES } from "./model/roles.ts";
 import { columnsOf, flagOf, rowsOf, valueOf } from "./query/read.ts";
 import type { Query } from "./query/resolve.ts";
 import { scopeOf } from "./query/scope.ts";
-import { screenshot } from "./actions/screenshot.ts";
 import {
   describeSelectors,
   type Pattern,
@@ -56,7 +60,7 @@ export function within(
   return new ControlLocator({ scope: scopeOf(scope), selectors: [] });
 }
 
-export function checkPattern(name: string, value: unknown): Pattern {
+function checkPattern(name: string, value: unknown): Pattern {
   if (typeof value === "string" || value instanceof RegExp) return value;
   throw invalidArgument(name, value, "a string or a RegExp");
 }
@@ -130,13 +134,15 @@ export class ControlLocator implements Locator {
     return this.nth(-1);
   }
 
-  #perform<T>(
+  /** `verb` completes "Cannot … the control". */
+  #run<Args extends unknown[], T>(
     verb: string,
     options: WaitOptions,
-    work: (operation: Operation) => Promise<T>,
-    keys?: readonly string[],
+    action: (operation: Operation, ...args: Args) => Promise<T>,
+    ...args: Args
   ): Promise<T> {
-    return perform({ query: this.#query, verb, options, keys }, work);
+    const plan = { query: this.#query, verb, options };
+    return runOperation(plan, (operation) => action(operation, ...args));
   }
 
   #read<T>(
@@ -144,7 +150,7 @@ export class ControlLocator implements Locator {
     options: WaitOptions,
     read: (control: Control) => Promise<T>,
   ): Promise<T> {
-    return this.#perform(
+    return this.#run(
       `read ${what} of`,
       options,
       (operation) =>
@@ -154,20 +160,15 @@ export class ControlLocator implements Locator {
 
   async click(options: ClickOptions = {}): Promise<void> {
     checkPointerOptions("click", options, ["button", "count"]);
-    await this.#perform(
-      "click",
-      options,
-      (operation) => point(operation, "click", options),
-      Object.keys(options),
+    const keys = Object.keys(options);
+    await runOperation(
+      { query: this.#query, verb: "click", options, keys },
+      (operation) => clickOrHover(operation, "click", options),
     );
   }
 
   hover(options: WaitOptions = {}): Promise<void> {
-    return this.#perform(
-      "hover over",
-      options,
-      (operation) => point(operation, "hover", {}),
-    );
+    return this.#run("hover over", options, clickOrHover, "hover", {});
   }
 
   async fill(text: string, options: WaitOptions = {}): Promise<void> {
@@ -177,65 +178,37 @@ export class ControlLocator implements Locator {
         `Cannot fill ${this}: the text must be a string, without a NUL`,
       );
     }
-    await this.#perform(
-      "fill",
-      options,
-      (operation) => fill(operation, withLineFeeds(text)),
-    );
+    await this.#run("fill", options, fill, withLineFeeds(text));
   }
 
   async press(chord: string, options: WaitOptions = {}): Promise<void> {
     parseChord(chord);
-    await this.#perform(
-      "press keys in",
-      options,
-      (operation) => press(operation, chord),
-    );
+    await this.#run("press keys in", options, press, chord);
   }
 
   check(options: WaitOptions = {}): Promise<void> {
-    return this.#perform(
-      "check",
-      options,
-      (operation) => setChecked(operation, true),
-    );
+    return this.#run("check", options, setChecked, true);
   }
 
   uncheck(options: WaitOptions = {}): Promise<void> {
-    return this.#perform(
-      "uncheck",
-      options,
-      (operation) => setChecked(operation, false),
-    );
+    return this.#run("uncheck", options, setChecked, false);
   }
 
   async selectOption(name: Pattern, options: WaitOptions = {}): Promise<void> {
     const verb = `select ${quote(checkPattern("an option's name", name))} in`;
-    await this.#perform(
-      verb,
-      options,
-      (operation) => selectOption(operation, name),
-    );
+    await this.#run(verb, options, selectOption, name);
   }
 
   select(options: WaitOptions = {}): Promise<void> {
-    return this.#perform("select", options, select);
+    return this.#run("select", options, select);
   }
 
   expand(options: WaitOptions = {}): Promise<void> {
-    return this.#perform(
-      "expand",
-      options,
-      (operation) => setExpanded(operation, true),
-    );
+    return this.#run("expand", options, setExpanded, true);
   }
 
   collapse(options: WaitOptions = {}): Promise<void> {
-    return this.#perform(
-      "collapse",
-      options,
-      (operation) => setExpanded(operation, false),
-    );
+    return this.#run("collapse", options, setExpanded, false);
   }
 
   async setValue(value: number, options: WaitOptions = {}): Promise<void> {
@@ -244,11 +217,7 @@ export class ControlLocator implements Locator {
       Number.isFinite,
       (shown) => `Cannot set ${this} to ${shown}: it must be a finite number`,
     );
-    await this.#perform(
-      "set",
-      options,
-      (operation) => setValue(operation, value),
-    );
+    await this.#run("set", options, setValue, value);
   }
 
   async chooseMenu(
@@ -263,11 +232,8 @@ export class ControlLocator implements Locator {
       );
     }
     const names = path.map((name) => checkPattern("a menu item's name", name));
-    await this.#perform(
-      `choose ${names.map(quote).join(" > ")} in`,
-      options,
-      (operation) => chooseMenu(operation, names),
-    );
+    const verb = `choose ${names.map(quote).join(" > ")} in`;
+    await this.#run(verb, options, chooseMenu, names);
   }
 
   text(options: WaitOptions = {}): Promise<string> {
@@ -303,7 +269,7 @@ export class ControlLocator implements Locator {
   }
 
   count(options: WaitOptions = {}): Promise<number> {
-    return this.#perform(
+    return this.#run(
       "count",
       options,
       (operation) =>
@@ -312,7 +278,7 @@ export class ControlLocator implements Locator {
   }
 
   snapshot(options: WaitOptions = {}): Promise<string> {
-    return this.#perform(
+    return this.#run(
       "take a snapshot of",
       options,
       (operation) =>
@@ -323,7 +289,11 @@ export class ControlLocator implements Locator {
   }
 
   screenshot(options: WaitOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
-    return this.#perform("capture", options, screenshot);
+    return this.#run(
+      "capture",
+      options,
+      async (operation) => await encodePng(await capturePixels(operation)),
+    );
   }
 
   toString(): string {

@@ -106,7 +106,7 @@ export function describeBounds({ x, y, width, height }: Bounds): string {
   return `${width}x${height} at (${x}, ${y})`;
 }
 
-export function textOf(
+export function readText(
   window: WindowFacts,
   read: NonNullable<DesktopBackend["text"]>,
   options: WaitOptions,

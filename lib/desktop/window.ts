@@ -15,7 +15,7 @@ import type {
 import { move } from "./move.ts";
 import { backend, capability } from "./platform.ts";
 import { checkQuery, criteriaOf, matching } from "./query.ts";
-import { changeState, close, goneError, textOf } from "./requests.ts";
+import { changeState, close, goneError, readText } from "./requests.ts";
 import { screenshotWindow } from "./screenshot.ts";
 
 /** Selects windows. Every condition that is given must match. */
@@ -141,7 +141,7 @@ export class DesktopWindow {
     return await this.#step(
       "read",
       options,
-      (wait) => textOf(this, read, wait),
+      (wait) => readText(this, read, wait),
     );
   }
 

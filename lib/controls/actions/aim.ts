@@ -1,21 +1,21 @@
-// Real input for a control. These throw `NotReady` only before anything is
-// sent, so that an attempt can be repeated without a second click.
+// Making a control ready for real input, and sending it. A function here throws
+// `NotReady` or `Unreachable` only before it has sent its own click or keys.
 import type { WaitOptions } from "../../base/wait.ts";
 import { rootOf } from "../../desktop/describe.ts";
-import type { ClickOptions } from "../../desktop/input/pointer_options.ts";
 import * as keyboard from "../../desktop/input/keyboard.ts";
 import * as pointer from "../../desktop/input/pointer.ts";
-import { isPopupOf, Unreachable } from "../../desktop/input/target.ts";
+import type { ClickOptions } from "../../desktop/input/pointer_options.ts";
+import { isPopupOf, whyDisabled } from "../../desktop/input/target.ts";
 import { backend } from "../../desktop/platform.ts";
 import { DesktopWindow } from "../../desktop/window.ts";
-import type { Area, Control, Part, Role } from "../model/control.ts";
-import { gone, Impossible, NotReady } from "../model/errors.ts";
-import type { Operation } from "./operation.ts";
-import { controlsBackend } from "../readers/platform.ts";
-import { contains } from "../../desktop/rectangles.ts";
 import { MIN_ANSWER_TIMEOUT } from "../../desktop/worker_pool.ts";
+import type { Area, Control, Part } from "../model/control.ts";
+import { gone, Impossible, NotReady } from "../model/errors.ts";
+import { DATA_ROLES, type Role } from "../model/roles.ts";
+import { controlsBackend } from "../readers/backend.ts";
+import type { Operation } from "./operation.ts";
 
-// A click only selects these, or puts the caret in them.
+// These can be focused by a click, since it only selects them or places the caret.
 // deno-fmt-ignore
 const FOCUSED_BY_CLICK: readonly Role[] = [
   "textbox", "row", "cell", "option", "treeitem", "tab", "spinbutton", "slider",
@@ -31,13 +31,10 @@ export function topLevelOf({ window }: { window: number }): DesktopWindow {
   return new DesktopWindow(rootOf(backend(), window));
 }
 
-/** Turns a refusal to send into a reason to try again. */
-async function unlessRefused(input: Promise<void>): Promise<void> {
-  try {
-    await input;
-  } catch (error) {
-    throw error instanceof Unreachable ? new NotReady(error.reason) : error;
-  }
+/** Why the window of `control` takes no input for it now, if it does not. */
+export function whyBlocked(control: Control): string | undefined {
+  return whyDisabled(rootOf(backend(), control.window), "control") ??
+    controlsBackend().whyCaptured(control);
 }
 
 export async function bringToFront(
@@ -63,7 +60,7 @@ export async function prepare(
   control: Control,
   { mustBeEnabled = true } = {},
 ): Promise<void> {
-  const obstacle = controlsBackend().whyBlocked(control);
+  const obstacle = whyBlocked(control);
   if (obstacle) throw new NotReady(obstacle);
   if (mustBeEnabled && !(await control.state()).enabled) {
     throw new NotReady("it is disabled");
@@ -76,9 +73,9 @@ export async function revealed(
   control: Control,
   part: Part,
 ): Promise<Area | undefined> {
-  await control.reveal?.();
-  const current = control.reveal && await control.reread?.() || control;
-  return await current.area(part);
+  if (!control.reveal) return await control.area(part);
+  await control.reveal();
+  return await (await control.reread()).area(part);
 }
 
 export async function bodyOf(control: Control): Promise<Area> {
@@ -104,20 +101,18 @@ export async function pointAt(
       RangeError,
     );
   }
-  const point = { x: area.bounds.x + x, y: area.bounds.y + y };
-  const cover = controlsBackend().coveringControl(area.window, point);
-  if (cover) throw new NotReady(`it is covered by ${cover}`);
-  const origin = backend().bounds(area.window);
-  if (!origin) throw gone();
-  if (!contains(origin, point)) throw new NotReady("it is moving");
+  const windowBounds = backend().bounds(area.window);
+  if (!windowBounds) throw gone();
   operation.step.setTarget(() => area.bounds);
-  const window = new DesktopWindow(area.window);
-  const offset = { x: point.x - origin.x, y: point.y - origin.y };
-  await unlessRefused(pointer[method](window, {
-    ...options,
-    ...offset,
-    ...inputTime(operation),
-  }));
+  await pointer[method](
+    new DesktopWindow(area.window),
+    { ...options, ...inputTime(operation) },
+    {
+      point: { x: area.bounds.x + x, y: area.bounds.y + y },
+      windowBounds,
+      describeCover: (hit) => controlsBackend().describeCover(area.window, hit),
+    },
+  );
 }
 
 export async function clickOn(
@@ -132,9 +127,7 @@ export async function focus(
   control: Control,
 ): Promise<void> {
   if (control.focus) {
-    await control.focus();
-    if (!control.reread) return;
-    // A provider may ignore the request.
+    if (await control.focus()) return;
     control = await control.reread();
   }
   // An open menu has the keyboard.
@@ -146,6 +139,19 @@ export async function focus(
   await clickOn(operation, control);
 }
 
+/** Brings `control` to the front and into view, and gives it the keyboard. */
+export async function giveKeyboard(
+  operation: Operation,
+  control: Control,
+): Promise<void> {
+  await prepare(operation, control);
+  await control.reveal?.();
+  operation.step.setTarget(() =>
+    control.outline ?? backend().bounds(control.window)
+  );
+  await focus(operation, control);
+}
+
 /** Sends keys to whatever has the focus in the window of `control`. */
 export async function sendKeys(
   operation: Operation,
@@ -153,6 +159,21 @@ export async function sendKeys(
   method: "press" | "type",
   keys: string,
 ): Promise<void> {
-  const window = topLevelOf(control);
-  await unlessRefused(keyboard[method](window, keys, inputTime(operation)));
+  await keyboard[method](topLevelOf(control), keys, inputTime(operation));
+}
+
+/** Clicks a part of a control. If an item does not show that part, it presses `key`, as a user would. */
+export async function operatePart(
+  operation: Operation,
+  control: Control,
+  part: Part,
+  key: string,
+): Promise<void> {
+  const area = await revealed(control, part);
+  if (area) return await pointAt(operation, area);
+  if (!DATA_ROLES.includes(control.role)) {
+    return await clickOn(operation, control);
+  }
+  await focus(operation, control);
+  await sendKeys(operation, control, "press", key);
 }

@@ -1,34 +1,11 @@
-// Checking and expanding.
-import type { Control, Part } from "../model/control.ts";
-import { DATA_ROLES } from "../model/control.ts";
-import { Impossible, NotReady } from "../model/errors.ts";
-import { clickOn, focus, pointAt, prepare, revealed, sendKeys } from "./aim.ts";
-import type { Operation } from "./operation.ts";
+import type { Control } from "../model/control.ts";
+import { Impossible } from "../model/errors.ts";
 import { flagOf, optionalFlag } from "../query/read.ts";
+import { operatePart, prepare } from "./aim.ts";
+import type { Operation } from "./operation.ts";
 import { current, readBack } from "./read_back.ts";
-import { toggleDropdown } from "./dropdown.ts";
 
-/** Clicks a part of an item. Where that does not show, a user would press `key`. */
-async function operate(
-  operation: Operation,
-  control: Control,
-  part: Part,
-  key: string,
-): Promise<void> {
-  await prepare(operation, control);
-  if (control.role === "combobox") {
-    return await toggleDropdown(operation, control);
-  }
-  const area = await revealed(control, part);
-  if (area) return await pointAt(operation, area);
-  if (!DATA_ROLES.includes(control.role)) {
-    return await clickOn(operation, control);
-  }
-  await focus(operation, control);
-  await sendKeys(operation, control, "press", key);
-}
-
-export function describeChecked(checked: boolean | "mixed"): string {
+function describeChecked(checked: boolean | "mixed"): string {
   return checked === "mixed" ? "mixed" : checked ? "checked" : "unchecked";
 }
 
@@ -51,7 +28,8 @@ export async function setChecked(
           `the program refused the change: it is ${describeChecked(checked)}`,
         );
       }
-      await operate(operation, control, "checkbox", "Space");
+      await prepare(operation, control);
+      await operatePart(operation, control, "checkbox", "Space");
       return checked;
     });
     if (before === wanted) return;
@@ -74,26 +52,4 @@ function refuseIfUntoggleable({ role }: Control, wanted: boolean): void {
       "its menu would close before it could be read back; use chooseMenu()",
     );
   }
-}
-
-export async function setExpanded(
-  operation: Operation,
-  wanted: boolean,
-): Promise<void> {
-  const operated = await operation.until(async () => {
-    const control = await operation.one();
-    // A tree may still be finding out.
-    if (
-      control.role === "treeitem" &&
-      await optionalFlag(control, "expanded") === undefined
-    ) throw new NotReady("it has no items below it");
-    if (await flagOf(control, "expanded") === wanted) return undefined;
-    await operate(operation, control, "expander", wanted ? "Right" : "Left");
-    return control;
-  });
-  if (!operated) return;
-  await readBack(operation, operated, async (control) => {
-    if ((await optionalFlag(control, "expanded") ?? false) === wanted) return;
-    return `it is still ${wanted ? "collapsed" : "expanded"}`;
-  });
 }

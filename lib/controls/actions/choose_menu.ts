@@ -1,15 +1,14 @@
 import { quote } from "../../base/text.ts";
 import { backend } from "../../desktop/platform.ts";
+import { MIN_ANSWER_TIMEOUT } from "../../desktop/worker_pool.ts";
 import type { Control } from "../model/control.ts";
 import { Impossible, NotReady } from "../model/errors.ts";
-import { clickOn, prepare, topLevelOf } from "./aim.ts";
-import type { Operation } from "./operation.ts";
-import { controlsBackend } from "../readers/platform.ts";
-import { descendantsOf } from "../query/read.ts";
+import { descendantsOf, oneNamed } from "../query/read.ts";
 import { readScope } from "../query/resolve.ts";
 import type { Pattern } from "../query/selector.ts";
-import { MIN_ANSWER_TIMEOUT } from "../../desktop/worker_pool.ts";
-import { oneNamed } from "./select.ts";
+import { controlsBackend } from "../readers/backend.ts";
+import { clickOn, prepare, topLevelOf } from "./aim.ts";
+import type { Operation } from "./operation.ts";
 
 /** The items of each popup that is an open menu, topmost first. */
 async function openMenus(operation: Operation): Promise<Control[][]> {
@@ -35,10 +34,10 @@ async function menuBarItems(operation: Operation): Promise<Control[]> {
   return items;
 }
 
-/** One way down a path of menus, and back up if it fails. */
+/** One attempt to follow a path of menus. If it fails, `close` closes what it opened. */
 class Descent {
   readonly #operation: Operation;
-  /** The items seen so far. A submenu's are the others. */
+  /** The items seen so far. Any other item belongs to a submenu that has just opened. */
   readonly #known = new Set<string>();
   /** An item of the outermost menu that is open. */
   #outermost: Control | undefined;
@@ -56,8 +55,8 @@ class Descent {
     let items = menus[0] ?? await menuBarItems(operation);
     for (const [level, name] of path.entries()) {
       const isLast = level === path.length - 1;
-      // Programs update a menu as it opens, so a menu bar's is opened afresh
-      // for each attempt. A context menu cannot be, and is waited on instead.
+      // Programs update a menu as it opens, so each attempt opens a menu bar's
+      // menu afresh. A context menu cannot be reopened, so wait for its item.
       if (menus.length === 0) await this.#click(items, name, isLast);
       else {
         await operation.until(async () => {
@@ -80,7 +79,7 @@ class Descent {
     if (!enabled) {
       throw new NotReady(`the menu item ${quote(name)} is disabled`);
     }
-    // Either would pass for success, with no command run, or the wrong one.
+    // A path that is too short runs no command, and one that is too long runs the wrong one.
     if (hasSubmenu === isLast) {
       throw new Impossible(
         `the menu item ${quote(name)} ${

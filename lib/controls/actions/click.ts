@@ -1,10 +1,10 @@
 import type { ClickOptions } from "../../desktop/input/pointer_options.ts";
 import { NotReady } from "../model/errors.ts";
 import { bodyOf, pointAt, prepare } from "./aim.ts";
-import type { Operation } from "./operation.ts";
 import { withDropdowns } from "./dropdown.ts";
+import type { Operation } from "./operation.ts";
 
-export async function point(
+export async function clickOrHover(
   operation: Operation,
   method: "click" | "hover",
   options: ClickOptions,

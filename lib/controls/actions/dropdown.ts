@@ -1,11 +1,23 @@
+// The list of a combo box, which must be open before an option can be clicked.
+import { MIN_ANSWER_TIMEOUT } from "../../desktop/worker_pool.ts";
 import type { Control } from "../model/control.ts";
 import { NotReady } from "../model/errors.ts";
+import { flagOf } from "../query/read.ts";
 import { bodyOf, pointAt, revealed, topLevelOf } from "./aim.ts";
 import type { Operation } from "./operation.ts";
-import { MIN_ANSWER_TIMEOUT } from "../../desktop/worker_pool.ts";
 
 async function isExpanded(box: Control): Promise<boolean | undefined> {
-  return (await (await box.reread?.() ?? box).state()).expanded;
+  return (await (await box.reread()).state()).expanded;
+}
+
+export async function isListOpen(box: Control | undefined): Promise<boolean> {
+  return box?.role === "combobox" && (await box.state()).expanded === true;
+}
+
+/** An open list shows the option under the pointer as selected. */
+export async function isChosen(item: Control): Promise<boolean> {
+  return await flagOf(item, "selected") === true &&
+    !await isListOpen(item.dropdown);
 }
 
 /** Clicks what opens or closes a combo box's list. */

@@ -1,14 +1,15 @@
 import type { WaitOptions } from "../../base/wait.ts";
-import { perform } from "./perform.ts";
 import { noWindow, readScope } from "../query/resolve.ts";
 import type { Scope } from "../query/scope.ts";
+import type { Selector } from "../query/selector.ts";
 import { readTree, type TreeNode } from "../query/snapshot.ts";
-import { suggestLocators } from "../query/suggest.ts";
+import { suggestSelectors } from "../query/suggest.ts";
+import { runOperation } from "./operation.ts";
 
 export interface Inspection {
   readonly windows: readonly TreeNode[];
-  /** What follows `within(…)` in a locator that matches only that control. */
-  readonly locators: ReadonlyMap<TreeNode, string>;
+  /** The selectors that match only that control. A node that no locator reaches has none. */
+  readonly selectors: ReadonlyMap<TreeNode, readonly Selector[]>;
 }
 
 /** Waits for a window of `scope`, and reads all of its controls. */
@@ -17,7 +18,7 @@ export function inspectScope(
   options: WaitOptions,
 ): Promise<Inspection> {
   const query = { scope, selectors: [] };
-  return perform(
+  return runOperation(
     { query, verb: "inspect", options },
     (operation) =>
       operation.until(async () => {
@@ -25,17 +26,20 @@ export function inspectScope(
         const own = await readTree(controls[0]);
         const owned = await readTree(controls[1]);
         if (own.length === 0) throw noWindow(scope);
-        const locators = suggestLocators(
+        const selectors = await suggestSelectors(
           scope.isApplication
             ? own
             : [...own.flatMap(({ children }) => children), ...owned],
         );
         if (!scope.isApplication) {
           own.forEach((window, index) =>
-            locators.set(window, own.length > 1 ? `nth(${index})` : "")
+            selectors.set(
+              window,
+              own.length > 1 ? [{ by: "index", index }] : [],
+            )
           );
         }
-        return { windows: [...own, ...owned], locators };
+        return { windows: [...own, ...owned], selectors };
       }),
   );
 }

@@ -1,19 +1,22 @@
 // The wait around every action, read and assertion.
+import { checkOptions } from "../../base/arguments.ts";
 import { TimeoutError } from "../../base/errors.ts";
+import { assertionStep, type Step, step } from "../../base/step.ts";
 import {
   countdown,
   timeoutOf,
   tryPoll,
+  WAIT_KEYS,
   type WaitOptions,
 } from "../../base/wait.ts";
-import type { Step } from "../../base/step.ts";
+import "../../desktop/camera.ts";
 import { explainObstacles } from "../../desktop/describe.ts";
+import { Unreachable } from "../../desktop/input/target.ts";
 import { backend } from "../../desktop/platform.ts";
-import type { ReadWindow } from "../model/backend.ts";
+import { NotResponding, type Remaining } from "../../desktop/worker_pool.ts";
 import type { Control } from "../model/control.ts";
 import { Impossible, NotReady } from "../model/errors.ts";
 import { listControls } from "../query/explain.ts";
-import { controlsBackend } from "../readers/platform.ts";
 import {
   noWindow,
   type Query,
@@ -22,7 +25,9 @@ import {
   resolve,
 } from "../query/resolve.ts";
 import { whereLine } from "../query/scope.ts";
-import { NotResponding, type Remaining } from "../../desktop/worker_pool.ts";
+import { describeSelectors } from "../query/selector.ts";
+import { treeEvidence } from "../query/snapshot.ts";
+import { controlsBackend, type ReadWindow } from "../readers/backend.ts";
 
 const POLL_INTERVAL = 10;
 
@@ -69,7 +74,7 @@ export class Operation {
   /** The one control that matches now. */
   async one(resolution?: Resolution): Promise<Control> {
     let { matches, whyNone } = resolution ?? await this.resolve();
-    // While a page replaces another, both may show. The same twice is no such moment.
+    // Two pages can overlap briefly, so fail only if a second read finds the same matches.
     if (matches.length > 1) {
       const keys = matches.map(({ key }) => key).join();
       ({ matches, whyNone } = await this.resolve());
@@ -97,13 +102,16 @@ export class Operation {
     return windows;
   }
 
-  /** Repeats `attempt` for as long as it throws `NotReady`, and there is time. */
+  /** Repeats `attempt` for as long as it throws `NotReady` or its input is refused, and there is time. */
   async until<T>(attempt: () => Promise<T>): Promise<T> {
     let obstacle: NotReady | undefined;
     const outcome = await tryPoll(async () => {
       try {
         return { value: await attempt() };
-      } catch (error) {
+      } catch (thrown) {
+        const error = thrown instanceof Unreachable
+          ? new NotReady(thrown.reason)
+          : thrown;
         // A wait inside the attempt may have used up the time.
         const mayRepeat = error instanceof NotReady && this.remaining().timeout;
         if (!mayRepeat) throw error;
@@ -136,7 +144,7 @@ export class Operation {
   /** As in `within 5000 ms: it is disabled`, with the lines that go below. */
   async describeWait(obstacle: NotReady | NotResponding): Promise<string> {
     const window = obstacle.window ?? this.#window;
-    // An elevated program may look as if it lacked the control.
+    // An elevated program cannot be read, which can look like a missing control.
     const { locked, elevated } = window ? backend().obstacles!(window) : {};
     const reason = explainObstacles({ locked, elevated }) ?? obstacle.message;
     // The program may be gone by now, which must not replace the error.
@@ -145,4 +153,34 @@ export class Operation {
     return `within ${this.#timeout} ms: ${reason}` +
       whereLine(this.query.scope, window) + (details || "");
   }
+}
+
+interface OperationPlan {
+  readonly query: Query;
+  /** Completes "Cannot … the control". */
+  readonly verb: string;
+  readonly options: WaitOptions;
+  /** The options that it takes besides those of a wait. */
+  readonly keys?: readonly string[];
+  readonly isAssertion?: boolean;
+}
+
+/** Runs a locator's method, or an assertion, as a step of the test. */
+export async function runOperation<T>(
+  { query, verb, options, keys = [], isAssertion }: OperationPlan,
+  work: (operation: Operation) => Promise<T>,
+): Promise<T> {
+  checkOptions(options, [...keys, ...WAIT_KEYS], "options");
+  controlsBackend();
+  const action = `${verb} ${describeSelectors(query.selectors)}`;
+  const record = isAssertion ? assertionStep : step;
+  return await record(action, options, async (options, step) => {
+    step.evidence("controls.txt", () => treeEvidence(query.scope));
+    const operation = new Operation(query, action, options, step);
+    try {
+      return await work(operation);
+    } catch (error) {
+      throw await operation.explain(error);
+    }
+  });
 }

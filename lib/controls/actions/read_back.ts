@@ -1,8 +1,8 @@
 import { backend } from "../../desktop/platform.ts";
 import type { Control } from "../model/control.ts";
 import { NotReady } from "../model/errors.ts";
+import { whyBlocked } from "./aim.ts";
 import type { Operation } from "./operation.ts";
-import { controlsBackend } from "../readers/platform.ts";
 
 /** `control` as it is after an action, which may have replaced it. */
 export async function current(
@@ -14,7 +14,7 @@ export async function current(
   if (mayHaveMoved || !backend().exists(control.window)) {
     return await operation.one();
   }
-  return await control.reread?.() ?? control;
+  return await control.reread();
 }
 
 /**
@@ -30,7 +30,7 @@ export function readBack(
     const now = await current(operation, control);
     const instead = await check(now);
     if (instead === undefined) return now;
-    const obstacle = controlsBackend().whyBlocked(now);
+    const obstacle = whyBlocked(now);
     throw new NotReady(
       `the program refused the change: ${instead}${
         obstacle ? `, and ${obstacle}` : ""

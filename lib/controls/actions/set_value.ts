@@ -1,8 +1,8 @@
 import type { Control } from "../model/control.ts";
 import { Impossible } from "../model/errors.ts";
+import { valueOf, wrongRole } from "../query/read.ts";
 import { focus, pointAt, prepare, sendKeys } from "./aim.ts";
 import type { Operation } from "./operation.ts";
-import { valueOf, wrongRole } from "../query/read.ts";
 import { current, readBack } from "./read_back.ts";
 
 async function positionOf(control: Control): Promise<number> {

@@ -1,55 +1,10 @@
 // The one model that every reader fills, and all that matching and acting know.
 import type { Bounds } from "../../desktop/backend.ts";
-
-/** What a control is, in ARIA's terms. `text` is a label, and `pane` is anything else. */
-export type Role =
-  | "button"
-  | "checkbox"
-  | "radio"
-  | "textbox"
-  | "combobox"
-  | "listbox"
-  | "option"
-  | "table"
-  | "row"
-  | "cell"
-  | "tree"
-  | "treeitem"
-  | "tablist"
-  | "tab"
-  | "slider"
-  | "spinbutton"
-  | "progressbar"
-  | "toolbar"
-  | "status"
-  | "link"
-  | "group"
-  | "dialog"
-  | "menu"
-  | "menuitem"
-  | "text"
-  | "window"
-  | "pane";
-
-// deno-fmt-ignore
-export const ROLES: readonly Role[] = [
-  "button", "checkbox", "radio", "textbox", "combobox", "listbox", "option",
-  "table", "row", "cell", "tree", "treeitem", "tablist", "tab", "slider",
-  "spinbutton", "progressbar", "toolbar", "status", "link", "group", "dialog",
-  "menu", "menuitem", "text", "window", "pane",
-];
-
-/** Their names are the user's data, such as `C:` or `R&D`, rather than captions. */
-export const DATA_ROLES: readonly Role[] = [
-  "option",
-  "row",
-  "cell",
-  "treeitem",
-];
+import type { Role, Search } from "./roles.ts";
 
 /** A state that the control cannot have is `undefined`. */
 export interface State {
-  /** Whatever the state of its top-level window. */
+  /** A modal dialog, which disables the top-level window, does not change this. */
   readonly enabled: boolean;
   readonly focused: boolean;
   readonly checked?: boolean | "mixed";
@@ -60,22 +15,6 @@ export interface State {
   readonly hasSubmenu?: boolean;
   /** The states that it may well have, but that this system cannot report. */
   readonly unreadable?: readonly ("checked" | "selected" | "expanded")[];
-}
-
-/** What a search is after, so that a reader can leave out the items that cannot match. */
-export interface Search {
-  /** Defaults to every role. */
-  readonly roles?: readonly Role[];
-  /** Only controls with an id can match. */
-  readonly byId?: boolean;
-  /** The most items of one list that are needed. Defaults to all. */
-  readonly limit?: number;
-}
-
-/** Whether `search` can match an item that has one of `roles` and no id. */
-export function wantsItems(search: Search, ...roles: Role[]): boolean {
-  return !search.byId &&
-    (search.roles?.some((role) => roles.includes(role)) ?? true);
 }
 
 /** Where a user clicks: on the control itself, on its check box, or on what opens it. */
@@ -107,23 +46,26 @@ export interface Control {
   /** `undefined` if it has no such part, or if that is out of view. */
   area(part: Part): Promise<Area | undefined>;
   children(search: Search): Promise<readonly Control[]>;
+  /** This control as it is now. A control that holds no copy of its state gives itself. */
+  reread(): Promise<Control>;
 
   /** A text box's contents, a list's selected option, or the position of a range. */
   value?(): Promise<string | number>;
   range?(): Promise<{ min: number; max: number }>;
+  /** Every table has these two. */
   columns?(): Promise<string[]>;
-  /** Quicker than reading each `cell` of each `row`, which is the fallback. */
   rows?(): Promise<string[][]>;
-  /** For a reader whose controls are copies: this control as it is now. */
-  reread?(): Promise<Control>;
+  /** Where it was when it was read, for a trace to outline. Defaults to the bounds of its `window`. */
+  readonly outline?: Bounds;
   /** The combo box that must be open before this option can be clicked. */
   readonly dropdown?: Control;
 
-  // Ways to act that suit this control. Without one, the keyboard and mouse are used.
+  // Optional ways to act. Where a control lacks one, the action uses the keyboard and mouse.
 
   /** Scrolls it into view, or at least nearer. */
   reveal?(): Promise<void>;
-  focus?(): Promise<void>;
+  /** Asks for the keyboard, and says whether it has it. A provider may ignore the request. */
+  focus?(): Promise<boolean>;
   replaceText?(text: string): Promise<void>;
   /** `click` is real input, for a control that needs it to notify the program. */
   moveTo?(value: number, click: (area: Area) => Promise<void>): Promise<void>;

@@ -66,7 +66,7 @@ const RULES: Record<Property, Rule> = {
 export function propertiesOf(expected: ControlExpectation): Property[] {
   const all = Object.keys(RULES) as Property[];
   checkOptions(expected, all, "what to expect of a control");
-  // An `undefined` is refused too: ignored, it would be a check that cannot fail.
+  // `undefined` is refused too. Ignoring it would make a check that cannot fail.
   const asked = all.filter((property) => property in expected);
   for (const property of asked) {
     const [isValid, valid] = RULES[property];

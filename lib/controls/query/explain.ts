@@ -2,13 +2,14 @@
 import { quote } from "../../base/text.ts";
 import { detail } from "../../desktop/describe.ts";
 import { similarity } from "../../desktop/near_misses.ts";
-import type { Control, Search } from "../model/control.ts";
+import type { Control } from "../model/control.ts";
+import type { Search } from "../model/roles.ts";
 import { type Finder, searchFor } from "./selector.ts";
 
 const MAX_NEAREST = 5;
 const MAX_LISTED = 30;
 const MAX_SHOWN_LENGTH = 200;
-// Of each list that a locator did not ask for.
+// How many items are compared in a list whose items the locator did not ask for.
 const ITEMS_COMPARED = 100;
 
 /** Quotes a text, with its line breaks as `\n`. */

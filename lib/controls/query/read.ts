@@ -1,8 +1,10 @@
 // Reading a control, with a clear error where it has no such thing.
 import { UnsupportedPlatformError } from "../../base/errors.ts";
+import { quote } from "../../base/text.ts";
 import type { Control } from "../model/control.ts";
-import { Impossible } from "../model/errors.ts";
-import { withDescendants } from "./selector.ts";
+import { Impossible, NotReady } from "../model/errors.ts";
+import { listControls } from "./explain.ts";
+import { find, type Pattern, withDescendants } from "./selector.ts";
 
 export function wrongRole({ role }: Control, clause: string): Impossible {
   const article = role === "option" ? "an" : "a";
@@ -44,19 +46,12 @@ function requireTable(control: Control): void {
 
 export async function columnsOf(control: Control): Promise<string[]> {
   requireTable(control);
-  return await control.columns?.() ?? [];
+  return await control.columns!();
 }
 
 export async function rowsOf(control: Control): Promise<string[][]> {
   requireTable(control);
-  if (control.rows) return await control.rows();
-  const rows = await descendantsOf(control, "row");
-  return await Promise.all(rows.map(async (row) => {
-    const cells = await descendantsOf(row, "cell");
-    return await Promise.all(
-      (cells.length > 0 ? cells : [row]).map((cell) => cell.text()),
-    );
-  }));
+  return await control.rows!();
 }
 
 /** The controls of one role at any depth below `control`. */
@@ -67,4 +62,27 @@ export async function descendantsOf(
   const search = { roles: [role] };
   const all = await withDescendants(await control.children(search), search);
   return all.filter((inner) => inner.role === role);
+}
+
+/** The one of `controls` whose name matches. */
+export async function oneNamed(
+  controls: readonly Control[],
+  role: "option" | "menuitem",
+  pattern: Pattern,
+): Promise<Control> {
+  const found = await find(controls, { by: "role", role, pattern });
+  if (found.length === 1) return found[0]!;
+  const kind = role === "option" ? "option" : "menu item";
+  if (found.length === 0) {
+    throw new NotReady(
+      `there is no ${kind} ${quote(pattern)}`,
+      () => listControls("there are", controls),
+    );
+  }
+  throw new Impossible(
+    `${found.length} ${kind}s match ${quote(pattern)}${await listControls(
+      "matches",
+      found,
+    )}`,
+  );
 }

@@ -1,7 +1,8 @@
 // From a locator to the controls that it matches now.
-import type { ReadWindow } from "../model/backend.ts";
-import type { Control, Search } from "../model/control.ts";
+import type { Control } from "../model/control.ts";
 import { NotReady } from "../model/errors.ts";
+import type { Search } from "../model/roles.ts";
+import type { ReadWindow } from "../readers/backend.ts";
 import { listControls, nearestLine } from "./explain.ts";
 import type { Scope } from "./scope.ts";
 import {
@@ -43,7 +44,7 @@ export async function readScope(
   const { own, owned } = scope.windows();
   const readAll = async (ids: readonly number[]): Promise<Control[]> => {
     const controls = [];
-    // In turn, since each reading may need a thread.
+    // One at a time, or each reading could start a thread.
     for (const id of ids) controls.push(await read(id));
     return controls.filter((control) => control !== undefined);
   };
@@ -63,7 +64,7 @@ export async function resolve(
   // A window may be expected to close, but a crash must not pass for "no such control".
   if (own.length === 0 && selectors.length > 0) scope.requireRunning?.();
   let resolution: Resolution = {
-    // An application by itself stands for the window that its user would be in.
+    // Without selectors, an application's locator matches its topmost window.
     matches: scope.isApplication && selectors.length === 0
       ? own.filter(({ role }) => role !== "menu").slice(0, 1)
       : own,

@@ -20,7 +20,7 @@ import {
 } from "../../desktop/window.ts";
 import { processName } from "../../process/tree.ts";
 import { Impossible } from "../model/errors.ts";
-import { controlsBackend } from "../readers/platform.ts";
+import { controlsBackend } from "../readers/backend.ts";
 
 /** Visible windows, topmost first. */
 export interface ScopeWindows {
@@ -33,7 +33,7 @@ export interface ScopeWindows {
 export interface Scope {
   /** Names it in errors. */
   readonly description: string;
-  /** An application's windows are found as controls. A window is not found within itself. */
+  /** Whether a locator can match the scope's own windows, as it can an application's. */
   readonly isApplication: boolean;
   /** Throws `Impossible` if the program has exited. */
   windows(): ScopeWindows;
@@ -82,7 +82,7 @@ function applicationScope(application: Application): Scope {
     description: `${quote(path.split(/[\\/]/).at(-1)!)} (pid ${pid})`,
     isApplication: true,
     windows(): ScopeWindows {
-      // Read first: a launcher that has exited by now has started its children.
+      // Read before the pids: once a launcher has exited, its children are sure to be listed.
       const { exitCode } = application;
       const pids = Launched.pidsOf(application);
       if (exitCode !== undefined && pids.length === 0) {

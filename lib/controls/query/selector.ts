@@ -1,12 +1,8 @@
 // The steps of a locator, and what each matches.
 import { matches, quote } from "../../base/text.ts";
-import {
-  type Control,
-  DATA_ROLES,
-  type Role,
-  type Search,
-} from "../model/control.ts";
+import type { Control } from "../model/control.ts";
 import { nameOf } from "../model/names.ts";
+import { DATA_ROLES, type Role, type Search } from "../model/roles.ts";
 
 export type Pattern = string | RegExp;
 
@@ -15,6 +11,8 @@ export type Finder =
   | { readonly by: "role"; readonly role: Role; readonly pattern?: Pattern }
   | { readonly by: "label" | "text"; readonly pattern: Pattern }
   | { readonly by: "id"; readonly pattern: string };
+
+export type RoleOrIdFinder = Extract<Finder, { by: "role" | "id" }>;
 
 /** Keeps some of the controls so far. A negative index counts from the end. */
 export type Filter =
@@ -29,7 +27,8 @@ const LABELLED: readonly Role[] = [
   "progressbar", "checkbox", "radio",
 ];
 
-// Not what the user typed or could choose, which would pass for the program's answer.
+// The roles whose text counts as shown. `shownText` leaves out what the user typed
+// or could choose, which must not pass for the program's answer.
 // deno-fmt-ignore
 const TEXTUAL: readonly Role[] = [
   "text", "button", "checkbox", "radio", "link", "group", "tab", "menuitem",
@@ -53,22 +52,28 @@ export function searchFor(finder: Finder): Search {
   }
 }
 
+/** All that a finder by role or by id looks at. A copy of a control can have it too. */
+export interface Findable<Child>
+  extends Pick<Control, "role" | "key" | "id" | "name"> {
+  children(search: Search): Promise<readonly Child[]>;
+}
+
 /** `controls` and all below them, each once, parents first. */
-export async function withDescendants(
-  controls: readonly Control[],
+export async function withDescendants<T extends Findable<T>>(
+  controls: readonly T[],
   search: Search,
-): Promise<Control[]> {
-  const all = new Map<string, Control>();
+): Promise<T[]> {
+  const all = new Map<string, T>();
   for (const control of await flatten(controls, search)) {
     if (!all.has(control.key)) all.set(control.key, control);
   }
   return [...all.values()];
 }
 
-async function flatten(
-  controls: readonly Control[],
+async function flatten<T extends Findable<T>>(
+  controls: readonly T[],
   search: Search,
-): Promise<Control[]> {
+): Promise<T[]> {
   const branches = await Promise.all(controls.map(async (control) => [
     control,
     ...await flatten(await control.children(search), search),
@@ -76,23 +81,28 @@ async function flatten(
   return branches.flat();
 }
 
-async function keep(
-  controls: readonly Control[],
-  test: (control: Control) => boolean | Promise<boolean>,
-): Promise<Control[]> {
+async function keep<T>(
+  controls: readonly T[],
+  test: (control: T) => boolean | Promise<boolean>,
+): Promise<T[]> {
   const verdicts = await Promise.all(controls.map(test));
   return controls.filter((_, at) => verdicts[at]);
 }
 
 /** A caption may also be given with its colon or ellipsis. */
-export async function hasName(
-  control: Control,
+async function hasName(
+  control: Findable<unknown>,
   pattern: Pattern,
 ): Promise<boolean> {
   const name = await control.name();
   if (matches(name, pattern)) return true;
   return typeof pattern === "string" && !DATA_ROLES.includes(control.role) &&
     name === nameOf(pattern);
+}
+
+/** A string and every name that it matches have the same key, so names can be indexed by it. */
+export function indexKeyOf(name: string): string {
+  return nameOf(name);
 }
 
 /** The text that the program shows in `control`, if it is one that shows any. */
@@ -118,26 +128,39 @@ export async function find(
   candidates: readonly Control[],
   finder: Finder,
 ): Promise<Control[]> {
-  const { by, pattern } = finder;
-  if (by === "id") {
-    return candidates.filter((control) => control.id() === pattern);
+  switch (finder.by) {
+    case "role":
+    case "id":
+      return await findByRoleOrId(candidates, finder);
+    case "text":
+      return await innermost(
+        await keep(candidates, (control) => showsText(control, finder.pattern)),
+      );
+    case "label":
+      return await withoutSpinEdits(
+        await keep(
+          candidates.filter(({ role }) => LABELLED.includes(role)),
+          (control) => hasName(control, finder.pattern),
+        ),
+      );
   }
-  if (by === "text") {
-    const found = await keep(
-      candidates,
-      (control) => showsText(control, pattern),
-    );
-    return await innermost(found);
-  }
-  const roles = searchFor(finder).roles!;
-  const found = await keep(
-    candidates.filter(({ role }) => roles.includes(role)),
-    (control) => pattern === undefined || hasName(control, pattern),
-  );
-  return by === "label" ? await withoutSpinEdits(found) : found;
 }
 
-/** A link and the label around it show one text, as do a button and its caption. */
+export async function findByRoleOrId<T extends Findable<T>>(
+  candidates: readonly T[],
+  finder: RoleOrIdFinder,
+): Promise<T[]> {
+  const { pattern } = finder;
+  if (finder.by === "id") {
+    return candidates.filter((control) => control.id() === pattern);
+  }
+  return await keep(
+    candidates.filter(({ role }) => role === finder.role),
+    (control) => pattern === undefined || hasName(control, pattern),
+  );
+}
+
+/** Where a link and the label around it both match, or a button and its caption, keeps the inner one. */
 function innermost(found: readonly Control[]): Promise<Control[]> {
   const keys = new Set(found.map(({ key }) => key));
   return keep(found, async (control) => {
@@ -149,7 +172,7 @@ function innermost(found: readonly Control[]): Promise<Control[]> {
   });
 }
 
-/** A spin button shares the label of its edit, and does all that the edit does. */
+/** A spin button shares its label with its edit, and can do all that the edit can. So the edit is dropped. */
 async function withoutSpinEdits(found: readonly Control[]): Promise<Control[]> {
   const spinButtons = found.filter(({ role }) => role === "spinbutton");
   const names = await Promise.all(spinButtons.map((control) => control.name()));

@@ -1,10 +1,17 @@
 // The control tree, as data and as text.
-import type { Control, Role, Search, State } from "../model/control.ts";
+import { messageOf } from "../../base/text.ts";
+import { countdown } from "../../base/wait.ts";
+import type { Control, State } from "../model/control.ts";
 import { Impossible } from "../model/errors.ts";
+import type { Role, Search } from "../model/roles.ts";
+import { controlsBackend } from "../readers/backend.ts";
 import { quoteLines } from "./explain.ts";
+import { readScope } from "./resolve.ts";
+import type { Scope } from "./scope.ts";
 
 export interface TreeNode {
   readonly role: Role;
+  readonly key: string;
   readonly name: string;
   readonly id: string;
   readonly value?: string | number;
@@ -15,7 +22,7 @@ export interface TreeNode {
   readonly isCut?: boolean;
 }
 
-// Their children show it.
+// The selected child of these already shows their value.
 const WITHOUT_VALUE: readonly Role[] = ["listbox", "tree", "tablist"];
 
 function statesOf(state: State): string[] {
@@ -30,7 +37,9 @@ function statesOf(state: State): string[] {
   ].filter((word) => typeof word === "string");
 }
 
-async function valueOf(control: Control): Promise<string | number | undefined> {
+async function shownValue(
+  control: Control,
+): Promise<string | number | undefined> {
   if (WITHOUT_VALUE.includes(control.role)) return undefined;
   try {
     return await control.value?.();
@@ -48,14 +57,15 @@ export function readTree(
     const [name, state, value, children] = await Promise.all([
       control.name(),
       control.state(),
-      valueOf(control),
+      shownValue(control),
       control.children(search).then((inner) => readTree(inner, search)),
     ]);
     return {
       role: control.role,
+      key: control.key,
       name,
       id: control.id(),
-      // Not even a password's length.
+      // A snapshot does not even show a password's length.
       value: state.password ? undefined : value,
       states: statesOf(state),
       children,
@@ -88,4 +98,21 @@ export function drawTree(
   };
   for (const node of nodes) draw(node, "");
   return lines.join("\n");
+}
+
+const EVIDENCE_TIMEOUT = 2000;
+const ITEMS_IN_EVIDENCE = 100;
+
+/** The control tree of a scope, for a failure's evidence. */
+export async function treeEvidence(scope: Scope): Promise<string> {
+  const read = controlsBackend().open(countdown({ timeout: EVIDENCE_TIMEOUT }));
+  try {
+    const windows = (await readScope(scope, read)).flat();
+    const tree = await readTree(windows, { limit: ITEMS_IN_EVIDENCE });
+    return drawTree(tree) || `No window of ${scope.description} shows`;
+  } catch (error) {
+    return `Cannot read the controls of ${scope.description}: ${
+      messageOf(error)
+    }`;
+  }
 }

@@ -1,38 +1,48 @@
+// All that queries and actions ask of the window system.
+import { requireWindows } from "../../base/platform.ts";
 import { classOf, ownerOf, rootOf, toId } from "../../desktop/win32/facts.ts";
 import { boundsOf } from "../../desktop/win32/geometry.ts";
+import type { Remaining } from "../../desktop/worker_pool.ts";
 import { hasExited, openProcess } from "../../process/win32/table.ts";
 import { kernel32 } from "../../win32/kernel32.ts";
-import type { ControlsBackend } from "../model/backend.ts";
+import type { Control } from "../model/control.ts";
+import { readWindow } from "./compose.ts";
 import { Channel } from "./messages/channel.ts";
 import { POPUP_MENU_CLASS } from "./messages/kinds/menu.ts";
 import { threadInfo } from "./messages/native_window.ts";
 import {
   closeMenu,
-  coveringControl,
-  whyBlocked,
+  describeCover,
+  whyCaptured,
 } from "./messages/obstruction.ts";
-import { readWindow } from "./compose.ts";
+
+/** Reads a window and the controls in it. `undefined` if it is hidden. */
+export type ReadWindow = (id: number) => Promise<Control | undefined>;
 
 // A combo box reports its own list. The others come and go with the pointer.
 const DECORATIONS = /^(ComboLBox|tooltips_class32|SysShadow|IME|MSCTFIME UI)$/i;
 
-export const win32Controls: ControlsBackend = {
-  open(remaining) {
+const win32Controls = {
+  /** Starts one attempt, whose controls wait for the program within `remaining`. */
+  open(remaining: Remaining): ReadWindow {
     const channel = new Channel(remaining);
     return (id) => readWindow(rootOf(id), id, channel);
   },
 
-  hasControls(id) {
+  /** Whether a top-level window is more than a tooltip or a shadow. */
+  hasControls(id: number): boolean {
     const { width = 0, height = 0 } = boundsOf(id) ?? {};
     return width > 0 && height > 0 && !DECORATIONS.test(classOf(id));
   },
 
-  ownerOf(id) {
+  /** The window that a dialog, a popup or an open menu belongs to, or 0. */
+  ownerOf(id: number): number {
     if (classOf(id) !== POPUP_MENU_CLASS) return ownerOf(id);
     return rootOf(toId(threadInfo(id).hwndMenuOwner)) || ownerOf(id);
   },
 
-  exitCodeOf(pid) {
+  /** Known only while some process still holds the one that has exited. */
+  exitCodeOf(pid: number): number | undefined {
     using process = openProcess(pid);
     if (!process || !hasExited(process)) return undefined;
     const code = new Uint32Array(1);
@@ -40,7 +50,12 @@ export const win32Controls: ControlsBackend = {
     return code[0];
   },
 
-  whyBlocked,
-  coveringControl,
+  whyCaptured,
+  describeCover,
   closeMenu,
 };
+
+export function controlsBackend(): typeof win32Controls {
+  requireWindows("work with controls");
+  return win32Controls;
+}

@@ -1,14 +1,16 @@
 // Puts the three readers together: the controls of one top-level window.
 import * as winuser from "../../win32/user32_controls.ts";
+import type { Area, Control, Part, State } from "../model/control.ts";
+import type { Role, Search } from "../model/roles.ts";
+import type { ElementControl } from "./accessibility/element_control.ts";
 import { type Accessible, readAccessible } from "./accessibility/read.ts";
-import type { Control, Role, Search } from "../model/control.ts";
 import type { Channel } from "./messages/channel.ts";
 import { Button } from "./messages/kinds/button.ts";
 import { POPUP_MENU_CLASS, popupMenuOf } from "./messages/kinds/menu.ts";
 import { Pane, TopLevelWindow } from "./messages/kinds/pane.ts";
+import { Siblings } from "./messages/labels.ts";
 import { NativeWindow } from "./messages/native_window.ts";
 import { type ControlKind, kindOf } from "./messages/recognise.ts";
-import { Siblings } from "./messages/siblings.ts";
 import type { Surroundings, WindowControl } from "./messages/window_control.ts";
 
 const WITHOUT_ITEMS: readonly Role[] = [
@@ -85,14 +87,14 @@ class Arrangement {
     });
   }
 
-  /** A window whose provider knows what it is gives way to that. */
+  /** A window's control. Where its provider reports a more exact role, the provider describes it. */
   shown(id: number): Control | undefined {
     const control = this.#controls.get(id);
     const own = this.#accessible.get(id)?.control;
     const knowsBetter = own && control?.native.parent &&
       !["pane", "window", control.role].includes(own.role) &&
       (control.native.children.length === 0 || own.role !== "group");
-    return knowsBetter ? withWindow(own, control) : control;
+    return knowsBetter ? new DescribedWindow(own, control) : control;
   }
 
   /** Whether `search` could match it or something in it. If not, it need not be measured. */
@@ -145,22 +147,67 @@ class Arrangement {
   }
 }
 
-/** `control` as its provider reports it, with what only its window knows. */
-function withWindow(control: Control, window: WindowControl): Control {
-  const additions: Partial<Control> = {
-    id: () => control.id() || window.id(),
-    name: async () => await control.name() || await window.name(),
-    focus: () => window.focus(),
-    reveal: () => window.reveal(),
-    children: async (search) => [
-      ...await control.children(search),
-      ...window.inner(search),
-    ],
-  };
-  return new Proxy(control, {
-    get(target, key: keyof Control): unknown {
-      const value = additions[key] ?? target[key];
-      return typeof value === "function" ? value.bind(target) : value;
-    },
-  });
+/** A window that its provider describes. Focusing and scrolling still go through the window. */
+class DescribedWindow implements Control {
+  readonly role: Role;
+  readonly key: string;
+  readonly window: number;
+  readonly value: Control["value"];
+  readonly range: Control["range"];
+  readonly columns: Control["columns"];
+  readonly rows: Control["rows"];
+  readonly #element: ElementControl;
+  readonly #host: WindowControl;
+
+  constructor(element: ElementControl, host: WindowControl) {
+    this.role = element.role;
+    this.key = element.key;
+    this.window = element.window;
+    this.value = element.value;
+    this.range = element.range;
+    this.columns = element.columns;
+    this.rows = element.rows;
+    this.#element = element;
+    this.#host = host;
+  }
+
+  id(): string {
+    return this.#element.id() || this.#host.id();
+  }
+
+  async name(): Promise<string> {
+    return await this.#element.name() || await this.#host.name();
+  }
+
+  text(): Promise<string> {
+    return this.#element.text();
+  }
+
+  state(): Promise<State> {
+    return this.#element.state();
+  }
+
+  area(part: Part): Promise<Area | undefined> {
+    return this.#element.area(part);
+  }
+
+  async children(search: Search): Promise<Control[]> {
+    return [
+      ...await this.#element.children(search),
+      ...this.#host.inner(search),
+    ];
+  }
+
+  async reread(): Promise<Control> {
+    return new DescribedWindow(await this.#element.reread(), this.#host);
+  }
+
+  reveal(): Promise<void> {
+    return this.#host.reveal();
+  }
+
+  async focus(): Promise<boolean> {
+    await this.#host.focus();
+    return (await (await this.#element.reread()).state()).focused;
+  }
 }

@@ -1,11 +1,11 @@
 // Runs only under Wine. Wine keeps a menu in its own process, where Windows
 // lets any process read it. So a thread in the program makes the same calls.
+import { WorkerPool } from "../../desktop/worker_pool.ts";
 import { fromWide } from "../../ffi/wide.ts";
 import * as native from "../../win32/kernel32_memory.ts";
 import { RECT } from "../../win32/user32.ts";
 import { MENUITEMINFOW } from "../../win32/user32_controls.ts";
 import { gone, Impossible } from "../model/errors.ts";
-import { WorkerPool } from "../../desktop/worker_pool.ts";
 import {
   ENTRY_MASK,
   entryOf,

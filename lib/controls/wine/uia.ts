@@ -5,8 +5,8 @@ import { defineInterface, IUnknown } from "../../ffi/interface.ts";
 import { UiaRootObjectId } from "../../win32/uiautomationcore.ts";
 import {
   inScope,
+  interfaceOf,
   objectOfWindow,
-  queryInterface,
   referenceFrom,
 } from "../readers/accessibility/worker/calls.ts";
 import type { Element } from "../readers/accessibility/worker/element.ts";
@@ -32,7 +32,7 @@ function hasProvider(window: number): boolean {
   const root = objectOfWindow(window, UiaRootObjectId, IUnknown);
   if (!root) return false;
   if (kept.has(window)) return true;
-  const node = queryInterface(root.value, IWineUiaNode);
+  const node = interfaceOf(root.value, IWineUiaNode);
   const provider = node &&
     referenceFrom(IUnknown, (out) => node.get_provider(0, out));
   const references = provider ? [root, provider] : [root];

@@ -14,25 +14,27 @@ import {
   type PointerOptions,
   type ScrollOptions,
 } from "./pointer_options.ts";
-import { aimPointer, pointIn } from "./target.ts";
+import {
+  aimPointer,
+  type PointerAction,
+  pointIn,
+  type Spot,
+} from "./target.ts";
 
 /** Runs a pointer action with its modifiers held. */
 function withPointer(
-  verb: string,
-  window: WindowFacts,
-  options: PointerOptions,
+  action: PointerAction,
   work: (
     delivery: Delivery,
     point: Point,
     input: InputBackend,
   ) => void | Promise<void>,
 ): Promise<void> {
-  const action = { verb, window, options };
-  const modifiers = parseModifiers(options.modifiers);
-  const kind = verb === "hover over" ? "movement" : "buttons";
+  const modifiers = parseModifiers(action.options.modifiers);
+  const kind = action.verb === "hover over" ? "movement" : "buttons";
   return perform(
     action,
-    (input) => aimPointer(input, action, options, kind),
+    (input) => aimPointer(input, action, kind),
     async (delivery, { point }, input) => {
       // The pointer arrives first, as a user's does. Under Wine, a move releases
       // the modifiers, and echoes the old position, which in a click is a drag.
@@ -41,7 +43,7 @@ function withPointer(
         delivery.send(input.move(point));
         await delivery.catchUp();
         // The program may have reacted to that, or have taken a while.
-        point = aimPointer(input, action, options, kind).point;
+        point = aimPointer(input, action, kind).point;
       }
       if (modifiers.length === 0) return await work(delivery, point, input);
       const { down, up } = input.holdKeys(modifiers);
@@ -60,11 +62,13 @@ function withPointer(
 export async function click(
   window: WindowFacts,
   options: ClickOptions,
+  spot?: Spot,
 ): Promise<void> {
   checkPointerOptions("click", options, ["button", "count"]);
   const { button = "left", count = 1 } = options;
   checkInteger("count", count, 1, 3);
-  await withPointer("click", window, options, async (delivery, at, input) => {
+  const action = { verb: "click", window, options, spot };
+  await withPointer(action, async (delivery, at, input) => {
     for (let sent = 0; sent < count; sent++) {
       const stroke = input.click(at, button, sent > 0);
       if (sent > 0) {
@@ -79,9 +83,11 @@ export async function click(
 export async function hover(
   window: WindowFacts,
   options: PointerOptions,
+  spot?: Spot,
 ): Promise<void> {
   checkPointerOptions("hover", options);
-  await withPointer("hover over", window, options, (delivery, point, input) => {
+  const action = { verb: "hover over", window, options, spot };
+  await withPointer(action, (delivery, point, input) => {
     delivery.send(input.move(point));
   });
 }
@@ -107,6 +113,7 @@ function requireOwnPoint(
 export async function scroll(
   window: WindowFacts,
   options: ScrollOptions,
+  spot?: Spot,
 ): Promise<void> {
   checkPointerOptions("scroll", options, ["deltaX", "deltaY"]);
   const { deltaX = 0, deltaY = 0 } = options;
@@ -115,7 +122,8 @@ export async function scroll(
   if (options.deltaX === undefined && options.deltaY === undefined) {
     throw new TypeError(`Cannot scroll ${window}: give deltaX or deltaY`);
   }
-  await withPointer("scroll", window, options, async (delivery, at, input) => {
+  const action = { verb: "scroll", window, options, spot };
+  await withPointer(action, async (delivery, at, input) => {
     delivery.send(input.move(at));
     for (const [axis, delta] of [["y", deltaY], ["x", deltaX]] as const) {
       // Singly, since many programs move one step for an event of any size.
@@ -140,7 +148,8 @@ export async function drag(
     checkOptions(to, ["x", "y"], "a drag's destination");
     checkCoordinates(to);
   }
-  await withPointer("drag", window, options, async (delivery, from, input) => {
+  const action = { verb: "drag", window, options };
+  await withPointer(action, async (delivery, from, input) => {
     const end = isWindow(to)
       ? dropPoint(input, window, to)
       : pointIn(window.bounds, { x: to.x ?? options.x, y: to.y ?? options.y });

@@ -9,8 +9,10 @@ import {
   rootOf,
 } from "../describe.ts";
 import { backend } from "../platform.ts";
+import { contains } from "../rectangles.ts";
 import type { Action } from "./action.ts";
 import type { InputBackend, Point } from "./backend.ts";
+import type { PointerOptions } from "./pointer_options.ts";
 
 export interface KeyboardTarget {
   /** The window in front, which for a popup is another of its program's. */
@@ -21,6 +23,21 @@ export interface KeyboardTarget {
 export interface PointerTarget {
   readonly point: Point;
   readonly receiver: number;
+}
+
+/** A pixel inside a window, which was chosen by what the window showed there. */
+export interface Spot {
+  readonly point: Point;
+  /** Where the window was at that time. */
+  readonly windowBounds: Bounds;
+  /** Names the window `hit` if it would take the input in this one's place. It has the same top-level window. */
+  describeCover?(hit: number): string | undefined;
+}
+
+export interface PointerAction extends Action {
+  readonly options: PointerOptions;
+  /** Without one, it aims at the offset in `options`, wherever the window is by then. */
+  readonly spot?: Spot;
 }
 
 /** Input would go astray, so none was sent. */
@@ -45,11 +62,22 @@ export function isPopupOf(
   return input.isPopup(id) && backend().pid(id) === backend().pid(window);
 }
 
-function whyDisabled(root: number): string {
-  const dialog = backend().modalDialog?.(root);
-  return dialog
-    ? `it is disabled by its modal dialog ${describeId(backend(), dialog)}`
-    : "it is disabled";
+// In a locator's error, "it is disabled" would mean the control itself.
+const DISABLED = {
+  window: ["it is disabled by its modal dialog", "it is disabled"],
+  control: ["it is behind the modal dialog", "its window is disabled"],
+} as const;
+
+/** Why window `id` takes no input, if it or a window around it is disabled. The words are about `subject`. */
+export function whyDisabled(
+  id: number,
+  subject: keyof typeof DISABLED,
+): string | undefined {
+  const system = backend();
+  if (system.enabled?.(id) !== false || !system.exists(id)) return undefined;
+  const dialog = system.modalDialog?.(rootOf(system, id));
+  const [byDialog, otherwise] = DISABLED[subject];
+  return dialog ? `${byDialog} ${describeId(system, dialog)}` : otherwise;
 }
 
 /** Throws unless the window can take this kind of input. */
@@ -69,9 +97,8 @@ function requireReachable(
       (explainObstacles(system.obstacles?.(root)) ?? cause) + details,
     );
 
-  if (kind !== "movement" && system.enabled?.(window.id) === false) {
-    throw refusal(whyDisabled(root));
-  }
+  const disabled = kind !== "movement" && whyDisabled(window.id, "window");
+  if (disabled) throw refusal(disabled);
   if (system.state(root) === "minimized") throw refusal("it is minimized");
   // The pointer reaches a tool window too, while keys would go to its owner.
   const isInFront = root === front || isPopupOf(input, root, front) ||
@@ -110,32 +137,31 @@ export function pointIn(bounds: Bounds, offset: Partial<Point>): Point {
 
 export function aimPointer(
   input: InputBackend,
-  action: Action,
-  offset: Partial<Point>,
-  kind: "buttons" | "movement" = "buttons",
+  action: PointerAction,
+  kind: "buttons" | "movement",
 ): PointerTarget {
-  const { verb, window } = action;
+  const { verb, window, options, spot } = action;
   const { root } = requireReachable(input, action, kind);
   const { bounds } = window;
-  const point = pointIn(bounds, offset);
-  const [x, y] = [point.x - bounds.x, point.y - bounds.y];
-  const attempt = (): string => `${verb} ${window} at (${x}, ${y})`;
-  if (x >= bounds.width || y >= bounds.height) {
+  const point = spot?.point ?? pointIn(bounds, options);
+  const attempt = (): string =>
+    `${verb} ${window} at (${point.x - bounds.x}, ${point.y - bounds.y})`;
+  const refusal = (cause: string): Error => new Unreachable(attempt(), cause);
+  const { x, y } = spot?.windowBounds ?? bounds;
+  if (x !== bounds.x || y !== bounds.y || !contains(bounds, point)) {
+    if (spot) throw refusal("it is moving");
     throw new RangeError(
       `Cannot ${attempt()}: it measures ${bounds.width}x${bounds.height}`,
     );
   }
   const receiver = input.windowAt(point);
-  if (receiver === 0) {
-    throw new Unreachable(attempt(), "that point is off the screen");
-  }
+  if (receiver === 0) throw refusal("that point is off the screen");
   const hit = rootOf(backend(), receiver);
   // An open menu counts as part of its window, but not of a control beneath it.
-  if (hit === root || (root === window.id && isPopupOf(input, hit, root))) {
-    return { point, receiver };
+  if (hit !== root && !(root === window.id && isPopupOf(input, hit, root))) {
+    throw refusal(`${describeId(backend(), hit)} covers that point`);
   }
-  throw new Unreachable(
-    attempt(),
-    `${describeId(backend(), hit)} covers that point`,
-  );
+  const cover = hit === root && spot?.describeCover?.(receiver);
+  if (cover) throw refusal(`it is covered by ${cover}`);
+  return { point, receiver };
 }

@@ -14,9 +14,9 @@ import {
   roundingOf,
 } from "./geometry.ts";
 import { win32Input } from "./input.ts";
-import { isResponding, textOf } from "./sender.ts";
 import { obstaclesOf } from "./obstacles.ts";
 import { openWindow } from "./own_window.ts";
+import { isResponding, requestText } from "./sender.ts";
 import { activationTactics } from "./tactics.ts";
 import { watch } from "./watch.ts";
 
@@ -59,6 +59,6 @@ export const win32Backend: DesktopBackend = {
   children: facts.childrenOf,
   isTopLevel: facts.isTopLevel,
   root: facts.rootOf,
-  text: textOf,
+  text: requestText,
   input: win32Input,
 };

@@ -5,10 +5,10 @@ import { Win32Error } from "../../ffi/errors.ts";
 import { fromWide, toWide } from "../../ffi/wide.ts";
 import { NativeWorker } from "../../ffi/worker.ts";
 import { processName } from "../../process/tree.ts";
-import { user32 as windows } from "../../win32/user32.ts";
 import { CF_UNICODETEXT, user32 } from "../../win32/user32_clipboard.ts";
 import script from "./clipboard.gen.ts";
 import type { ClipboardReply, ClipboardRequest } from "./clipboard.worker.ts";
+import { pidOf, toId } from "./facts.ts";
 
 export interface SavedClipboard {
   readonly text: string;
@@ -135,19 +135,13 @@ function textOf({ contents }: ClipboardReply): string {
 }
 
 function describeObstacle(): string {
-  const holder = pidOf(user32.GetOpenClipboardWindow());
+  const holder = pidOf(toId(user32.GetOpenClipboardWindow()));
   if (holder !== Deno.pid) return `${describeProgram(holder)} has it open`;
-  const owner = describeProgram(pidOf(user32.GetClipboardOwner()));
+  const owner = describeProgram(pidOf(toId(user32.GetClipboardOwner())));
   return `its contents belong to ${owner}, which does not answer`;
 }
 
-/** 0 without a window, which a program does not need to open the clipboard. */
-function pidOf(window: bigint): number {
-  const pid = new Uint32Array(1);
-  windows.GetWindowThreadProcessId(window, pid);
-  return pid[0]!;
-}
-
+/** `pid` is 0 for a program that opened the clipboard without a window. */
 function describeProgram(pid: number): string {
   const name = pid !== 0 && processName(pid);
   return name ? `${quote(name)} (pid ${pid})` : "another program";

@@ -40,7 +40,7 @@ export async function isResponding(id: number): Promise<boolean> {
     !user32.IsHungAppWindow(toHandle(id));
 }
 
-export async function textOf(
+export async function requestText(
   window: number,
   remaining: () => WaitOptions,
 ): Promise<WindowText | undefined> {

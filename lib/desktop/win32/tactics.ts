@@ -14,8 +14,8 @@ import type { ActivationTactic } from "../backend.ts";
 import { foreground, threadOf, toHandle } from "./facts.ts";
 import { attachInput } from "./input_queue.ts";
 import { MENU_MASK, pressesOf } from "./keyboard.ts";
-import { isResponding } from "./sender.ts";
 import { pressAndRelease, sendInput } from "./send_input.ts";
+import { isResponding } from "./sender.ts";
 
 function setForeground(id: number): void {
   const handle = toHandle(id);

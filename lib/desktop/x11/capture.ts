@@ -6,6 +6,8 @@ import {
   XCB_IMAGE_FORMAT_Z_PIXMAP,
 } from "../../linux/xproto.ts";
 import type { Bounds, Pixels } from "../backend.ts";
+import { crop } from "../pixels.ts";
+import { intersect } from "../rectangles.ts";
 import type { Connection } from "./connection.ts";
 import { innerBounds } from "./geometry.ts";
 
@@ -14,28 +16,13 @@ const ALL_PLANES = 0xffffffff;
 /** What the screen shows within `area`, or all of it. What lies off the screen is black. */
 export function capture(x: Connection, area?: Bounds): Pixels {
   const screen = innerBounds(x, x.root)!;
-  const { x: left, y: top, width, height } = area ?? screen;
-  const bgrx = new Uint8Array(4 * width * height);
-  const shown = intersection(area ?? screen, screen);
-  if (shown !== undefined) {
-    const rows = readScreen(x, shown);
-    const stride = 4 * shown.width;
-    for (let row = 0; row < shown.height; row++) {
-      bgrx.set(
-        rows.subarray(row * stride, (row + 1) * stride),
-        4 * ((shown.y - top + row) * width + shown.x - left),
-      );
-    }
-  }
-  return { width, height, bgrx };
-}
-
-function intersection(a: Bounds, b: Bounds): Bounds | undefined {
-  const x = Math.max(a.x, b.x);
-  const y = Math.max(a.y, b.y);
-  const width = Math.min(a.x + a.width, b.x + b.width) - x;
-  const height = Math.min(a.y + a.height, b.y + b.height) - y;
-  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+  area ??= screen;
+  const shown = intersect(area, screen);
+  const { width, height } = shown;
+  const bgrx = width > 0 && height > 0
+    ? readScreen(x, shown)
+    : new Uint8Array();
+  return crop({ width, height, bgrx }, shown, area);
 }
 
 function readScreen(x: Connection, area: Bounds): Uint8Array {

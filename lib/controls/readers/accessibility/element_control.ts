@@ -1,24 +1,17 @@
 // A control that a provider describes: a copy, and the way back to the original.
 import { UnsupportedPlatformError } from "../../../base/errors.ts";
-import {
-  type Area,
-  type Control,
-  DATA_ROLES,
-  type Part,
-  type Role,
-  type Search,
-  type State,
-} from "../../model/control.ts";
+import type { Bounds } from "../../../desktop/backend.ts";
+import type { Remaining } from "../../../desktop/worker_pool.ts";
+import type { Area, Control, Part, State } from "../../model/control.ts";
 import { gone, Impossible, NotReady } from "../../model/errors.ts";
 import { withLineFeeds } from "../../model/names.ts";
-import type { Remaining } from "../../../desktop/worker_pool.ts";
+import { DATA_ROLES, type Role, type Search } from "../../model/roles.ts";
 import { type ElementCommand, LIST_KINDS, SAMPLE_SIZE } from "./facts.ts";
-import { mayHoldMatch, rowsOf, selectedNames } from "./lists.ts";
-import { partOf } from "./parts.ts";
-import { areaOf, isInView, wheelIntoView } from "./pointer.ts";
-import { request } from "./requests.ts";
-import { buildTree, descendantsOf, type Node } from "./tree.ts";
+import { mayHoldMatch, selectedNames, tableRows } from "./lists.ts";
+import { areaOf, isInView, partOf, wheelIntoView } from "./pointer.ts";
 import type { Order, ProviderReply, Source } from "./protocol.ts";
+import { askProvider } from "./requests.ts";
+import { buildTree, type Node, nodesBelow } from "./tree.ts";
 
 // deno-fmt-ignore
 const VALUE_ROLES: readonly Role[] = [
@@ -34,7 +27,7 @@ export class ElementControl implements Control {
   readonly range?: () => Promise<{ min: number; max: number }>;
   readonly columns?: () => Promise<string[]>;
   readonly rows?: () => Promise<string[][]>;
-  readonly focus?: () => Promise<void>;
+  readonly focus?: () => Promise<boolean>;
   readonly #node: Node;
   readonly #source: Source;
   readonly #remaining: Remaining;
@@ -56,11 +49,18 @@ export class ElementControl implements Control {
     if (range) this.range = () => Promise.resolve(range);
     if (role === "table") {
       this.columns = async () => (await this.#withItems(1)).columns;
-      this.rows = async () => rowsOf(await this.#withItems());
+      this.rows = async () => tableRows(await this.#withItems());
     }
     if (commands.includes("focus")) {
-      this.focus = async () => void await this.#carryOut("focus");
+      this.focus = async () => {
+        await this.#carryOut("focus");
+        return (await this.#read()).facts.state.focused;
+      };
     }
+  }
+
+  get outline(): Bounds | undefined {
+    return partOf(this.#node, "body");
   }
 
   id(): string {
@@ -112,7 +112,7 @@ export class ElementControl implements Control {
     await wheelIntoView(node, this.window, () => this.#read(), this.#remaining);
   }
 
-  async reread(): Promise<Control> {
+  async reread(): Promise<ElementControl> {
     const node = await this.#read();
     // Its label lies outside what was read.
     node.name ||= this.#node.name;
@@ -125,7 +125,7 @@ export class ElementControl implements Control {
 
   #request(order: Order): Promise<ProviderReply> {
     const call = { source: this.#source, path: this.#node.path, ...order };
-    return request(call, this.window, this.#remaining);
+    return askProvider(call, this.window, this.#remaining);
   }
 
   async #read(budget?: number): Promise<Node> {
@@ -135,7 +135,7 @@ export class ElementControl implements Control {
     const { role, name, path } = this.#node;
     const node = path.length === 0
       ? root
-      : descendantsOf(root).find((node) => node.path.length === path.length);
+      : nodesBelow(root).find((node) => node.path.length === path.length);
     // MSAA has no ids, and another item may have taken this one's place.
     const isOther = !node?.facts.key && role !== "cell" &&
       DATA_ROLES.includes(role) && name !== "" && node?.name !== name;

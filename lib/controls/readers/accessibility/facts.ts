@@ -5,7 +5,8 @@ import {
   UIA_E_ELEMENTNOTAVAILABLE,
   UIA_E_TIMEOUT,
 } from "../../../win32/uiautomationcore.ts";
-import type { Role, State } from "../../model/control.ts";
+import type { State } from "../../model/control.ts";
+import type { Role } from "../../model/roles.ts";
 
 /**
  * A role, or what has none: `layout` only holds other elements, `decoration` is

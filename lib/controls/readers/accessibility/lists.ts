@@ -1,8 +1,8 @@
 // What lists, trees and tables hold. No native calls.
 import { UnsupportedPlatformError } from "../../../base/errors.ts";
-import { type Role, type Search, wantsItems } from "../../model/control.ts";
 import { Impossible } from "../../model/errors.ts";
-import { descendantsOf, type Node } from "./tree.ts";
+import { type Role, type Search, wantsItems } from "../../model/roles.ts";
+import { type Node, nodesBelow } from "./tree.ts";
 
 const ITEM_ROLES: Partial<Record<Role, Role[]>> = {
   combobox: ["option"],
@@ -19,7 +19,7 @@ const ITEM_ROLES: Partial<Record<Role, Role[]>> = {
 export function mayHoldMatch(list: Node, search: Search): boolean {
   if (list.children.length === 0) return true;
   return wantsItems(search, ...ITEM_ROLES[list.role]!) ||
-    descendantsOf(list).some(({ role, facts }) =>
+    nodesBelow(list).some(({ role, facts }) =>
       (search.roles?.includes(role) ?? true) &&
       (!search.byId || facts.id !== "")
     );
@@ -27,7 +27,7 @@ export function mayHoldMatch(list: Node, search: Search): boolean {
 
 /** The names of the selected items, one to a line, or `undefined` if that cannot be told. */
 export function selectedNames(list: Node): string | undefined {
-  const items = descendantsOf(list)
+  const items = nodesBelow(list)
     .filter(({ role }) => ITEM_ROLES[list.role]!.includes(role)).toArray();
   const selected = items.filter(({ facts }) => facts.state.selected);
   if (selected.length > 0) return selected.map(({ name }) => name).join("\n");
@@ -38,7 +38,7 @@ export function selectedNames(list: Node): string | undefined {
     : undefined;
 }
 
-export function rowsOf({ children, columns, facts }: Node): string[][] {
+export function tableRows({ children, columns, facts }: Node): string[][] {
   const isCell = ({ role }: Node): boolean => role === "cell";
   const namesOf = (cells: Node[]): string[] => cells.map(({ name }) => name);
   // Qt lists the cells with no rows around them.

@@ -71,7 +71,7 @@ const RANGE_KINDS: readonly ElementKind[] = [
 ];
 const ITEM_KINDS: readonly ElementKind[] = ["option", "row", "treeitem", "tab"];
 
-/** The roles whose value is worth a call. A tree item's is its depth, and a link's its address. */
+/** The roles whose value is read. Others have none that a user sees: a tree item gives its depth, and a link its address. */
 export const VALUED_ROLES: readonly number[] = Object.keys(MSAA_KINDS)
   .map(Number)
   .filter((role) =>

@@ -1,16 +1,49 @@
 // What it takes to reach an element with the mouse.
 import type { Bounds } from "../../../desktop/backend.ts";
 import { scroll } from "../../../desktop/input/pointer.ts";
+import { centreOf } from "../../../desktop/rectangles.ts";
 import { pidOf, rootOf } from "../../../desktop/win32/facts.ts";
 import { boundsOf } from "../../../desktop/win32/geometry.ts";
 import { windowAt } from "../../../desktop/win32/mouse.ts";
 import { DesktopWindow } from "../../../desktop/window.ts";
-import type { Area } from "../../model/control.ts";
-import { gone } from "../../model/errors.ts";
-import { centreOf } from "../../../desktop/rectangles.ts";
 import type { Remaining } from "../../../desktop/worker_pool.ts";
+import type { Area, Part } from "../../model/control.ts";
+import { gone } from "../../model/errors.ts";
+import type { Role } from "../../model/roles.ts";
 import { POPUP_KINDS } from "./facts.ts";
 import type { Node } from "./tree.ts";
+
+// Every toolkit's drop-down arrow is at least this wide.
+const ARROW_WIDTH = 12;
+
+/** Where to click for one part of a control, if that is known and in view. */
+export function partOf(node: Node, part: Part): Bounds | undefined {
+  const { role, view, children } = node;
+  const inner = (wanted: Role): Bounds | undefined =>
+    children.find(({ role }) => role === wanted)?.view;
+  if (!view) return undefined;
+  switch (part) {
+    case "body":
+      return role === "treeitem" ? ownLine(view, children) : view;
+    case "checkbox":
+      return ["checkbox", "radio", "button", "menuitem"].includes(role)
+        ? view
+        : inner("checkbox");
+    case "expander": {
+      if (role !== "combobox") return inner("button");
+      const width = Math.min(ARROW_WIDTH, view.width);
+      return inner("button") ??
+        { ...view, x: view.x + view.width - width, width };
+    }
+  }
+}
+
+/** The bounds of an expanded tree item may take in the items under it. */
+function ownLine(view: Bounds, children: readonly Node[]): Bounds | undefined {
+  const next = children.find(({ role }) => role === "treeitem")?.facts.bounds;
+  const height = Math.min(view.height, (next?.y ?? Infinity) - view.y);
+  return height > 0 ? { ...view, height } : undefined;
+}
 
 /** The provider of `window` also describes the lists and menus that it opens in popups. */
 export function areaOf(node: Node, bounds: Bounds, window: number): Area {
@@ -21,7 +54,7 @@ export function areaOf(node: Node, bounds: Bounds, window: number): Area {
   return { window: isPopup ? hit : window, bounds };
 }
 
-/** A sliver of an item may well be under the border of its list. */
+/** At least half of it must show, since a sliver may be under the border of its list. */
 export function isInView({ view, listView, facts: { bounds } }: Node): boolean {
   if (!view || !bounds) return false;
   return view.height * 2 >= Math.min(bounds.height, (listView ?? view).height);
@@ -48,14 +81,12 @@ export async function wheelIntoView(
     const notches = Math.trunc(distance / pixelsPerNotch) ||
       Math.sign(distance);
     const target = areaOf(node, listView, window).window;
-    const origin = boundsOf(target);
-    if (!origin) throw gone();
+    const windowBounds = boundsOf(target);
+    if (!windowBounds) throw gone();
     await scroll(new DesktopWindow(target), {
-      x: middle.x - origin.x,
-      y: middle.y - origin.y,
       [isBeside ? "deltaX" : "deltaY"]: notches,
       ...remaining(),
-    });
+    }, { point: middle, windowBounds });
     node = await reread();
     const left = centreOf(node.facts.bounds ?? bounds)[axis] - middle[axis];
     if (Math.abs(left) >= Math.abs(distance)) return;

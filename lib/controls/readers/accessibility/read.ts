@@ -1,13 +1,12 @@
 // Reads the windows that describe their own controls, through MSAA or UI Automation.
-import type { Control } from "../../model/control.ts";
 import type { Remaining } from "../../../desktop/worker_pool.ts";
 import { ElementControl } from "./element_control.ts";
-import { open } from "./requests.ts";
+import { openProviders } from "./requests.ts";
 import { buildTree } from "./tree.ts";
 
 export interface Accessible {
   /** The provider's root. Its descendants have no windows of their own. */
-  readonly control: Control;
+  readonly control: ElementControl;
   /** The names that the provider gives to native windows inside it, by their ids. */
   readonly hostedNames: ReadonlyMap<number, string>;
 }
@@ -18,7 +17,7 @@ export async function readAccessible(
   remaining: Remaining,
 ): Promise<Map<number, Accessible>> {
   if (windows.length === 0) return new Map();
-  const { trees } = await open(windows, remaining);
+  const { trees } = await openProviders(windows, remaining);
   return new Map(trees.map(({ source, root: raw }) => {
     const { root, hostedNames } = buildTree(raw);
     const control = new ElementControl(root, source, remaining);

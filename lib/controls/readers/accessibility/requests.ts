@@ -20,7 +20,7 @@ const pool = new WorkerPool(script);
 let latest = { window: 0, duration: 0 };
 
 /** Reads the providers of `windows`. The first is the one to blame if there is no answer. */
-export async function open(
+export async function openProviders(
   windows: readonly number[],
   remaining: Remaining,
 ): Promise<ProviderReply> {
@@ -30,7 +30,7 @@ export async function open(
   const least = latest.window === window ? 2 * latest.duration : 0;
   const start = now();
   const call = { open: windows, apis: systemHabits().providerApis };
-  const reply = await request(call, window, () => {
+  const reply = await askProvider(call, window, () => {
     const { timeout = 0, signal } = remaining();
     return { timeout: Math.max(timeout, least), signal };
   });
@@ -38,7 +38,7 @@ export async function open(
   return reply;
 }
 
-export async function request(
+export async function askProvider(
   call: ProviderCall,
   window: number,
   remaining: Remaining,

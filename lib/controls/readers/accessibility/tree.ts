@@ -1,8 +1,8 @@
 // From a provider's elements to the controls that a user sees. No native calls.
 import type { Bounds } from "../../../desktop/backend.ts";
-import { DATA_ROLES, type Role } from "../../model/control.ts";
-import { nameOf } from "../../model/names.ts";
 import { intersect } from "../../../desktop/rectangles.ts";
+import { nameOf } from "../../model/names.ts";
+import { DATA_ROLES, type Role } from "../../model/roles.ts";
 import {
   type ElementKind,
   type Facts,
@@ -10,8 +10,8 @@ import {
   POPUP_KINDS,
 } from "./facts.ts";
 import { msaaFacts } from "./msaa.ts";
-import { uiaFacts } from "./uia.ts";
 import type { PathSegment, RawNode } from "./protocol.ts";
+import { uiaFacts } from "./uia.ts";
 
 export interface Node {
   readonly role: Role;
@@ -64,10 +64,10 @@ export function buildTree(raw: RawNode): Tree {
   return { root, hostedNames };
 }
 
-export function* descendantsOf(node: Node): Generator<Node> {
+export function* nodesBelow(node: Node): Generator<Node> {
   for (const child of node.children) {
     yield child;
-    yield* descendantsOf(child);
+    yield* nodesBelow(child);
   }
 }
 
@@ -90,7 +90,7 @@ function nodeOf(
   const caption = role === "cell" && facts.value
     ? `${facts.value}`
     : facts.name;
-  // A modal dialog disables a top-level window, and the root may be one.
+  // The root may be a top-level window. If a modal dialog has disabled that, its controls stay enabled.
   const inherits = parent &&
     (parent.parent || !["pane", "dialog"].includes(parent.role));
   return {
@@ -148,7 +148,7 @@ function add(raw: RawNode, place: Place): void {
   parent.children.push(node);
 }
 
-/** Toolkits give rows, cells and the list of a combo box all sorts of types. Their place tells. */
+/** Toolkits disagree on the types of rows, cells and a combo box's list, so go by the parent. */
 function kindIn(parent: Node, { kind, row }: Facts, raw: RawNode): ElementKind {
   const isPlain = ["pane", "option", "row"].includes(kind);
   switch (parent.role) {
@@ -178,13 +178,13 @@ function isVisible(
   const { state, visibility: parentVisibility } = parent.facts;
   if (kind === "treeitem" && state.expanded === false) return false;
   if (visibility !== "unshown") return visibility !== "hidden";
-  // What lies within the view and is not shown must be hidden.
+  // It is hidden or scrolled away. If it lies within the view, it must be hidden.
   return ITEM_KINDS.includes(kind) || kind === "header" ||
     parentVisibility !== "shown" ||
     (bounds !== undefined && !clipped(bounds, clip));
 }
 
-/** A row goes by its first cell. What has no name takes that of the text in it, or of the label `before` it. */
+/** A row is named by its first cell. An unnamed item is named by its text, and a field by the label `before` it. */
 function visibleName({ role, name, children }: Node, before?: Node): string {
   const first = (wanted: Role): Node | undefined =>
     children.find(({ role }) => role === wanted);

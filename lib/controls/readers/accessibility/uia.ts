@@ -8,7 +8,7 @@ import {
   type Facts,
 } from "./facts.ts";
 
-/** What is read of every element, in one query. A pattern's properties are missing without it. */
+/** What is read of every element, in one query. An element without a pattern lacks that pattern's properties. */
 export const UIA_PROPERTIES = {
   runtimeId: uia.UIA_RuntimeIdPropertyId,
   type: uia.UIA_ControlTypePropertyId,

@@ -1,5 +1,6 @@
 // Where a control or one of its items is on the desktop, in physical pixels.
 import type { Bounds } from "../../../desktop/backend.ts";
+import { intersect } from "../../../desktop/rectangles.ts";
 import { toHandle } from "../../../desktop/win32/facts.ts";
 import {
   desktopBounds,
@@ -10,7 +11,6 @@ import { RECT, user32 } from "../../../win32/user32.ts";
 import { user32Controls } from "../../../win32/user32_controls.ts";
 import type { Area } from "../../model/control.ts";
 import { gone } from "../../model/errors.ts";
-import { intersect } from "../../../desktop/rectangles.ts";
 import type { NativeWindow } from "./native_window.ts";
 import { sendStructs } from "./remote_structs.ts";
 

@@ -2,14 +2,14 @@ import { startTimer } from "../../../base/clock.ts";
 import { explainObstacles } from "../../../desktop/describe.ts";
 import { exists } from "../../../desktop/win32/facts.ts";
 import { obstaclesOf } from "../../../desktop/win32/obstacles.ts";
-import { WM_NULL } from "../../../win32/user32.ts";
-import { gone, Impossible } from "../../model/errors.ts";
 import { senders } from "../../../desktop/win32/sender.ts";
 import type {
   MessageAnswer,
   MessageCall,
 } from "../../../desktop/win32/sender.worker.ts";
 import type { Remaining } from "../../../desktop/worker_pool.ts";
+import { WM_NULL } from "../../../win32/user32.ts";
+import { gone, Impossible } from "../../model/errors.ts";
 
 // Few enough that one request stays short, so a long list is not taken for a hang.
 const CALLS_PER_REQUEST = 500;
@@ -88,7 +88,8 @@ export class Channel {
     const { window, parameters } = call;
     if (parameters.length < LONG_BURST) return void await this.call(call);
     const half = parameters.length >> 1;
-    // Both settle first: a thread that is still starting does not hold the memory yet.
+    // Wait for both, even if one fails. Otherwise the memory could be freed while
+    // the other thread is still starting.
     const outcomes = await Promise.allSettled(
       [parameters.slice(0, half), parameters.slice(half)].map((parameters) =>
         senders.request(
@@ -134,7 +135,7 @@ export class Channel {
           resolve(answer);
         });
       } catch (error) {
-        // All of them, since their memory is freed when one fails.
+        // Reject the queued calls too, since the memory that they point to is about to be freed.
         for (const { reject } of [...batch, ...this.#queue.splice(0)]) {
           reject(error);
         }

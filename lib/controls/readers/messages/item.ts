@@ -1,13 +1,6 @@
-import type {
-  Area,
-  Control,
-  Part,
-  Role,
-  Search,
-  State,
-} from "../../model/control.ts";
-import { DATA_ROLES } from "../../model/control.ts";
+import type { Area, Control, Part, State } from "../../model/control.ts";
 import { nameOf, withLineFeeds } from "../../model/names.ts";
+import { DATA_ROLES, type Role, type Search } from "../../model/roles.ts";
 import { type Edges, itemArea } from "./areas.ts";
 import type { WindowControl } from "./window_control.ts";
 
@@ -62,6 +55,10 @@ export abstract class Item<Owner extends WindowControl = WindowControl>
 
   children(_search: Search): Promise<readonly Control[]> {
     return Promise.resolve([]);
+  }
+
+  reread(): Promise<Control> {
+    return Promise.resolve(this);
   }
 
   async reveal(): Promise<void> {

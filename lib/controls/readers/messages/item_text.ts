@@ -130,9 +130,9 @@ async function readBurst<F extends Fields>(
       });
       continue;
     }
-    // Ask again, for this item alone. A string of the control's own may hold a
-    // later item by now. And a program that handles messages while it supplies
-    // an item answers the last message before that one.
+    // Ask again, for this item alone. If the control pointed to its own string, a
+    // later item may have overwritten that. If it wrote nothing, it may be late: a
+    // program that pumps messages while it supplies an item answers out of order.
     const [again] = await readBurst(window, [index], capacity, query);
     if (address === undefined && again!.hasText) {
       window.channel.hold(until(() => {

@@ -1,10 +1,5 @@
 import type { Bounds } from "../../../desktop/backend.ts";
 import {
-  boundsOf,
-  outerBoundsOf,
-  physicalPixels,
-} from "../../../desktop/win32/geometry.ts";
-import {
   childrenOf,
   classOf,
   styleOf,
@@ -12,6 +7,11 @@ import {
   toHandle,
   toId,
 } from "../../../desktop/win32/facts.ts";
+import {
+  boundsOf,
+  outerBoundsOf,
+  physicalPixels,
+} from "../../../desktop/win32/geometry.ts";
 import { fromWide } from "../../../ffi/wide.ts";
 import {
   GA_PARENT,
@@ -26,7 +26,7 @@ import type { Channel } from "./channel.ts";
 
 const MAX_KNOWN_CLASSES = 10_000;
 
-// A window never changes its class, and an id has a counter against early reuse.
+// Safe to keep: a window never changes its class, and Windows is slow to reuse an id.
 const classNames = new Map<number, string>();
 
 function knownClassOf(id: number): string {

@@ -1,21 +1,16 @@
-import { describeId } from "../../../desktop/describe.ts";
-import { backend } from "../../../desktop/platform.ts";
+// What takes the input that is meant for a control, within its own window.
+import { quote } from "../../../base/text.ts";
+import { tryPoll } from "../../../base/wait.ts";
 import {
   classOf,
-  modalDialogOf,
-  rootOf,
   styleOf,
   toHandle,
   toId,
 } from "../../../desktop/win32/facts.ts";
-import { windowAt } from "../../../desktop/win32/mouse.ts";
-import { quote } from "../../../base/text.ts";
-import { user32, WS_DISABLED } from "../../../win32/user32.ts";
+import { MIN_ANSWER_TIMEOUT } from "../../../desktop/worker_pool.ts";
+import { user32 } from "../../../win32/user32.ts";
 import * as winuser from "../../../win32/user32_controls.ts";
 import type { Control } from "../../model/control.ts";
-import type { Point } from "../../../desktop/input/backend.ts";
-import { tryPoll } from "../../../base/wait.ts";
-import { MIN_ANSWER_TIMEOUT } from "../../../desktop/worker_pool.ts";
 import { Button } from "./kinds/button.ts";
 import { ComboBox } from "./kinds/combo_box.ts";
 import { Label } from "./kinds/label.ts";
@@ -23,16 +18,8 @@ import { TabList } from "./kinds/tabs.ts";
 import { threadInfo } from "./native_window.ts";
 import { knownKindOf } from "./recognise.ts";
 
-/** Why the window of `control` takes no input for it now, if it does not. */
-export function whyBlocked({ window, role }: Control): string | undefined {
-  const root = rootOf(window);
-  if (styleOf(root) & WS_DISABLED) {
-    const dialog = modalDialogOf(root);
-    return dialog
-      ? `it is behind the modal dialog ${describeId(backend(), dialog)}`
-      : "its window is disabled";
-  }
-  // A click elsewhere would only close these.
+/** Says so if a menu or a list is open, which a click on `control` would only close. */
+export function whyCaptured({ window, role }: Control): string | undefined {
   const { hwndMenuOwner, hwndCapture } = threadInfo(window);
   if (
     hwndMenuOwner !== 0n &&
@@ -48,17 +35,12 @@ export function whyBlocked({ window, role }: Control): string | undefined {
   }
 }
 
-export function coveringControl(
-  window: number,
-  point: Point,
-): string | undefined {
-  const hit = windowAt(point);
-  // Another top-level window is for the click itself to report.
-  if (hit === window || hit === 0 || rootOf(hit) !== rootOf(window)) return;
+/** Names the window `hit`, if it would take a click that is meant for `window`. */
+export function describeCover(window: number, hit: number): string | undefined {
   const holds = (outer: number, inner: number): boolean =>
     winuser.user32Controls.IsChild(toHandle(outer), toHandle(inner)) !== 0;
-  if (holds(window, hit) || holds(hit, window)) return;
-  // These let clicks through, which only their own thread can be told.
+  if (hit === window || holds(window, hit) || holds(hit, window)) return;
+  // These let clicks through, but WindowFromPoint knows that only on their own thread.
   const className = classOf(hit);
   const kind = knownKindOf(hit, className);
   const isSeeThrough = kind === Label || kind === TabList ||
@@ -67,6 +49,7 @@ export function coveringControl(
   if (!isSeeThrough) return `a control of class ${quote(className)}`;
 }
 
+/** Closes the menus that Windows shows for a window. Returns whether there were any. */
 export async function closeMenu(window: number): Promise<boolean> {
   const owner = threadInfo(window).hwndMenuOwner;
   if (owner === 0n) return false;

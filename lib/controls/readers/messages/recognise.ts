@@ -1,5 +1,5 @@
 // Which kind of control a window is. Frameworks register the standard controls
-// under names of their own, so a name that is not standard proves nothing.
+// under names of their own, so a window with an unknown name is asked what it is.
 import { pidOf } from "../../../desktop/win32/facts.ts";
 import * as commctrl from "../../../win32/commctrl.ts";
 import * as winuser from "../../../win32/user32_controls.ts";

@@ -1,17 +1,11 @@
-import { NotReady } from "../../model/errors.ts";
-import { toHandle, toId } from "../../../desktop/win32/facts.ts";
 import type { Bounds } from "../../../desktop/backend.ts";
-import * as winuser from "../../../win32/user32_controls.ts";
-import type {
-  Area,
-  Control,
-  Part,
-  Role,
-  Search,
-  State,
-} from "../../model/control.ts";
-import { nameOf, withLineFeeds, withoutMnemonic } from "../../model/names.ts";
 import { centreOf } from "../../../desktop/rectangles.ts";
+import { toHandle, toId } from "../../../desktop/win32/facts.ts";
+import * as winuser from "../../../win32/user32_controls.ts";
+import type { Area, Control, Part, State } from "../../model/control.ts";
+import { NotReady } from "../../model/errors.ts";
+import { nameOf, withLineFeeds, withoutMnemonic } from "../../model/names.ts";
+import type { Role, Search } from "../../model/roles.ts";
 import { clientBounds, windowArea } from "./areas.ts";
 import { type NativeWindow, threadInfo } from "./native_window.ts";
 
@@ -28,7 +22,7 @@ export interface Surroundings {
   controlOf(id: number): WindowControl | undefined;
 }
 
-/** A control that is a window. As it stands, one with no text of its own. */
+/** A control that is a window. Unless a subclass says otherwise, it has no text of its own. */
 export abstract class WindowControl implements Control {
   abstract readonly role: Role;
   readonly key: string;
@@ -72,6 +66,10 @@ export abstract class WindowControl implements Control {
     );
   }
 
+  reread(): Promise<Control> {
+    return Promise.resolve(this);
+  }
+
   async children(search: Search): Promise<readonly Control[]> {
     return [...await this.items(search), ...this.inner(search)];
   }
@@ -110,16 +108,15 @@ export abstract class WindowControl implements Control {
     }
   }
 
-  async focus(): Promise<void> {
+  async focus(): Promise<boolean> {
     const { window } = this;
-    if (toId(threadInfo(window).hwndFocus) === window) return;
+    if (toId(threadInfo(window).hwndFocus) === window) return true;
     await this.requestFocus();
     // A container may pass the focus on to a control inside it.
     const focused = threadInfo(window).hwndFocus;
     const isInside = winuser.user32Controls.IsChild(toHandle(window), focused);
-    if (toId(focused) !== window && !isInside) {
-      throw new NotReady("it does not take the keyboard focus");
-    }
+    if (toId(focused) === window || isInside) return true;
+    throw new NotReady("it does not take the keyboard focus");
   }
 
   protected requestFocus(): Promise<void> {

@@ -1,5 +1,5 @@
-// Calls to a provider. Most may fail without harm, since a provider implements
-// what it likes, but one that shows the program to have gone ends the read.
+// Calls to a provider. It need not implement them all, so most failures only mean
+// "no answer". One that shows the program to have gone throws, and ends the read.
 import { failed, iidOf, receive } from "../../../../com/native.ts";
 import { takeBstr } from "../../../../com/values/bstr.ts";
 import { readVariant } from "../../../../com/values/read.ts";
@@ -40,21 +40,24 @@ export function inScope<T>(work: () => T): T {
   }
 }
 
-export function check(call: string, hresult: number): number {
+/** Returns `hresult`, unless it is a failure. */
+export function required(call: string, hresult: number): number {
   if (failed(hresult)) throw new ComError(call, hresult);
   return hresult;
 }
 
 /** Returns `hresult`, unless it says that the object or its program has gone. */
 export function unlessGone(hresult: number): number {
-  return meansGone(hresult) ? check("A call to a provider", hresult) : hresult;
+  return meansGone(hresult)
+    ? required("A call to a provider", hresult)
+    : hresult;
 }
 
 let isInApartment = false;
 
 function joinApartment(): void {
   // No flag means the multithreaded apartment.
-  check("CoInitializeEx", ole32.CoInitializeEx(null, 0));
+  required("CoInitializeEx", ole32.CoInitializeEx(null, 0));
   // A worker ends without notice. If the apartment ended with it, that would
   // be under the loader lock, where releasing a proxy deadlocks the process.
   ole32.CoIncrementMTAUsage(new BigUint64Array(1));
@@ -74,7 +77,7 @@ export function referenceFrom<M extends Bindings>(
   return pointer && !failed(hresult) ? scope.use(type.own(pointer)) : undefined;
 }
 
-export function queryInterface<M extends Bindings>(
+export function interfaceOf<M extends Bindings>(
   object: Deno.PointerObject,
   type: InterfaceType<M>,
 ): InterfacePointer<M> | undefined {

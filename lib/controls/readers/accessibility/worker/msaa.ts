@@ -14,10 +14,10 @@ import { masked } from "../../../model/names.ts";
 import { contentsOf } from "../facts.ts";
 import { MSAA_KINDS, type MsaaProperties, VALUED_ROLES } from "../msaa.ts";
 import {
-  check,
   inScope,
+  interfaceOf,
   objectOfWindow,
-  queryInterface,
+  required,
   scoped,
   stringFrom,
   unlessGone,
@@ -96,7 +96,7 @@ function elementOf(
       .AccessibleChildren(object.value, start, count, memory, fetched);
     const variants = Array
       .from({ length: count }, (_, at) => scoped(variantAt(memory, at)));
-    check("AccessibleChildren", result);
+    required("AccessibleChildren", result);
     const above = [...ancestors, Deno.UnsafePointer.value(object.value)];
     for (const [at, variant] of variants.slice(0, fetched[0]).entries()) {
       const value = valueIn(variant);
@@ -104,7 +104,7 @@ function elementOf(
         yield elementOf(object, value, start + at, above);
       }
       const next = isPointer(value) && value &&
-        queryInterface(value, IAccessible);
+        interfaceOf(value, IAccessible);
       if (next && !above.includes(Deno.UnsafePointer.value(next.value))) {
         yield elementOf(next, CHILDID_SELF, start + at, above);
       }

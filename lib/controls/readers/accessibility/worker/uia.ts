@@ -12,18 +12,25 @@ import type {
 import { isPointer } from "../../../../ffi/layout.ts";
 import type { Bindings } from "../../../../ffi/library.ts";
 import { CLSCTX_SERVER, ole32 } from "../../../../win32/ole32.ts";
-import * as client from "../../../../win32/uiautomationclient.ts";
+import {
+  IUIAutomation,
+  IUIAutomationCacheRequest as CacheRequest,
+  IUIAutomationCondition as Condition,
+  IUIAutomationElement as Native,
+  IUIAutomationElementArray as ElementArray,
+  IUIAutomationTreeWalker as Walker,
+} from "../../../../win32/uiautomationclient.ts";
 import * as patterns from "../../../../win32/uiautomationclient_patterns.ts";
 import * as uia from "../../../../win32/uiautomationcore.ts";
 import { masked } from "../../../model/names.ts";
 import { contentsOf, type ElementCommand, LABELLED_KINDS } from "../facts.ts";
 import { UIA_KINDS, UIA_PROPERTIES, type UiaProperties } from "../uia.ts";
 import {
-  check,
   inScope,
+  interfaceOf,
   type OutCall,
-  queryInterface,
   referenceFrom,
+  required,
   scoped,
   stringFrom,
   unlessGone,
@@ -31,20 +38,23 @@ import {
 } from "./calls.ts";
 import type { Element } from "./element.ts";
 
-const { IUIAutomationCondition, IUIAutomationElement } = client;
+type UiaElement = InterfacePointer<typeof Native.methods>;
 
-type UiaElement = InterfacePointer<typeof IUIAutomationElement.methods>;
-
-// Unlike its successor, it has no time limits of its own.
+// Unlike CUIAutomation8, this class sets no time limits of its own.
 const CLSID_CUIAutomation = "ff48dba4-60ef-4201-aa87-54103eef594e";
 const IGNORE_DEFAULT = 1;
 
-/** As `referenceFrom`, but a failure throws. */
-function get<M extends Bindings>(
+/** Calls a method whose last parameter receives a reference. A failure throws. */
+function get<M extends Bindings, Name extends string, Args extends unknown[]>(
   type: InterfaceType<M>,
-  call: OutCall,
+  object: Record<Name, (...args: [...Args, BigUint64Array]) => number>,
+  method: Name,
+  ...args: Args
 ): InterfacePointer<M> | undefined {
-  return referenceFrom(type, (out, iid) => check(type.name, call(out, iid)));
+  return referenceFrom(
+    type,
+    (out) => required(method, object[method](...args, out)),
+  );
 }
 
 function currentValue(native: UiaElement, id: number): unknown {
@@ -56,7 +66,7 @@ function currentValue(native: UiaElement, id: number): unknown {
 function labelOf(native: UiaElement): string | undefined {
   const pointer = currentValue(native, uia.UIA_LabeledByPropertyId);
   const label = isPointer(pointer) && pointer &&
-    queryInterface(pointer, IUIAutomationElement);
+    interfaceOf(pointer, Native);
   const name = label && currentValue(label, UIA_PROPERTIES.name);
   return typeof name === "string" ? name : undefined;
 }
@@ -67,7 +77,7 @@ function read(native: UiaElement, patterns: boolean): UiaProperties {
     const value = valueFrom((out) =>
       native.GetCachedPropertyValueEx(id, IGNORE_DEFAULT, out)
     );
-    // The one object among the values is the mark for "not supported".
+    // A property that is not supported comes as a reserved object.
     const isGiven = Array.isArray(value)
       ? value.length > 0
       : typeof value !== "object";
@@ -110,115 +120,73 @@ function carryOut(
 
 /** UI Automation's client, set to visit every element and to fetch its properties along with it. */
 class UiaClient {
-  readonly #automation = get(client.IUIAutomation, (out, iid) =>
-    // deno-fmt-ignore
-    ole32.CoCreateInstance(parseGuid(CLSID_CUIAutomation)!, null, CLSCTX_SERVER, iid, out))!;
-  readonly #any = get(
-    IUIAutomationCondition,
-    (out) => this.#automation.CreateTrueCondition(out),
-  )!.value;
-  readonly #walker = get(
-    client.IUIAutomationTreeWalker,
-    (out) => this.#automation.CreateTreeWalker(this.#any, out),
-  )!;
+  readonly #automation: InterfacePointer<typeof IUIAutomation.methods>;
+  readonly #walker: InterfacePointer<typeof Walker.methods>;
+  readonly #any: Deno.PointerObject;
   readonly #cache: Deno.PointerObject;
 
   constructor() {
-    const request = get(
-      client.IUIAutomationCacheRequest,
-      (out) => this.#automation.CreateCacheRequest(out),
+    const automation = this.#automation = referenceFrom(
+      IUIAutomation,
+      (out, iid) =>
+        // deno-fmt-ignore
+        required("CoCreateInstance", ole32.CoCreateInstance(parseGuid(CLSID_CUIAutomation)!, null, CLSCTX_SERVER, iid, out)),
     )!;
+    this.#any = get(Condition, automation, "CreateTrueCondition")!.value;
+    this.#walker = get(Walker, automation, "CreateTreeWalker", this.#any)!;
+    const request = get(CacheRequest, automation, "CreateCacheRequest")!;
     request.put_TreeFilter(this.#any);
     // An older Windows refuses the newer ones, which then read as missing.
     for (const id of Object.values(UIA_PROPERTIES)) request.AddProperty(id);
     this.#cache = request.value;
   }
 
-  rootOf(window: number): UiaElement | undefined {
-    const bare = get(
-      IUIAutomationElement,
-      (out) => this.#automation.ElementFromHandle(toHandle(window), out),
-    );
-    return bare &&
-      get(
-        IUIAutomationElement,
-        (out) => bare.BuildUpdatedCache(this.#cache, out),
-      );
+  rootOf(window: bigint): UiaElement | undefined {
+    const bare = get(Native, this.#automation, "ElementFromHandle", window);
+    return bare && get(Native, bare, "BuildUpdatedCache", this.#cache);
   }
 
-  *oneByOne({ value }: UiaElement): Generator<UiaElement> {
-    const [walker, cache] = [this.#walker, this.#cache];
-    let child = get(
-      IUIAutomationElement,
-      (out) => walker.GetFirstChildElementBuildCache(value, cache, out),
-    );
-    while (child) {
-      yield child;
-      const { value } = child;
-      child = get(
-        IUIAutomationElement,
-        (out) => walker.GetNextSiblingElementBuildCache(value, cache, out),
-      );
-    }
+  *oneByOne(parent: UiaElement): Generator<UiaElement> {
+    const step = (
+      to: "FirstChild" | "NextSibling",
+      from: UiaElement,
+    ): UiaElement | undefined =>
+      // deno-fmt-ignore
+      get(Native, this.#walker, `Get${to}ElementBuildCache`, from.value, this.#cache);
+    let child = step("FirstChild", parent);
+    for (; child; child = step("NextSibling", child)) yield child;
   }
 
   *atOnce(parent: UiaElement): Generator<UiaElement> {
-    const found = get(
-      client.IUIAutomationElementArray,
-      (out) =>
-        parent.FindAllBuildCache(
-          uia.TreeScope_Children,
-          this.#any,
-          this.#cache,
-          out,
-        ),
-    );
+    const query = [uia.TreeScope_Children, this.#any, this.#cache] as const;
+    const found = get(ElementArray, parent, "FindAllBuildCache", ...query);
     if (!found) return;
     const length = new Int32Array(1);
     unlessGone(found.get_Length(length));
     for (let at = 0; at < length[0]!; at++) {
-      yield get(IUIAutomationElement, (out) => found.GetElement(at, out))!;
+      yield get(Native, found, "GetElement", at)!;
     }
   }
 
   childWith(parent: UiaElement, runtimeId: number[]): UiaElement | undefined {
     const id = scoped(createVariant());
     writeTypedArray(id, Int32Array.from(runtimeId));
-    const { value } = get(
-      IUIAutomationCondition,
-      (out) =>
-        this.#automation.CreatePropertyCondition(
-          UIA_PROPERTIES.runtimeId,
-          id,
-          out,
-        ),
-    )!;
-    return get(
-      IUIAutomationElement,
-      (out) =>
-        parent.FindFirstBuildCache(
-          uia.TreeScope_Children,
-          value,
-          this.#cache,
-          out,
-        ),
-    );
+    // deno-fmt-ignore
+    const hasId = get(Condition, this.#automation, "CreatePropertyCondition", UIA_PROPERTIES.runtimeId, id)!;
+    const query = [uia.TreeScope_Children, hasId.value, this.#cache] as const;
+    return get(Native, parent, "FindFirstBuildCache", ...query);
   }
 }
 
 /** For a window that is known to have a provider. */
 export function uiaRootOf(window: number): Element | undefined {
-  const uiaClient = new UiaClient();
-  const root = uiaClient.rootOf(window);
+  const client = new UiaClient();
+  const root = client.rootOf(toHandle(window));
   if (!root) return undefined;
-  const answer = unlessGone(
-    root.GetCurrentPropertyValueEx(
-      UIA_PROPERTIES.toggle,
-      IGNORE_DEFAULT,
-      scoped(createVariant()),
-    ),
-  );
-  const hasPatterns = answer >>> 0 !== hresults.E_NOTIMPL;
+  const { toggle } = UIA_PROPERTIES;
+  const out = scoped(createVariant());
+  const answer = root.GetCurrentPropertyValueEx(toggle, IGNORE_DEFAULT, out);
+  const hasPatterns = unlessGone(answer) >>> 0 !== hresults.E_NOTIMPL;
 
   function elementOf(native: UiaElement, index: number): Element {
     const properties = inScope(() => read(native, hasPatterns));
@@ -229,15 +197,14 @@ export function uiaRootOf(window: number): Element | undefined {
       contents: properties.password ? "nothing" : contentsOf(UIA_KINDS[type]),
       // Without a runtime id to stop at, Wine's search goes on to the siblings.
       children: (all) =>
-        uiaClient[all && runtimeId ? "atOnce" : "oneByOne"](native).map(
-          elementOf,
-        ),
+        (all && runtimeId ? client.atOnce(native) : client.oneByOne(native))
+          .map(elementOf),
       find({ index, identity }): Element | undefined {
         if (typeof identity[1] === "string") {
-          const [there] = uiaClient.oneByOne(native).drop(index).map(elementOf);
+          const [there] = client.oneByOne(native).drop(index).map(elementOf);
           return there?.segment.identity[0] === identity[0] ? there : undefined;
         }
-        const child = uiaClient.childWith(native, identity as number[]);
+        const child = client.childWith(native, identity as number[]);
         return child && elementOf(child, index);
       },
       window: () => window >>> 0,
@@ -249,8 +216,6 @@ export function uiaRootOf(window: number): Element | undefined {
 }
 
 export function openUia(window: number): Element | undefined {
-  const hasProvider = uia.uiautomationcore.UiaHasServerSideProvider(
-    toHandle(window),
-  );
-  return hasProvider ? uiaRootOf(window) : undefined;
+  const { UiaHasServerSideProvider: hasProvider } = uia.uiautomationcore;
+  return hasProvider(toHandle(window)) ? uiaRootOf(window) : undefined;
 }

@@ -1,5 +1,6 @@
 import * as winuser from "../../../../win32/user32_controls.ts";
-import type { Role, State } from "../../../model/control.ts";
+import type { State } from "../../../model/control.ts";
+import type { Role } from "../../../model/roles.ts";
 import { CaptionedControl } from "../window_control.ts";
 
 const ROLES_BY_TYPE: Record<number, Role> = {

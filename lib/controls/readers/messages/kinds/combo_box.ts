@@ -1,14 +1,8 @@
 import { isVisible, toId } from "../../../../desktop/win32/facts.ts";
 import * as winuser from "../../../../win32/user32_controls.ts";
-import {
-  type Area,
-  type Control,
-  type Part,
-  type Search,
-  type State,
-  wantsItems,
-} from "../../../model/control.ts";
+import type { Area, Control, Part, State } from "../../../model/control.ts";
 import { gone, Impossible } from "../../../model/errors.ts";
+import { type Search, wantsItems } from "../../../model/roles.ts";
 import { type Edges, itemArea, logicalClientRect } from "../areas.ts";
 import { indices, Item } from "../item.ts";
 import type { NativeWindow } from "../native_window.ts";
@@ -73,7 +67,7 @@ export class ComboBox extends WindowControl {
     const count = await this.native.send(winuser.CB_GETCOUNT);
     return await Promise.all(
       indices(count, search).map(async (index) =>
-        new Option(this, index, await this.#textOf(index))
+        new ComboOption(this, index, await this.#textOf(index))
       ),
     );
   }
@@ -118,7 +112,7 @@ export class ComboBox extends WindowControl {
     });
   }
 
-  override focus(): Promise<void> {
+  override focus(): Promise<boolean> {
     return this.#edit?.focus() ?? super.focus();
   }
 
@@ -129,7 +123,7 @@ export class ComboBox extends WindowControl {
   }
 }
 
-class Option extends Item<ComboBox> {
+class ComboOption extends Item<ComboBox> {
   readonly role = "option";
 
   get dropdown(): Control | undefined {

@@ -4,8 +4,8 @@ import * as winuser from "../../../../win32/user32_controls.ts";
 import type { State } from "../../../model/control.ts";
 import { Impossible } from "../../../model/errors.ts";
 import { masked, withLineFeeds } from "../../../model/names.ts";
-import { WindowControl } from "../window_control.ts";
 import { systemHabits } from "../../../wine/habits.ts";
+import { WindowControl } from "../window_control.ts";
 
 const SCI_GETREADONLY = 2140;
 
@@ -16,7 +16,7 @@ export class TextBox extends WindowControl {
   #passwordCharacter: Promise<number> | undefined;
 
   async #isPassword(): Promise<boolean> {
-    // The standard class keeps its style in step with the character. Others may not.
+    // Only the standard class is sure to set ES_PASSWORD when it gets a password character.
     if (this.native.className === "Edit") {
       return (this.native.style & ES_PASSWORD) !== 0;
     }
@@ -57,7 +57,7 @@ export class Edit extends TextBox {
   /** As pasting over a selection does. `WM_SETTEXT` would not mark the text as modified. */
   async replaceText(text: string): Promise<void> {
     const { native } = this;
-    // Keys would be refused, but this message is not.
+    // The control would refuse these as keys, but takes them in this message.
     if (!(native.style & winuser.ES_MULTILINE) && text.includes("\n")) {
       throw new Impossible("it holds one line, and the text has a line break");
     }

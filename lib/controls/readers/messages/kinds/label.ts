@@ -1,6 +1,6 @@
 import * as winuser from "../../../../win32/user32_controls.ts";
-import type { Role } from "../../../model/control.ts";
 import { nameOf, withLineFeeds } from "../../../model/names.ts";
+import type { Role } from "../../../model/roles.ts";
 import { CaptionedControl } from "../window_control.ts";
 
 const TEXT_TYPES = [

@@ -1,16 +1,11 @@
 import * as commctrl from "../../../../win32/commctrl.ts";
-import {
-  type Control,
-  type Part,
-  type Search,
-  type State,
-  wantsItems,
-} from "../../../model/control.ts";
+import type { Control, Part, State } from "../../../model/control.ts";
 import {
   nameOf,
   withLineFeeds,
   withoutMnemonic,
 } from "../../../model/names.ts";
+import { type Search, wantsItems } from "../../../model/roles.ts";
 import {
   type Edges,
   edgesAround,

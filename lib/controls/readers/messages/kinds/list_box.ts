@@ -1,12 +1,7 @@
 import { RECT } from "../../../../win32/user32.ts";
 import * as winuser from "../../../../win32/user32_controls.ts";
-import {
-  type Control,
-  type Part,
-  type Search,
-  type State,
-  wantsItems,
-} from "../../../model/control.ts";
+import type { Control, Part, State } from "../../../model/control.ts";
+import { type Search, wantsItems } from "../../../model/roles.ts";
 import type { Edges } from "../areas.ts";
 import { indices, Item } from "../item.ts";
 import type { NativeWindow } from "../native_window.ts";
@@ -52,7 +47,7 @@ export class ListBox extends WindowControl {
     const count = await this.native.send(winuser.LB_GETCOUNT);
     return await Promise.all(
       indices(count, search).map(async (index) =>
-        new Option(this, index, await this.#textOf(index))
+        new ListOption(this, index, await this.#textOf(index))
       ),
     );
   }
@@ -74,7 +69,7 @@ export class ListBox extends WindowControl {
   }
 }
 
-class Option extends Item {
+class ListOption extends Item {
   readonly role = "option";
 
   protected override async ownState(): Promise<Partial<State>> {

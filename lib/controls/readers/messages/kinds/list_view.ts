@@ -2,14 +2,9 @@ import { toId } from "../../../../desktop/win32/facts.ts";
 import { arrayOf } from "../../../../ffi/array.ts";
 import { structOf } from "../../../../ffi/struct.ts";
 import * as commctrl from "../../../../win32/commctrl.ts";
-import {
-  type Control,
-  type Part,
-  type Search,
-  type State,
-  wantsItems,
-} from "../../../model/control.ts";
+import type { Control, Part, State } from "../../../model/control.ts";
 import { withLineFeeds } from "../../../model/names.ts";
+import { type Search, wantsItems } from "../../../model/roles.ts";
 import {
   type Edges,
   edgesAround,
@@ -104,7 +99,7 @@ export class ListView extends WindowControl {
 
   protected override async items(search: Search): Promise<Control[]> {
     if (!wantsItems(search, "row", "cell")) return [];
-    // A row's name is its first column. The rest is read for all rows at once, if ever.
+    // A row's name is its first column. The other columns are read on first use, for all rows at once.
     let cells: Promise<Cells> | undefined;
     const allCells = (): Promise<Cells> =>
       cells ??= this.#columnOrder().then((order) => this.#read(order, search));
@@ -227,7 +222,7 @@ async function scrollTo(
   edges: () => Promise<Edges | undefined>,
 ): Promise<void> {
   await native.send(commctrl.LVM_ENSUREVISIBLE, row);
-  // That scrolls only up and down. A check box lies a little left of its label.
+  // That message scrolls only up and down. Scroll sideways with room for a check box before the label.
   const { left = 0, top = 0, bottom = 0 } = await edges() ?? {};
   if (left < 0 || left >= logicalClientRect(native.id).right) {
     await native.send(commctrl.LVM_SCROLL, left - 3 * (bottom - top));

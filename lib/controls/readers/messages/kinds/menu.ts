@@ -1,20 +1,15 @@
+import type { Bounds } from "../../../../desktop/backend.ts";
+import { intersect } from "../../../../desktop/rectangles.ts";
 import { toHandle } from "../../../../desktop/win32/facts.ts";
 import { boundsOf } from "../../../../desktop/win32/geometry.ts";
 import * as winuser from "../../../../win32/user32_controls.ts";
-import {
-  type Area,
-  type Control,
-  type Part,
-  type Search,
-  type State,
-  wantsItems,
-} from "../../../model/control.ts";
+import type { Area, Control, Part, State } from "../../../model/control.ts";
 import { gone } from "../../../model/errors.ts";
 import { nameOf, withoutMnemonic } from "../../../model/names.ts";
-import { intersect } from "../../../../desktop/rectangles.ts";
+import { type Search, wantsItems } from "../../../model/roles.ts";
+import { systemHabits } from "../../../wine/habits.ts";
 import type { MenuEntry } from "../menu_entries.ts";
 import type { NativeWindow } from "../native_window.ts";
-import { systemHabits } from "../../../wine/habits.ts";
 
 export const POPUP_MENU_CLASS = "#32768";
 
@@ -59,6 +54,10 @@ export class Menu implements Control {
     return Promise.resolve({ enabled: true, focused: this.#isPopup });
   }
 
+  reread(): Promise<Control> {
+    return Promise.resolve(this);
+  }
+
   async entries(): Promise<MenuEntry[]> {
     const bar = this.#isPopup ? 0 : this.window;
     return await systemHabits().readMenu(this.native, bar, this.handle);
@@ -96,6 +95,10 @@ class MenuItem implements Control {
   ) {
     this.key = `${menu.key}/${index}`;
     this.window = menu.window;
+  }
+
+  get outline(): Bounds {
+    return this.entry.bounds;
   }
 
   id(): string {

@@ -7,8 +7,9 @@ import {
 } from "../../../../desktop/win32/facts.ts";
 import { user32, WS_DISABLED } from "../../../../win32/user32.ts";
 import * as winuser from "../../../../win32/user32_controls.ts";
-import type { Control, Role, Search, State } from "../../../model/control.ts";
+import type { Control, State } from "../../../model/control.ts";
 import { nameOf } from "../../../model/names.ts";
+import type { Role, Search } from "../../../model/roles.ts";
 import { WindowControl } from "../window_control.ts";
 import { menuBarOf } from "./menu.ts";
 
@@ -17,7 +18,7 @@ export class Pane extends WindowControl {
   readonly role: Role = "pane";
   content: Control | undefined;
 
-  // No message: an unknown window may be a password field, or hold a whole document.
+  // It is not sent WM_GETTEXT, since it may be a password field or hold a whole document.
   override text(): Promise<string> {
     return Promise.resolve(titleOf(this.window));
   }
@@ -49,8 +50,8 @@ export class TopLevelWindow extends Pane {
   }
 
   /** Whichever control has the focus keeps it. */
-  override focus(): Promise<void> {
-    return Promise.resolve();
+  override focus(): Promise<boolean> {
+    return Promise.resolve(true);
   }
 
   protected override async items(search: Search): Promise<Control[]> {

@@ -78,8 +78,8 @@ export class UpDown extends WindowControl {
     return { ...own, focused: own.focused || buddy?.focused === true };
   }
 
-  override async focus(): Promise<void> {
-    await ((await this.#buddy())?.focus() ?? super.focus());
+  override async focus(): Promise<boolean> {
+    return await ((await this.#buddy())?.focus() ?? super.focus());
   }
 
   async replaceText(text: string): Promise<void> {

@@ -1,11 +1,7 @@
 import { fromWide } from "../../../../ffi/wide.ts";
 import * as commctrl from "../../../../win32/commctrl.ts";
-import {
-  type Control,
-  type Part,
-  type Search,
-  wantsItems,
-} from "../../../model/control.ts";
+import type { Control, Part } from "../../../model/control.ts";
+import { type Search, wantsItems } from "../../../model/roles.ts";
 import { type Edges, sendForRect } from "../areas.ts";
 import { indices, Item } from "../item.ts";
 import { RemoteMemory } from "../remote_memory.ts";
@@ -28,7 +24,7 @@ export class StatusBar extends WindowControl {
     for (const index of indices(isSimple ? 1 : count)) {
       const result = await native
         .send(commctrl.SB_GETTEXTW, index, memory.address);
-      // A part that the program draws gives its own value in place of a length.
+      // For a part that the program draws, the result is the program's own value and not a length.
       const bytes = memory.read((result & 0xffff) * 2 + 2);
       // Tabs only align the text.
       parts.push(

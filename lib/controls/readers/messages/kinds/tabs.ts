@@ -1,13 +1,8 @@
 import * as commctrl from "../../../../win32/commctrl.ts";
 import * as winuser from "../../../../win32/user32_controls.ts";
-import {
-  type Control,
-  type Part,
-  type Search,
-  type State,
-  wantsItems,
-} from "../../../model/control.ts";
+import type { Control, Part, State } from "../../../model/control.ts";
 import { withoutMnemonic } from "../../../model/names.ts";
+import { type Search, wantsItems } from "../../../model/roles.ts";
 import { type Edges, logicalClientRect, sendForRect } from "../areas.ts";
 import { Item } from "../item.ts";
 import { readItems } from "../item_text.ts";

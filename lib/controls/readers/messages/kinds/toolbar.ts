@@ -1,8 +1,9 @@
 import { toHandle, toId } from "../../../../desktop/win32/facts.ts";
 import type { Struct } from "../../../../ffi/struct.ts";
 import * as commctrl from "../../../../win32/commctrl.ts";
-import type { Control, Part, Search, State } from "../../../model/control.ts";
+import type { Control, Part, State } from "../../../model/control.ts";
 import { withoutMnemonic } from "../../../model/names.ts";
+import type { Search } from "../../../model/roles.ts";
 import { type Edges, sendForRect } from "../areas.ts";
 import { Item } from "../item.ts";
 import { readItems } from "../item_text.ts";
@@ -94,7 +95,7 @@ class ToolButton extends Item {
     const isChecked = (state & commctrl.TBSTATE_CHECKED) !== 0;
     return {
       enabled: (state & commctrl.TBSTATE_ENABLED) !== 0,
-      // Many programs toggle a plain button themselves.
+      // Every button has this state, since many programs toggle a plain one themselves.
       checked: state & commctrl.TBSTATE_INDETERMINATE ? "mixed" : isChecked,
     };
   }

@@ -1,13 +1,8 @@
 import * as commctrl from "../../../../win32/commctrl.ts";
 import { RECT } from "../../../../win32/user32.ts";
-import {
-  type Control,
-  type Part,
-  type Search,
-  type State,
-  wantsItems,
-} from "../../../model/control.ts";
+import type { Control, Part, State } from "../../../model/control.ts";
 import { gone } from "../../../model/errors.ts";
+import { type Search, wantsItems } from "../../../model/roles.ts";
 import { type Edges, edgesAround, pointsAcross } from "../areas.ts";
 import { Item } from "../item.ts";
 import { readItems } from "../item_text.ts";

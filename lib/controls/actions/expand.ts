@@ -1,0 +1,35 @@
+import { NotReady } from "../model/errors.ts";
+import { flagOf, optionalFlag } from "../query/read.ts";
+import { operatePart, prepare } from "./aim.ts";
+import { toggleDropdown } from "./dropdown.ts";
+import type { Operation } from "./operation.ts";
+import { readBack } from "./read_back.ts";
+
+export async function setExpanded(
+  operation: Operation,
+  wanted: boolean,
+): Promise<void> {
+  const operated = await operation.until(async () => {
+    const control = await operation.one();
+    // The program may not have looked for its children yet.
+    if (
+      control.role === "treeitem" &&
+      await optionalFlag(control, "expanded") === undefined
+    ) throw new NotReady("it has no items below it");
+    if (await flagOf(control, "expanded") === wanted) return undefined;
+    await prepare(operation, control);
+    if (control.role === "combobox") await toggleDropdown(operation, control);
+    else {await operatePart(
+        operation,
+        control,
+        "expander",
+        wanted ? "Right" : "Left",
+      );}
+    return control;
+  });
+  if (!operated) return;
+  await readBack(operation, operated, async (control) => {
+    if ((await optionalFlag(control, "expanded") ?? false) === wanted) return;
+    return `it is still ${wanted ? "collapsed" : "expanded"}`;
+  });
+}

@@ -1,0 +1,63 @@
+// What controls can be, and which of them a search is after.
+
+/** What a control is, in ARIA's terms. `text` is a label, and `pane` is anything else. */
+export type Role =
+  | "button"
+  | "checkbox"
+  | "radio"
+  | "textbox"
+  | "combobox"
+  | "listbox"
+  | "option"
+  | "table"
+  | "row"
+  | "cell"
+  | "tree"
+  | "treeitem"
+  | "tablist"
+  | "tab"
+  | "slider"
+  | "spinbutton"
+  | "progressbar"
+  | "toolbar"
+  | "status"
+  | "link"
+  | "group"
+  | "dialog"
+  | "menu"
+  | "menuitem"
+  | "text"
+  | "window"
+  | "pane";
+
+// deno-fmt-ignore
+export const ROLES: readonly Role[] = [
+  "button", "checkbox", "radio", "textbox", "combobox", "listbox", "option",
+  "table", "row", "cell", "tree", "treeitem", "tablist", "tab", "slider",
+  "spinbutton", "progressbar", "toolbar", "status", "link", "group", "dialog",
+  "menu", "menuitem", "text", "window", "pane",
+];
+
+/** Their names are the user's data, such as `C:` or `R&D`, rather than captions. */
+export const DATA_ROLES: readonly Role[] = [
+  "option",
+  "row",
+  "cell",
+  "treeitem",
+];
+
+/** What a search is after, so that a reader can leave out the items that cannot match. */
+export interface Search {
+  /** Defaults to every role. */
+  readonly roles?: readonly Role[];
+  /** Only controls with an id can match. */
+  readonly byId?: boolean;
+  /** The most items of one list that are needed. Defaults to all. */
+  readonly limit?: number;
+}
+
+/** Whether `search` can match an item that has one of `roles` and no id. */
+export function wantsItems(search: Search, ...roles: Role[]): boolean {
+  return !search.byId &&
+    (search.roles?.some((role) => roles.includes(role)) ?? true);
+}

@@ -1,0 +1,57 @@
+// A locator aims at a pixel of the screen, and not at an offset into its window.
+import { assertEquals, assertRejects } from "@std/assert";
+import { test } from "../../../../harness.ts";
+import { click } from "../../../../lib/desktop/input/pointer.ts";
+import { Unreachable } from "../../../../lib/desktop/input/target.ts";
+import { host } from "../../../support/windows/host.ts";
+
+function spotIn({ bounds }, more = {}) {
+  return {
+    point: { x: bounds.x + 100, y: bounds.y + 100 },
+    windowBounds: bounds,
+    ...more,
+  };
+}
+
+test(
+  "a spot is clicked where it is, unless its window has moved",
+  { host },
+  async ({ host }) => {
+    const window = await host.open();
+    const spot = spotIn(window);
+    await host.ask("input");
+    await click(window, {}, spot);
+    assertEquals(
+      await host.ask("input"),
+      `left up@${spot.point.x},${spot.point.y} `,
+    );
+
+    await window.move({ y: window.bounds.y + 20 });
+    await assertRejects(
+      () => click(window, {}, spot),
+      Unreachable,
+      "it is moving",
+    );
+    assertEquals(await host.ask("input"), "");
+  },
+);
+
+test(
+  "a cover that comes with the pointer stops the click",
+  { host },
+  async ({ host }) => {
+    const window = await host.open();
+    await window.hover({ x: 20, y: 100 });
+    await host.ask("input");
+    const covers = [undefined, "a button"];
+    const spot = spotIn(window, {
+      describeCover: () => covers.length > 1 ? covers.shift() : covers[0],
+    });
+    await assertRejects(
+      () => click(window, {}, spot),
+      Unreachable,
+      "it is covered by a button",
+    );
+    assertEquals(await host.ask("input"), "");
+  },
+);
