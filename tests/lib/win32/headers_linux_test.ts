@@ -65,8 +65,11 @@ Deno.test("no declaration hides from the check", () => {
   const values = [...new Set(declared.map(([, value]) => value))];
   for (const [kind, definer] of Object.entries(definers)) {
     // One with a computed name is derived from a declaration that is checked.
+    // Wine's private interface is in no header.
     assertEquals(
-      sources.match(new RegExp(`\\bdefine(${definer})\\((?!\`)`, "g"))
+      sources.match(
+        new RegExp(`\\bdefine(${definer})\\((?!\`|"IWineUiaNode")`, "g"),
+      )
         ?.length ?? 0,
       values.filter((value) => kindOf(value) === kind).length,
       `each ${kind} must be an export of a module in lib/win32`,
