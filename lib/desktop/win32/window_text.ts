@@ -26,7 +26,10 @@ export function readWindowText(id: number): WindowText | undefined {
     if (answer === undefined) return undefined;
     const length = answer | 0;
     if (Math.max(length, capacity) > MAX_TEXT_IN_WINE && isWine()) {
-      return readLongTextInWine(id, length);
+      return length > MAX_TEXT_IN_WINE ? readLongTextInWine(id, length) : {
+        refusal: "its text is longer than it says, and Wine cannot read " +
+          "that much without ending the program",
+      };
     }
     // Doubling outgrows a window that reports too small a length.
     capacity = Math.max(length + 2, capacity * 2, FIRST_CAPACITY);

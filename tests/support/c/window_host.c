@@ -6,6 +6,7 @@
 //   controls ID            adds two edit boxes, a button and a hidden label
 //   lengthen ID COUNT      gives it a text of that many characters: digits, in lines of 50
 //   document ID COUNT      adds a control that answers WM_GETTEXT with such a text of its own
+//   understate             such controls leave WM_GETTEXTLENGTH to Windows, which says 0
 //   onclose ID MODE        1 ignores a close request, 2 hides instead
 //   onmove ID MODE         1 grows by half on crossing x = 400, as if to a higher DPI; 2 rounds to even pixels
 //   flash ID BACK          takes the foreground, gives it to BACK, destroys ID
@@ -85,9 +86,10 @@ static wchar_t *digits(int count) {
 }
 
 static wchar_t *document;
+static BOOL understates;
 
 static LRESULT CALLBACK document_procedure(HWND window, UINT message, WPARAM w, LPARAM l) {
-  if (message == WM_GETTEXTLENGTH) return wcslen(document);
+  if (message == WM_GETTEXTLENGTH && !understates) return wcslen(document);
   if (message == WM_GETTEXT) return wcslen(lstrcpynW((wchar_t *)l, document, w));
   return DefWindowProcW(window, message, w, l);
 }
@@ -125,6 +127,7 @@ static void obey(wchar_t *line) {
   else if (IS("controls")) add_controls(id);
   else if (IS("lengthen")) SetWindowTextW(id, digits((INT_PTR)other));
   else if (IS("document")) id = add_document(id, (INT_PTR)other);
+  else if (IS("understate")) understates = TRUE;
   else if (IS("onclose")) SetWindowLongPtrW(id, GWLP_USERDATA, (LONG_PTR)other);
   else if (IS("onmove")) on_move = (INT_PTR)other;
   else if (IS("flash")) SetForegroundWindow(id), SetForegroundWindow(other), DestroyWindow(id);
