@@ -1,6 +1,6 @@
 // deno task workers: bundles each NAME.worker.ts into a string in NAME.gen.ts.
 import { existsSync, globSync } from "node:fs";
-import { basename, relative, resolve } from "node:path";
+import { basename, dirname, relative, resolve } from "node:path";
 import { decode, encode } from "@jridgewell/sourcemap-codec";
 import { repoPath, tempFolder } from "../tests/support/paths.ts";
 import { runTask } from "./systems.ts";
@@ -8,9 +8,14 @@ import { runTask } from "./systems.ts";
 const WORKER = /\.worker\.ts$/;
 const GENERATED = /\.gen\.ts$/;
 
+/** With forward slashes, so that every system generates the same text. */
+function pathFrom(folder: string, file: string): string {
+  return relative(folder, file).replaceAll("\\", "/");
+}
+
 function filesOf(root: string, pattern: RegExp): string[] {
   return globSync("lib/**/*.ts", { cwd: root })
-    .map((file) => file.replaceAll("\\", "/"))
+    .map((file) => pathFrom(".", file))
     .filter((file) => pattern.test(file)).sort();
 }
 
@@ -26,7 +31,7 @@ function byLine(mappings: string): string {
 }
 
 /** One script, with the source map by which Deno names files and lines in its errors. */
-export async function bundleWorker(
+async function bundleWorker(
   root: string,
   file: string,
 ): Promise<string> {
@@ -50,9 +55,7 @@ export async function bundleWorker(
     // Deno shows a source only if it is a whole URL.
     sources: sources.map((source: string) => {
       const path = resolve(output, "..", decodeURI(source));
-      return `winrig:${
-        relative(Deno.realPathSync(root), path).replaceAll("\\", "/")
-      }`;
+      return `winrig:${pathFrom(Deno.realPathSync(root), path)}`;
     }),
     names: [],
     mappings: byLine(mappings),
@@ -73,7 +76,9 @@ async function generate(root: string): Promise<Map<string, string>> {
       file.replace(WORKER, ".gen.ts"),
       `// Generated from ${name} by \`deno task workers\`. Do not edit.
 // deno-fmt-ignore-file
-import type { WorkerScript } from "${importOf("lib/ffi/worker.ts", file)}";
+import type { WorkerScript } from "${
+        pathFrom(dirname(file), "lib/ffi/worker.ts")
+      }";
 import type handler from "./${name}";
 
 export default ${
@@ -83,10 +88,6 @@ export default ${
     );
   }
   return files;
-}
-
-function importOf(target: string, from: string): string {
-  return relative(`${from}/..`, target).replaceAll("\\", "/");
 }
 
 /** One line for each generated file that is missing, out of date, edited or without a worker. */

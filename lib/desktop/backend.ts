@@ -1,8 +1,8 @@
 // What a window system must provide. A window is a number: an HWND or an X11
 // window id.
 
-import type { WaitOptions } from "../base/wait.ts";
 import type { InputBackend } from "./input/backend.ts";
+import type { Remaining } from "./worker_pool.ts";
 
 /** A rectangle on the desktop, in physical pixels. */
 export interface Bounds {
@@ -154,7 +154,7 @@ export interface DesktopBackend {
   /** What a control displays, which for an edit box is not its title. `undefined` if it does not respond. */
   text?(
     id: number,
-    remaining: () => WaitOptions,
+    remaining: Remaining,
   ): Promise<WindowText | undefined>;
   readonly input?: InputBackend;
 }

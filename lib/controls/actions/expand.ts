@@ -18,13 +18,9 @@ export async function setExpanded(
     ) throw new NotReady("it has no items below it");
     if (await flagOf(control, "expanded") === wanted) return undefined;
     await prepare(operation, control);
+    const key = wanted ? "Right" : "Left";
     if (control.role === "combobox") await toggleDropdown(operation, control);
-    else {await operatePart(
-        operation,
-        control,
-        "expander",
-        wanted ? "Right" : "Left",
-      );}
+    else await operatePart(operation, control, "expander", key);
     return control;
   });
   if (!operated) return;

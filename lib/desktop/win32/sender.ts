@@ -1,6 +1,5 @@
 // Asking a window something without blocking the event loop.
 import { now } from "../../base/clock.ts";
-import type { WaitOptions } from "../../base/wait.ts";
 import { declarationOf } from "../../ffi/library.ts";
 import { addressOf } from "../../ffi/loader.ts";
 import {
@@ -10,7 +9,7 @@ import {
   WM_NULL,
 } from "../../win32/user32.ts";
 import type { WindowText } from "../backend.ts";
-import { NotResponding, WorkerPool } from "../worker_pool.ts";
+import { NotResponding, type Remaining, WorkerPool } from "../worker_pool.ts";
 import { toHandle } from "./facts.ts";
 import script from "./sender.gen.ts";
 import type { MessageAnswer, MessageCall } from "./sender.worker.ts";
@@ -42,7 +41,7 @@ export async function isResponding(id: number): Promise<boolean> {
 
 export async function requestText(
   window: number,
-  remaining: () => WaitOptions,
+  remaining: Remaining,
 ): Promise<WindowText | undefined> {
   // A hung program would keep one worker for each attempt.
   if (!await isResponding(window)) return undefined;
