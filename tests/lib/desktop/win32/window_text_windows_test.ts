@@ -102,3 +102,21 @@ test(
     assertEquals(app.exitCode, undefined);
   },
 );
+
+test(
+  {
+    name: "a window that understates its length is read whole, or refused",
+    ...skipUnless(inWine),
+  },
+  { host },
+  async ({ host }) => {
+    const window = await host.open();
+    await host.tell("understate");
+    const document = async (length) =>
+      new DesktopWindow(await host.tell("document", window.id, length));
+    assertEquals(await (await document(5000)).text(), digits(5000));
+    const long = await document(LONG);
+    await assertRejects(() => long.text(), Error, "longer than it says");
+    assertEquals(await host.front(), window.id);
+  },
+);
