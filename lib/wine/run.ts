@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { untilAborted } from "../base/clock.ts";
 import { UnsupportedPlatformError } from "../base/errors.ts";
+import { boot } from "./boot.ts";
 import { openSandbox, removeOutdatedEntries } from "./cache.ts";
 import {
   coverageFolders,
@@ -14,7 +15,7 @@ import { findWine } from "./installation.ts";
 import { KeptPrefix } from "./kept_prefix.ts";
 import { preparePrefix } from "./prefix.ts";
 import type { Environment } from "./sandbox.ts";
-import { startServer, wasShutDown } from "./server.ts";
+import { startServer } from "./server.ts";
 import { copyWindowsDeno } from "./windows_deno.ts";
 
 export interface WineRunOptions {
@@ -85,6 +86,7 @@ async function run(
   };
   const server = await startServer(sandbox, wine, variables);
   if (kept) stack.defer(() => server.shutDown());
+  const windows = await untilAborted(boot(sandbox, wine, variables), signal);
   const pidFile = `${sandbox.folder}/pid`;
   // deno-fmt-ignore
   const child = sandbox.spawn([
@@ -102,7 +104,7 @@ async function run(
   Deno.addSignalListener("SIGINT", interrupt);
   stack.defer(() => Deno.removeSignalListener("SIGINT", interrupt));
   const { code } = await untilAborted(server.supervise(child.status), signal);
-  if (code === 0 && wasShutDown(sandbox)) {
+  if (code === 0 && windows.wasShutDown()) {
     throw new Error(
       "Cannot finish the run: a program forced Windows to restart or shut down",
     );

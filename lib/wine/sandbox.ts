@@ -86,14 +86,14 @@ export class Sandbox implements AsyncDisposable {
   }
 
   /**
-   * Whether one of its processes has such a command line, whose arguments end
+   * Those of its processes that have such a command line, whose arguments end
    * in NUL. A process whose environment is hidden from us may be one, so counts.
    */
-  hasProcess(commandLine: RegExp): boolean {
-    return [...Deno.readDirSync("/proc")].some(({ name }) =>
+  processIds(commandLine: RegExp): number[] {
+    return [...Deno.readDirSync("/proc")].filter(({ name }) =>
       commandLine.test(readIfAllowed(`/proc/${name}/cmdline`) ?? "") &&
       (readIfAllowed(`/proc/${name}/environ`)?.includes(this.#marker) ?? true)
-    );
+    ).map(({ name }) => Number(name));
   }
 
   [Symbol.asyncDispose](): Promise<void> {

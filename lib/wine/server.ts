@@ -52,12 +52,3 @@ export async function startServer(
     },
   };
 }
-
-/**
- * Whether a program has forced Windows to shut down, which ends every process
- * with code 0. The process that does so stays until the services have gone.
- */
-export function wasShutDown(sandbox: Sandbox): boolean {
-  return sandbox.hasProcess(/wineboot\.exe\0.*--kill/) ||
-    !sandbox.hasProcess(/\\services\.exe\0/);
-}

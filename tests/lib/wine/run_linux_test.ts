@@ -14,6 +14,7 @@ import { findProcesses, processesWith } from "../../support/processes.ts";
 import { startInWine, startWine } from "../../support/wine.ts";
 
 const STAY = `setInterval(() => {}, 1000); console.log("ready");`;
+const EWX_REBOOT_AND_FORCE = 6;
 
 Deno.test("arguments, input, output and the exit code pass through, from any folder", async () => {
   using home = tempFolder();
@@ -115,12 +116,38 @@ for (
 }
 
 Deno.test("a forced restart, as by an installer, is not taken for success", async () => {
-  const EWX_REBOOT_AND_FORCE = 6;
   await using peer = startWine([
     "eval",
     `Deno.dlopen("user32.dll", { ExitWindowsEx: { parameters: ["u32", "u32"], result: "i32" } })
       .symbols.ExitWindowsEx(${EWX_REBOOT_AND_FORCE}, 0); ${STAY}`,
   ]);
+  const { code, stderr } = await peer.finish();
+  assertEquals(code, 1);
+  assertStringIncludes(stderr, "forced Windows to restart");
+});
+
+Deno.test("nor is a restart that has finished before winrig looks", async () => {
+  const mark = uniqueName();
+  await using peer = startWine([
+    "eval",
+    `console.log("ready"); await Deno.stdin.read(new Uint8Array(1));
+    Deno.dlopen("user32.dll", { ExitWindowsEx: { parameters: ["u32", "u32"], result: "i32" } })
+      .symbols.ExitWindowsEx(${EWX_REBOOT_AND_FORCE}, 0); ${STAY}`,
+  ], { env: { MARK: mark } });
+  await peer.line();
+  const idOf = (program) =>
+    findProcesses(`MARK=${mark}`).find(({ name }) => name === program)?.pid;
+  const first = idOf("services.exe");
+  Deno.kill(peer.pid, "SIGSTOP");
+  try {
+    await peer.send("go");
+    const restarted = () =>
+      ![first, undefined].includes(idOf("services.exe")) &&
+      idOf("wineboot.exe") === undefined;
+    await poll(() => restarted() || undefined, {}, Error);
+  } finally {
+    Deno.kill(peer.pid, "SIGCONT");
+  }
   const { code, stderr } = await peer.finish();
   assertEquals(code, 1);
   assertStringIncludes(stderr, "forced Windows to restart");
