@@ -5,14 +5,14 @@ import { pathToFileURL } from "node:url";
 /** Top to bottom. A part imports only from itself and from lower lines. */
 const LAYERS = [
   ["the entries", "lib/cli"],
-  ["fixtures"],
+  ["fixtures", "lib/visual"],
   ["lib/controls", "lib/browser"],
-  ["lib/application"],
+  ["lib/application", "lib/system"],
   ["lib/desktop", "lib/com"],
   ["lib/mutex", "lib/registry"],
   ["lib/session"],
   ["lib/process"],
-  ["lib/win32", "lib/linux"],
+  ["lib/win32", "lib/linux", "lib/suite"],
   ["lib/ffi", "lib/harness", "lib/wine"],
   ["lib/base"],
 ];
