@@ -2,11 +2,12 @@
 export const OPTION_NAMES: ReadonlySet<string> = new Set(
   `access action anyClient args button cause classContext className clearEnv
   closeTimeout context count cwd deadline delay deltaX deltaY descendantOf
-  encoding env executablePath flags hasText height id ignore keepProcessAlive
-  locale methods mode modifiers name needs only owner permissions pid reason
-  repeats requires retry sanitizeExit sanitizeOps sanitizeResources scope
-  server setup signal stdio steps timeout title to trackFlags type typed view
-  visible weak width window x y`.split(/\s+/),
+  encoding env executablePath flags folders hasText height id ignore
+  keepProcessAlive keys locale mask methods mode modifiers name needs only
+  owner permissions pid rawArgs reason repeats requires retry sanitizeExit
+  sanitizeOps sanitizeResources scope server setup signal stdin stdio steps
+  timeout title to tolerance trackFlags tree type typed view visible weak
+  width window x y`.split(/\s+/),
 );
 
 /** The name that `key` is a likely misspelling of, if any. */

@@ -1,5 +1,6 @@
 // The one model that every reader fills, and all that matching and acting know.
 import type { Bounds } from "../../desktop/backend.ts";
+import type { Point } from "../../desktop/input/backend.ts";
 import type { Role, Search } from "./roles.ts";
 
 /** A state that the control cannot have is `undefined`. */
@@ -48,6 +49,14 @@ export interface Control {
   children(search: Search): Promise<readonly Control[]>;
   /** This control as it is now. A control that holds no copy of its state gives itself. */
   reread(): Promise<Control>;
+
+  /**
+   * The innermost control, this one or one drawn in it, that a click at a point
+   * of the screen would hit now. `undefined` if the program cannot tell.
+   */
+  controlAt?(point: Point): Promise<Control | undefined>;
+  /** The control that it is drawn in. A control that is a window has none. */
+  readonly parent?: Control;
 
   /** A text box's contents, a list's selected option, or the position of a range. */
   value?(): Promise<string | number>;
