@@ -1,7 +1,12 @@
 import { existsSync, globSync } from "node:fs";
 import { devNull } from "node:os";
-import { basename, dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { ensurePackages, type Packages } from "../lib/wine/packages.ts";
+import {
+  assembly,
+  DOTNET_FOUND,
+  DOTNET_PROGRAMS,
+} from "../tests/support/dotnet.ts";
 import { repoPath, tempFolder } from "../tests/support/paths.ts";
 import {
   type Bits,
@@ -11,6 +16,7 @@ import {
   program,
   programFolder,
 } from "../tests/support/programs.ts";
+import { assembliesOf, type Dotnet, findDotnet } from "./dotnet.ts";
 
 const TOOL_PREFIX = {
   32: "i686-w64-mingw32-",
@@ -25,6 +31,8 @@ const LIBRARIES =
   "user32 gdi32 advapi32 ole32 oleaut32 uuid shell32 comctl32 comdlg32 oleacc"
     .split(" ").map((name) => `-l${name}`);
 const ALSO_32_BIT = /^\/\/ Also built as 32-bit\.$/m;
+
+const CSHARP_FLAGS = ["-nologo", "-nostdlib", "-optimize", "-target:winexe"];
 
 const NSIS_TARGET = { 32: "x86-unicode", 64: "amd64-unicode" };
 
@@ -105,6 +113,58 @@ export async function compileInstallers() {
   }
 }
 
+/**
+ * Builds each C# program in tests/support/dotnet, which is `NAME.cs` or the
+ * files of the folder `NAME`. Gives whether there was a .NET to do it with.
+ */
+export async function compileDotnetPrograms(): Promise<boolean> {
+  const dotnet = await findDotnet();
+  Deno.mkdirSync(DOTNET_PROGRAMS, { recursive: true });
+  if (typeof dotnet === "string") {
+    console.log(`Skipping the WinForms and WPF tests: ${dotnet}`);
+    Deno.writeTextFileSync(DOTNET_FOUND, JSON.stringify({ missing: dotnet }));
+    return false;
+  }
+  const programs = Map.groupBy(
+    globSync(["*.cs", "*/*.cs"], { cwd: repoPath("tests/support/dotnet") }),
+    (path) => path.split(/[\\/.]/)[0]!,
+  );
+  for (const [name, paths] of programs) {
+    const sources = paths.map((path) =>
+      repoPath(`tests/support/dotnet/${path}`)
+    );
+    await compileCSharp(dotnet, name, sources);
+  }
+  Deno.writeTextFileSync(DOTNET_FOUND, JSON.stringify({ host: dotnet.host }));
+  return true;
+}
+
+async function compileCSharp(dotnet: Dotnet, name: string, sources: string[]) {
+  const target = assembly(name);
+  await make(target, sources, async (output) => {
+    using folder = tempFolder();
+    // The assembly takes the name of its file.
+    const built = join(folder.path, basename(target));
+    const references = join(folder.path, "references.rsp");
+    Deno.writeTextFileSync(
+      references,
+      assembliesOf(dotnet).map((path) => `-reference:"${path}"`).join("\n"),
+    );
+    const [host, ...compiler] = dotnet.compiler;
+    const args = [...compiler, ...CSHARP_FLAGS, `-out:${built}`];
+    await run(host!, [...args, `@${references}`, ...sources], sources[0]!, {
+      DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1",
+    });
+    Deno.copyFileSync(built, output);
+  });
+  const { version } = dotnet;
+  const framework = { name: "Microsoft.WindowsDesktop.App", version };
+  Deno.writeTextFileSync(
+    target.replace(/dll$/, "runtimeconfig.json"),
+    JSON.stringify({ runtimeOptions: { framework } }),
+  );
+}
+
 async function install(packages: Packages) {
   if (Deno.build.os !== "linux") return;
   await ensurePackages(packages, { install: true });
@@ -131,10 +191,16 @@ async function works(tool: string, args: string[]): Promise<boolean> {
   }
 }
 
-async function run(tool: string, args: string[], source: string) {
+async function run(
+  tool: string,
+  args: string[],
+  source: string,
+  env?: Record<string, string>,
+) {
   const { success } = await new Deno.Command(tool, {
     args,
     cwd: dirname(source),
+    env,
   }).spawn().status;
   if (!success) throw new Error(`Cannot compile ${source}`);
 }

@@ -1,7 +1,8 @@
-import { rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { stripBuiltins } from "./builtin.ts";
 import { cached } from "./cache.ts";
 import { SCREEN_SIZE, startDisplay } from "./display.ts";
+import { toWindowsPath } from "./files.ts";
 import type { KeptPrefix } from "./kept_prefix.ts";
 import type { Environment, Sandbox } from "./sandbox.ts";
 import type { Wine } from "./server.ts";
@@ -17,6 +18,15 @@ const VIRTUAL_DESKTOP = String.raw`
 "Default"="${SCREEN_SIZE}"
 `;
 
+const RUNTIME_FOLDER = /^DOTNET_ROOT(_X64|_X86|\(x86\))?$/;
+const WINDOWS_PATH = /^[a-z]:[\\/]/i;
+
+// Wine uses a replacement only while the font itself is not installed.
+const ARIAL_REPLACEMENT = String.raw`
+[Software\\Wine\\Fonts\\Replacements]
+"Arial"="Tahoma"
+`;
+
 /** Gives the sandbox a Wine prefix, and so a Wine server, of its own: the kept one, or a fresh one. */
 export async function preparePrefix(
   sandbox: Sandbox,
@@ -26,6 +36,7 @@ export async function preparePrefix(
   const prefix = kept?.path ?? `${sandbox.folder}/prefix`;
   const fill = (): Promise<void> => fillPrefix(prefix, wine);
   await (kept ? kept.prepare(sandbox, wine.id, fill) : fill());
+  provideArial(prefix);
   await cleanUpServerFolder(sandbox, prefix);
   return wineEnvironment(prefix);
 }
@@ -54,14 +65,44 @@ function wineEnvironment(prefix: string): Environment {
     WINELOADER: undefined,
     WINESERVER: undefined,
     WINEDEBUG: Deno.env.get("WINEDEBUG") ?? "-all",
-    // No offer to download .NET or Gecko, no debugger window after a crash,
-    // and no entries in the user's menus.
-    WINEDLLOVERRIDES: "mscoree=;mshtml=;winedbg.exe=d;winemenubuilder.exe=d",
+    // No offer to download Mono, which appwiz.cpl makes, or Gecko; no debugger
+    // window after a crash; and no entries in the user's menus. Turning off
+    // mscoree would stop the offer too, but every .NET program needs it.
+    WINEDLLOVERRIDES:
+      "appwiz.cpl=d;mshtml=;winedbg.exe=d;winemenubuilder.exe=d",
+    ...dotnetEnvironment(Deno.env.toObject()),
     // Wine decodes file names and arguments by the locale.
     LC_ALL: "C.UTF-8",
     // Debian's Wine 10 aborts with "free(): invalid pointer" when this is set.
     TMPDIR: undefined,
   };
+}
+
+/** WPF's font of last resort is Arial, and it ends a program that finds none. */
+function provideArial(prefix: string): void {
+  const registry = `${prefix}/user.reg`;
+  if (/^"Arial"=/im.test(Deno.readTextFileSync(registry))) return;
+  Deno.writeTextFileSync(registry, ARIAL_REPLACEMENT, { append: true });
+}
+
+/** The changes to the user's variables with which a program finds its runtime, or says that it cannot. */
+export function dotnetEnvironment(
+  variables: Record<string, string>,
+): Environment {
+  const folders = Object.entries(variables)
+    .filter(([name]) => RUNTIME_FOLDER.test(name))
+    .map(([name, folder]) => [name, runtimeFolder(folder)]);
+  return {
+    ...Object.fromEntries(folders),
+    // Otherwise a dialog offers the download, and passes for the program's window.
+    DOTNET_DISABLE_GUI_ERRORS: "1",
+  };
+}
+
+/** A .NET for Linux is left out, since it would hide one that is installed on drive C:. */
+function runtimeFolder(folder: string): string | undefined {
+  if (WINDOWS_PATH.test(folder)) return folder;
+  return existsSync(`${folder}/dotnet.exe`) ? toWindowsPath(folder) : undefined;
 }
 
 /** Wine keeps its server's socket in a folder that it never removes. Builds differ in where. */

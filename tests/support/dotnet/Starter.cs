@@ -1,0 +1,29 @@
+// Shows a window of the toolkit that its argument names, and says when it is drawn.
+using System;
+using Forms = System.Windows.Forms;
+using Wpf = System.Windows;
+
+static class Starter {
+  [STAThread]
+  static void Main(string[] args) {
+    if (args[0] == "WinForms") ShowForm();
+    else ShowCalendar();
+  }
+
+  static void ShowForm() {
+    var form = new Forms.Form { Text = "Started" };
+    form.Shown += (_, _) => Console.WriteLine("drawn");
+    Forms.Application.Run(form);
+  }
+
+  static void ShowCalendar() {
+    var panel = new Wpf.Controls.StackPanel();
+    panel.Children.Add(new Wpf.Controls.DatePicker());
+    panel.Children.Add(new Wpf.Controls.Calendar());
+    // No font has this character.
+    panel.Children.Add(new Wpf.Controls.TextBlock { Text = "\U000F0000" });
+    var window = new Wpf.Window { Title = "Started", Content = panel };
+    window.ContentRendered += (_, _) => Console.WriteLine("drawn");
+    new Wpf.Application().Run(window);
+  }
+}
