@@ -28,7 +28,8 @@ export interface Step {
   callBack<T>(callback: () => T): T;
 }
 
-export type StepKind = "action" | "assertion";
+/** A group is a part of the test that the user has named. */
+export type StepKind = "action" | "assertion" | "group";
 
 /** Its `options` are the caller's, with a signal that also aborts when the test ends. */
 export type Work<Options, T> = (options: Options, step: Step) => Promise<T>;
@@ -85,6 +86,9 @@ export const step: ReturnType<typeof stepOf> = stepOf("action");
 
 /** As {@linkcode step}, but one that is pending at the end fails the test. */
 export const assertionStep: typeof step = stepOf("assertion");
+
+/** As {@linkcode assertionStep}, for the user's own code, which `work` calls back. */
+export const groupStep: typeof step = stepOf("group");
 
 /** A PNG of the desktop as it is at the call, and the part of the screen that it shows. */
 export type Camera = () => { area: Rectangle; png: Promise<Uint8Array> };

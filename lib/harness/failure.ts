@@ -1,5 +1,5 @@
 import { TimeoutError } from "../base/errors.ts";
-import { messageOf } from "../base/text.ts";
+import { messageOf, quote } from "../base/text.ts";
 
 /** Something that was thrown, and in which part of the test, if not in the body. */
 export interface Failure {
@@ -33,6 +33,22 @@ export function toError(
   return new Error(messageOf(error) + text, { cause: error });
 }
 
+// The steps that an error's message names so far, outermost first.
+const stepsOf = new WeakMap<Error, readonly string[]>();
+
+/** Names a step in an error that leaves it, before the steps that it has left already. */
+export function nameStep(thrown: unknown, name: string): Error {
+  const noteFor = (steps: readonly string[]): string =>
+    steps.length > 0 ? format(["in step", steps.map(quote).join(" > ")]) : "";
+  const inner = stepsOf.get(thrown as Error) ?? [];
+  const steps = [name, ...inner];
+  const error = append(thrown, noteFor(steps), noteFor(inner))
+    ? thrown as Error
+    : new Error(messageOf(thrown) + noteFor(steps), { cause: thrown });
+  stepsOf.set(error, steps);
+  return error;
+}
+
 const LABEL_WIDTH = 14;
 
 function format([label, text]: Note): string {
@@ -40,7 +56,8 @@ function format([label, text]: Note): string {
   return `\n${head}${text.replaceAll("\n", `\n${" ".repeat(LABEL_WIDTH)}`)}`;
 }
 
-function append(error: unknown, text: string): boolean {
+/** Adds `text` to the message, and takes `outdated` out of it. */
+function append(error: unknown, text: string, outdated = ""): boolean {
   if (!(error instanceof Error)) return false;
   const { message, stack } = error;
   const replace = (key: string, value: unknown): boolean =>
@@ -49,10 +66,11 @@ function append(error: unknown, text: string): boolean {
       writable: true,
       configurable: true,
     });
-  if (!replace("message", message + text)) return false;
+  if (!replace("message", message.replace(outdated, "") + text)) return false;
   // Some reporters print the stack, which holds its own copy of the message.
   const header = message ? `: ${message}` : /^.*/;
-  replace("stack", stack?.replace(header, (found) => found + text));
+  const update = (found: string): string => found.replace(outdated, "") + text;
+  replace("stack", stack?.replace(header, update));
   return true;
 }
 

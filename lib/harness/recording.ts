@@ -16,7 +16,7 @@ import { type Failure, timedOut } from "./failure.ts";
 import type { Scope } from "./fixture.ts";
 import { errorAt, sourceLine } from "./origin.ts";
 import { claimIfUnhandled } from "./rejections.ts";
-import { type Entry, Timeline, titleOf } from "./timeline.ts";
+import { type Entry, type Nesting, Timeline, titleOf } from "./timeline.ts";
 
 // A step starts close to the user's call, and each frame costs every action time.
 const STEP_FRAMES = 10;
@@ -51,18 +51,18 @@ export class Recording {
     this.isTracing = isTracing;
   }
 
-  recorderFor(owner: Owner, depth = 0): Recorder {
+  recorderFor(owner: Owner, depth = 0, parent?: Entry): Recorder {
     return {
       record: (kind, title, options, work) =>
         this.#ended.has(owner)
           ? work(options, UNRECORDED)
-          : this.#record(owner, depth, kind, title, options, work),
+          : this.#record(owner, { depth, parent }, kind, title, options, work),
     };
   }
 
   async #record<Options extends WaitOptions, T>(
     owner: Owner,
-    depth: number,
+    nesting: Nesting,
     kind: StepKind,
     title: Title,
     options: Options,
@@ -74,7 +74,8 @@ export class Recording {
     const signal = callers
       ? AbortSignal.any([callers, controller.signal])
       : controller.signal;
-    const entry = timeline.begin(kind, title, captureStack(STEP_FRAMES), depth);
+    const origin = captureStack(STEP_FRAMES);
+    const entry = timeline.begin(kind, title, origin, nesting);
     const running: Running = { entry, owner, controller };
     let picture: Promise<void> | undefined;
     const step: Step = {
@@ -84,7 +85,7 @@ export class Recording {
       },
       evidence: (name, collect) => void this.collectors.set(name, collect),
       callBack: (callback) =>
-        recordIn(this.recorderFor(owner, depth + 1), callback),
+        recordIn(this.recorderFor(owner, entry.depth + 1, entry), callback),
     };
     const within: Recorder = {
       record: (_kind, _title, options, work) =>
@@ -131,7 +132,7 @@ export class Recording {
 
   /**
    * Marks the end of `owner`, after which its steps can only reject quietly.
-   * Gives a failure for each of its assertions that is still pending.
+   * Gives a failure for each of its assertions and groups that is still pending.
    */
   end(owner: Exclude<Owner, "file">): Failure[] {
     this.#ended.add(owner);
@@ -143,7 +144,7 @@ export class Recording {
       running.cancellation = new DOMException("The test ended", "AbortError");
       claimIfUnhandled(running.cancellation, () => true);
       this.timeline.end(entry, "cancelled");
-      if (entry.kind === "assertion") failures.push({ error: pending(entry) });
+      if (entry.kind !== "action") failures.push({ error: pending(entry) });
     }
     return failures;
   }
@@ -184,9 +185,10 @@ function placeOf({ origin }: Entry): string {
 }
 
 function pending(entry: Entry): Error {
+  const subject = entry.kind === "group" ? "A step" : "An assertion";
   return errorAt(
     entry.origin!,
-    `An assertion was still pending when its test ended: ${
+    `${subject} was still pending when its test ended: ${
       printable(titleOf(entry))
     }${placeOf(entry)}. Is an \`await\` missing?`,
   );

@@ -23,13 +23,15 @@ export interface Picture {
   readonly target: Rectangle | undefined;
 }
 
-/** One line of a report: a fixture's setup or teardown, an action or an assertion. */
+/** One line of a report: a fixture's setup or teardown, an action, an assertion or a group of them. */
 export interface Entry {
   readonly kind: StepKind | "fixture";
   title: Title;
   readonly origin: Origin | undefined;
   /** How many other entries it is part of. */
   readonly depth: number;
+  /** The step that it was taken in. Groups can overlap, so the order does not tell. */
+  readonly parent: Entry | undefined;
   /** Milliseconds into the test. */
   readonly start: number;
   end?: number;
@@ -37,6 +39,8 @@ export interface Entry {
   error?: unknown;
   picture?: Picture;
 }
+
+export type Nesting = Pick<Entry, "depth" | "parent">;
 
 /** What one test did, in order, within bounds. */
 export class Timeline {
@@ -58,11 +62,11 @@ export class Timeline {
     kind: Entry["kind"],
     title: Title,
     origin: Origin | undefined,
-    depth = 0,
+    { depth, parent }: Nesting = { depth: 0, parent: undefined },
   ): Entry {
     const start = this.elapsed;
     const outcome = "pending";
-    const entry: Entry = { kind, title, origin, depth, start, outcome };
+    const entry: Entry = { kind, title, origin, depth, parent, start, outcome };
     (this.first.length < FIRST_STEPS ? this.first : this.last).push(entry);
     if (this.last.length > LAST_STEPS) {
       this.last.shift();

@@ -174,7 +174,8 @@ winrig.test(
         recording.recorderFor("body"),
         () => attempt(signature, index, options, receivers),
       );
-      const kind = signature.name.startsWith("assert") ? "assertion" : "action";
+      const isAssertion = /^(assert|waitFor$)/.test(signature.name);
+      const kind = isAssertion ? "assertion" : "action";
       const steps = recording.timeline.first
         .map(({ kind, origin }) => `${kind} ${sourceLine(origin)}`).join();
       if (RegExp(`^${kind} [^,]*every_function[^,]*$`).test(steps)) continue;
