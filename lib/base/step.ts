@@ -26,6 +26,8 @@ export interface Step {
   evidence(fileName: string, collect: Collect): void;
   /** Calls the user's code, whose own steps are then listed. */
   callBack<T>(callback: () => T): T;
+  /** Calls `work` once the test has passed, teardown included. Absent where winrig cannot see the verdict, as in a plain `Deno.test`. */
+  readonly afterPass?: (work: () => void) => void;
 }
 
 /** A group is a part of the test that the user has named. */

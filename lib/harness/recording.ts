@@ -47,7 +47,7 @@ export class Recording {
   #mayHaveUnhandled = false;
   #bodyEnd: number | undefined;
 
-  constructor(isTracing = false) {
+  constructor(isTracing = false, readonly afterPass?: Step["afterPass"]) {
     this.isTracing = isTracing;
   }
 
@@ -84,6 +84,7 @@ export class Recording {
         if (this.isTracing) picture = timeline.photograph(entry, locate);
       },
       evidence: (name, collect) => void this.collectors.set(name, collect),
+      afterPass: this.afterPass,
       callBack: (callback) =>
         recordIn(this.recorderFor(owner, entry.depth + 1, entry), callback),
     };

@@ -28,6 +28,7 @@ export class Run {
   readonly #failures: Failure[] = [];
   readonly #instances = new Map<Node, Instance>();
   readonly #owned: Instance[] = [];
+  readonly #afterPass: (() => void)[] = [];
   readonly #file: FileScope | undefined;
   readonly #test: TestIdentity | undefined;
   readonly #recording: Recording;
@@ -42,7 +43,10 @@ export class Run {
     timeoutOf({});
     this.#file = file;
     this.#test = test;
-    this.#recording = new Recording(test && isSwitchedOn("WINRIG_TRACE"));
+    this.#recording = new Recording(
+      test && isSwitchedOn("WINRIG_TRACE"),
+      test && ((work) => void this.#afterPass.push(work)),
+    );
     this.#interruption.promise.catch(() => {});
   }
 
@@ -157,6 +161,11 @@ export class Run {
     }
     await this.#tearDown();
     recording.close();
+    try {
+      if (!this.hasFailed) this.#afterPass.forEach((work) => work());
+    } catch (error) {
+      this.fail(error);
+    }
 
     const failures = this.#failures;
     const { timeline, isTracing } = recording;
