@@ -1,6 +1,6 @@
 // deno task bench [GROUP...]
 import { repoPath } from "../tests/support/paths.ts";
-import { compilePrograms } from "./compile.ts";
+import { compileDotnetPrograms, compilePrograms } from "./compile.ts";
 import { chooseImports } from "./imports.ts";
 import { runDeno, runTask } from "./systems.ts";
 
@@ -53,6 +53,7 @@ async function installPeers(): Promise<void> {
 await runTask(async () => {
   await compilePrograms("tests/support/c", "tests/bench/c");
   await installPeers();
+  await compileDotnetPrograms();
   using imports = await chooseImports();
   return await runDeno("windows", imports, [
     "run",

@@ -1,11 +1,16 @@
 // deno task soak [--filter TEXT]
-import { compileInstallers, compilePrograms } from "./compile.ts";
+import {
+  compileDotnetPrograms,
+  compileInstallers,
+  compilePrograms,
+} from "./compile.ts";
 import { chooseImports } from "./imports.ts";
 import { runDeno, runTask } from "./systems.ts";
 
 await runTask(async () => {
   await compilePrograms("tests/support/c");
   await compileInstallers();
+  await compileDotnetPrograms();
   using imports = await chooseImports();
   const flags = ["-A", "--no-check", ...Deno.args];
   return await runDeno("windows", imports, [

@@ -1,4 +1,4 @@
-// deno task test [PATH...] [--filter TEXT] [--only windows|linux] [--import-map FILE]
+// deno task test [PATH...] [--filter TEXT] [--only windows|linux] [--import-map FILE] [--require-dotnet]
 import { existsSync, globSync } from "node:fs";
 import { relative } from "node:path";
 import { parseArgs } from "node:util";
@@ -7,7 +7,12 @@ import { readSetting } from "../lib/base/platform.ts";
 import { DISPLAY_PACKAGES } from "../lib/wine/display.ts";
 import { ensurePackages } from "../lib/wine/packages.ts";
 import { tempFolder } from "../tests/support/paths.ts";
-import { bundleScript, compileInstallers, compilePrograms } from "./compile.ts";
+import {
+  bundleScript,
+  compileDotnetPrograms,
+  compileInstallers,
+  compilePrograms,
+} from "./compile.ts";
 import { chooseImports, type Imports, needsStdTesting } from "./imports.ts";
 import { runDeno, runTask, type System } from "./systems.ts";
 import { summarize, type Tally, tallyOf } from "./tally.ts";
@@ -89,6 +94,7 @@ await runTask(async () => {
       "filter": { type: "string" },
       "only": { type: "string" },
       "import-map": { type: "string" },
+      "require-dotnet": { type: "boolean" },
     },
   });
   const possible: System[] = Deno.build.os === "windows"
@@ -114,6 +120,9 @@ await runTask(async () => {
   }
   await compilePrograms("tests/support/c");
   await compileInstallers();
+  if (!await compileDotnetPrograms() && values["require-dotnet"]) {
+    throw new Error("Cannot skip those tests: --require-dotnet was given");
+  }
   await bundleScript();
   using imports = await chooseImports(values["import-map"]);
   Deno.env.set("WINRIG_TIMEOUT", readSetting("WINRIG_TIMEOUT") ?? WAIT_TIMEOUT);

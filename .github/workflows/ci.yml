@@ -18,6 +18,9 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
+      - name: Get micromamba, which fetches .NET
+        if: runner.os == 'Linux'
+        uses: mamba-org/setup-micromamba@v2
       - name: Allow the user namespace that the private Wine runs in
         if: runner.os == 'Linux'
         run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
