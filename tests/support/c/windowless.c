@@ -10,6 +10,8 @@
 //   references      how many references to its objects others hold
 //   reads           how often a row's name was read since the last call
 //   insert          adds a text box in front of all other controls
+//   cover           adds a button that lies over the first one
+//   reverse [N]     reverses the last list, now or when the Nth name is read
 //   loop            lists the root in place of its own last child
 //   block           stops reading messages, until "resume"
 //   hang N | die N  does that when the Nth name is read
@@ -129,15 +131,6 @@ static void add_windows(void) {
   add(bridge, ROLE_SYSTEM_PUSHBUTTON, L"Bridged", 0, 400, 12, 100, 1);
 }
 
-static Widget *widget_at(Widget *w, POINT point) {
-  for (int i = 0; i < w->count; i++) {
-    Widget *found = w->children[i] != w && is_shown(w->children[i]) ? widget_at(w->children[i], point) : 0;
-    if (found) return found;
-  }
-  RECT rect = screen_rect_of(w);
-  return w->role != ROLE_SYSTEM_STATICTEXT && PtInRect(&rect, point) ? w : 0;
-}
-
 static void choose(Widget *w, int bit) {
   for (int i = 0; i < w->parent->count; i++) w->parent->children[i]->state &= ~bit;
   w->state |= bit;
@@ -252,12 +245,30 @@ static LRESULT CALLBACK procedure(HWND window, UINT message, WPARAM w, LPARAM l)
   return DefWindowProcW(window, message, w, l);
 }
 
-static void insert(void) {
-  Widget *w = add(root, ROLE_SYSTEM_TEXT, L"Inserted", 0, 0, 15, 100, 1);
+static void put_first(Widget *w) {
   memmove(root->children + 1, root->children, (root->count - 1) * sizeof w);
   root->children[0] = w;
   for (int i = 0; i < root->count; i++) root->children[i]->index = i;
 }
+
+static void move_down(Widget *w, int distance) {
+  OffsetRect(&w->rect, 0, distance);
+  for (int i = 0; i < w->count; i++) move_down(w->children[i], distance);
+}
+
+// The last control is the list or the table, whose first child may be its header.
+static void reverse(void) {
+  Widget *list = root->children[root->count - 1];
+  for (int i = list->role == ROLE_SYSTEM_TABLE, j = list->count - 1; i < j; i++, j--) {
+    Widget *a = list->children[i], *b = list->children[j];
+    int distance = b->rect.top - a->rect.top;
+    list->children[a->index = j] = a, list->children[b->index = i] = b;
+    move_down(a, distance), move_down(b, -distance);
+  }
+}
+
+static void hang(void) { WaitForSingleObject(resumed, INFINITE); }
+static void die(void) { TerminateProcess(GetCurrentProcess(), 7); }
 
 static DWORD WINAPI obey(void *unused) {
   char line[80], word[80];
@@ -268,10 +279,15 @@ static DWORD WINAPI obey(void *unused) {
     if (IS("log")) printf("%s", events), events[0] = 0;
     if (IS("references")) printf("%ld", references);
     if (IS("reads")) printf("%ld", InterlockedExchange(&item_reads, 0));
-    if (IS("insert")) insert();
+    if (IS("insert")) put_first(add(root, ROLE_SYSTEM_TEXT, L"Inserted", 0, 0, 15, 100, 1));
+    if (IS("cover")) put_first(add(root, ROLE_SYSTEM_PUSHBUTTON, L"Cover", 0, 0, 0, 100, 1));
+    if (IS("reverse") && !number) reverse();
     if (IS("loop")) root->children[root->count - 1] = root;
     if (IS("block")) SendMessageW(root->window, WM_APP, 0, 0);
-    if (IS("hang") || IS("die")) hangs = IS("hang"), reads_left = number;
+    if (IS("hang") || IS("die") || IS("reverse")) {
+      when_read = IS("hang") ? hang : IS("die") ? die : reverse;
+      reads_left = number;
+    }
     if (IS("slow")) delay = number;
     if (IS("resume")) SetEvent(resumed);
     puts("");

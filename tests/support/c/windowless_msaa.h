@@ -67,6 +67,18 @@ static HRESULT WINAPI locate(IAccessible *self, LONG *x, LONG *y, LONG *width, L
   return S_OK;
 }
 
+// As many providers do, it answers only with its own child.
+static HRESULT WINAPI hit_test(IAccessible *self, LONG x, LONG y, VARIANT *out) {
+  Widget *own = WIDGET(self, accessible), *hit = widget_at(own, (POINT){x, y});
+  out->vt = VT_EMPTY;
+  if (!hit) return S_FALSE;
+  if (hit == own) return give_number(out, CHILDID_SELF);
+  while (hit->parent != own) hit = hit->parent;
+  if (hit->role == ROLE_SYSTEM_LISTITEM) return give_number(out, hit->index + 1);
+  out->vt = VT_DISPATCH;
+  return GIVE(&out->pdispVal, &hit->accessible);
+}
+
 static HRESULT WINAPI get_window(IOleWindow *self, HWND *out) {
   Widget *w = WIDGET(self, ole_window);
   while (!w->window) w = w->parent;
@@ -78,7 +90,7 @@ static const IAccessibleVtbl accessible_methods = {
   accessible_query, accessible_add, accessible_release, MISSING, MISSING, MISSING, MISSING,
   get_parent, get_child_count, get_child, get_name, get_value, MISSING, get_role, get_state,
   MISSING, MISSING, MISSING, MISSING, MISSING, MISSING, select_child, locate,
-  MISSING, MISSING, MISSING, MISSING, MISSING,
+  MISSING, hit_test, MISSING, MISSING, MISSING,
 };
 
 static const IOleWindowVtbl ole_window_methods = {

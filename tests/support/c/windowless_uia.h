@@ -112,6 +112,12 @@ static HRESULT WINAPI get_root(IRawElementProviderFragment *self, IRawElementPro
   return GIVE(out, &w->fragment_root);
 }
 
+static HRESULT WINAPI from_point(IRawElementProviderFragmentRoot *self, double x, double y,
+                                 IRawElementProviderFragment **out) {
+  Widget *hit = widget_at(WIDGET(self, fragment_root), (POINT){x, y});
+  return hit ? GIVE(out, &hit->fragment) : give_nothing(self, (void **)out);
+}
+
 static const IRawElementProviderSimpleVtbl simple_methods = {
   simple_query, simple_add, simple_release, get_options, get_pattern, get_property, get_host,
 };
@@ -122,5 +128,5 @@ static const IRawElementProviderFragmentVtbl fragment_methods = {
 };
 
 static const IRawElementProviderFragmentRootVtbl fragment_root_methods = {
-  fragment_root_query, fragment_root_add, fragment_root_release, MISSING, (void *)give_nothing,
+  fragment_root_query, fragment_root_add, fragment_root_release, from_point, (void *)give_nothing,
 };

@@ -27,7 +27,7 @@ typedef struct Widget {
 
 static Widget *root, *focus;
 static LONG references, item_reads, reads_left, delay;
-static BOOL hangs;
+static void (*when_read)(void);
 static HANDLE resumed;
 
 static BOOL is_list(Widget *w) {
@@ -60,6 +60,15 @@ static BOOL is_shown(Widget *w) {
   return !(state_of(w) & (STATE_SYSTEM_INVISIBLE | STATE_SYSTEM_OFFSCREEN));
 }
 
+static Widget *widget_at(Widget *w, POINT point) {
+  for (int i = 0; i < w->count; i++) {
+    Widget *found = w->children[i] != w && is_shown(w->children[i]) ? widget_at(w->children[i], point) : 0;
+    if (found) return found;
+  }
+  RECT rect = screen_rect_of(w);
+  return w->role != ROLE_SYSTEM_STATICTEXT && PtInRect(&rect, point) ? w : 0;
+}
+
 static void take_focus(Widget *w) {
   focus = w;
   if (w->parent && is_list(w->parent) && !is_shown(w)) {
@@ -67,12 +76,11 @@ static void take_focus(Widget *w) {
   }
 }
 
-// Where a test makes the program hang or die in the middle of a read.
+// Where a test makes the program hang, die or change in the middle of a read.
 static BSTR read_name(Widget *w) {
   if (w->role == ROLE_SYSTEM_ROW) InterlockedIncrement(&item_reads);
   if (reads_left && !InterlockedDecrement(&reads_left)) {
-    if (!hangs) TerminateProcess(GetCurrentProcess(), 7);
-    WaitForSingleObject(resumed, INFINITE);
+    when_read();
   }
   if (delay) Sleep(delay);
   return SysAllocString(w->name);

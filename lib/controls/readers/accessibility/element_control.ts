@@ -1,17 +1,21 @@
 // A control that a provider describes: a copy, and the way back to the original.
 import { UnsupportedPlatformError } from "../../../base/errors.ts";
 import type { Bounds } from "../../../desktop/backend.ts";
-import type { Remaining } from "../../../desktop/worker_pool.ts";
+import type { Point } from "../../../desktop/input/backend.ts";
 import type { Area, Control, Part, State } from "../../model/control.ts";
 import { gone, Impossible, NotReady } from "../../model/errors.ts";
 import { withLineFeeds } from "../../model/names.ts";
-import { DATA_ROLES, type Role, type Search } from "../../model/roles.ts";
-import { type ElementCommand, LIST_KINDS, SAMPLE_SIZE } from "./facts.ts";
+import {
+  DATA_ROLES,
+  type Role,
+  type Search,
+  wantsItems,
+} from "../../model/roles.ts";
+import { LIST_KINDS, SAMPLE_SIZE } from "./facts.ts";
 import { mayHoldMatch, selectedNames, tableRows } from "./lists.ts";
 import { areaOf, isInView, partOf, wheelIntoView } from "./pointer.ts";
-import type { Order, ProviderReply, Source } from "./protocol.ts";
-import { askProvider } from "./requests.ts";
-import { buildTree, type Node, nodesBelow } from "./tree.ts";
+import type { Provider } from "./provider.ts";
+import type { Node } from "./tree.ts";
 
 // deno-fmt-ignore
 const VALUE_ROLES: readonly Role[] = [
@@ -29,19 +33,16 @@ export class ElementControl implements Control {
   readonly rows?: () => Promise<string[][]>;
   readonly focus?: () => Promise<boolean>;
   readonly #node: Node;
-  readonly #source: Source;
-  readonly #remaining: Remaining;
+  readonly #provider: Provider;
   #whole: Promise<Node> | undefined;
 
-  constructor(node: Node, source: Source, remaining: Remaining, key?: string) {
-    const { role, parent, path, facts: { commands, range } } = node;
+  constructor(node: Node, provider: Provider, key = provider.keys.of(node)) {
+    const { role, parent, facts: { commands, range } } = node;
     this.#node = node;
-    this.#source = source;
-    this.#remaining = remaining;
+    this.#provider = provider;
     this.role = role;
-    this.window = source.window;
-    this.key = key ?? node.facts.key ??
-      `${source.window}:${path.map(({ index }) => index).join(".")}`;
+    this.window = provider.window;
+    this.key = key;
     if (role === "option" && parent?.role === "combobox") {
       this.dropdown = this.#controlOf(parent);
     }
@@ -53,7 +54,7 @@ export class ElementControl implements Control {
     }
     if (commands.includes("focus")) {
       this.focus = async () => {
-        await this.#carryOut("focus");
+        await provider.carryOut(node, "focus");
         return (await this.#read()).facts.state.focused;
       };
     }
@@ -61,6 +62,17 @@ export class ElementControl implements Control {
 
   get outline(): Bounds | undefined {
     return partOf(this.#node, "body");
+  }
+
+  get parent(): Control | undefined {
+    const { parent } = this.#node;
+    return parent && this.#controlOf(parent);
+  }
+
+  /** Asks the whole provider, so the answer may be any element of its window. */
+  async controlAt(point: Point): Promise<Control | undefined> {
+    const node = await this.#provider.hitTest(point, this.#node);
+    return node && this.#controlOf(node);
   }
 
   id(): string {
@@ -97,7 +109,9 @@ export class ElementControl implements Control {
     const { role, partial } = this.#node;
     const isList = LIST_KINDS.includes(role);
     if (partial && isList && !mayHoldMatch(this.#node, search)) return [];
-    const { children } = await this.#withItems(search.limit);
+    const { children } = partial || wantsItems(search, ...DATA_ROLES)
+      ? await this.#withItems(search.limit)
+      : this.#node;
     return children.slice(0, isList ? search.limit : undefined)
       .map((child) => this.#controlOf(child));
   }
@@ -106,48 +120,40 @@ export class ElementControl implements Control {
     let node = this.#node;
     if (isInView(node)) return;
     if (node.facts.commands.includes("reveal")) {
-      await this.#carryOut("reveal");
+      await this.#provider.carryOut(node, "reveal");
       node = await this.#read();
     }
-    await wheelIntoView(node, this.window, () => this.#read(), this.#remaining);
+    const { remaining } = this.#provider;
+    await wheelIntoView(node, this.window, () => this.#read(), remaining);
   }
 
   async reread(): Promise<ElementControl> {
     const node = await this.#read();
     // Its label lies outside what was read.
     node.name ||= this.#node.name;
-    return new ElementControl(node, this.#source, this.#remaining, this.key);
+    return new ElementControl(node, this.#provider, this.key);
   }
 
   #controlOf(node: Node): Control {
-    return new ElementControl(node, this.#source, this.#remaining);
-  }
-
-  #request(order: Order): Promise<ProviderReply> {
-    const call = { source: this.#source, path: this.#node.path, ...order };
-    return askProvider(call, this.window, this.#remaining);
+    return new ElementControl(node, this.#provider);
   }
 
   async #read(budget?: number): Promise<Node> {
-    const { trees: [tree] } = await this.#request({ budget });
-    if (!tree) throw gone();
-    const { root } = buildTree(tree.root);
-    const { role, name, path } = this.#node;
-    const node = path.length === 0
-      ? root
-      : nodesBelow(root).find((node) => node.path.length === path.length);
+    const node = await this.#provider.read(this.#node, budget);
+    const { role, name } = this.#node;
     // MSAA has no ids, and another item may have taken this one's place.
-    const isOther = !node?.facts.key && role !== "cell" &&
-      DATA_ROLES.includes(role) && name !== "" && node?.name !== name;
-    if (node?.role !== role || isOther) throw gone();
+    const isOther = !node.facts.key && role !== "cell" &&
+      DATA_ROLES.includes(role) && name !== "" && node.name !== name;
+    if (node.role !== role || isOther) throw gone();
     return node;
   }
 
-  /** This control with all its children, or with `limit` whole ones at least. */
+  /** This control at one moment, with all its children, or with `limit` whole ones at least. */
   async #withItems(limit = Infinity): Promise<Node> {
     let node = this.#node;
-    if (node.partial && limit === Infinity) {
-      return await (this.#whole ??= this.#read(Infinity));
+    if (limit === Infinity) {
+      const isWhole = !node.partial && !node.isSample;
+      return isWhole ? node : await (this.#whole ??= this.#read(Infinity));
     }
     let budget = Math.max(SAMPLE_SIZE, limit);
     while (node.partial && node.children.length <= limit) {
@@ -156,18 +162,12 @@ export class ElementControl implements Control {
     return node;
   }
 
-  async #carryOut(command: ElementCommand): Promise<string | boolean> {
-    const { answer } = await this.#request({ command });
-    if (answer === undefined) throw gone();
-    return answer;
-  }
-
   async #value(): Promise<string | number> {
     const { role, facts: { value, whyNoValue, commands } } = this.#node;
     if (typeof value === "number") return value;
     if (value !== undefined) return withLineFeeds(value);
     if (role === "textbox" && commands.includes("readText")) {
-      const text = await this.#carryOut("readText");
+      const text = await this.#provider.carryOut(this.#node, "readText");
       if (typeof text === "string") return withLineFeeds(text);
       throw new NotReady("its program does not give its text");
     }

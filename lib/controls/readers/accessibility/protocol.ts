@@ -1,11 +1,9 @@
 // What is asked of the accessibility worker, and what it replies.
+import type { Point } from "../../../desktop/input/backend.ts";
 import type { ElementCommand } from "./facts.ts";
-import type { MsaaProperties } from "./msaa.ts";
-import type { UiaProperties } from "./uia.ts";
+import type { ElementProperties } from "./properties.ts";
 
 export type ProviderApi = "msaa" | "uia" | "uiaInWine";
-
-export type ElementProperties = MsaaProperties | UiaProperties;
 
 /** How to find a child again. No reference outlives a request, so an element is a path of these. */
 export interface PathSegment {
@@ -22,6 +20,8 @@ export interface RawNode {
   readonly children: readonly RawNode[];
   /** Whether it has more children than these. */
   readonly partial: boolean;
+  /** Whether it is a list that was only looked into, so that its items may not be of one moment. */
+  readonly isSample?: boolean;
 }
 
 /** A window's provider, and what was known when it was found. */
@@ -32,8 +32,12 @@ export interface Source {
   readonly uncovered: readonly number[];
 }
 
-/** To act on the element at the end of a path, or to read it with up to `budget` descendants. */
+/**
+ * To act on the element at the end of a path, to read it with up to `budget`
+ * descendants, or to read whichever element is at a point.
+ */
 export type Order =
+  | { readonly point: Point }
   | { readonly command: ElementCommand }
   | { readonly budget?: number };
 
@@ -44,5 +48,9 @@ export type ProviderCall =
 export interface ProviderReply {
   /** A read of a path has the element's ancestors, each with that one child. */
   readonly trees: { source: Source; root: RawNode }[];
+  /** The way to the element that was read. */
+  readonly path?: readonly PathSegment[];
+  /** Whether a list changed while it was read. */
+  readonly isTorn?: boolean;
   readonly answer?: string | boolean;
 }

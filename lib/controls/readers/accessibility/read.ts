@@ -1,6 +1,7 @@
 // Reads the windows that describe their own controls, through MSAA or UI Automation.
 import type { Remaining } from "../../../desktop/worker_pool.ts";
 import { ElementControl } from "./element_control.ts";
+import { Provider } from "./provider.ts";
 import { openProviders } from "./requests.ts";
 import { buildTree } from "./tree.ts";
 
@@ -20,7 +21,7 @@ export async function readAccessible(
   const { trees } = await openProviders(windows, remaining);
   return new Map(trees.map(({ source, root: raw }) => {
     const { root, hostedNames } = buildTree(raw);
-    const control = new ElementControl(root, source, remaining);
+    const control = new ElementControl(root, new Provider(source, remaining));
     return [source.window, { control, hostedNames }];
   }));
 }

@@ -30,7 +30,7 @@ export async function openProviders(
   const least = latest.window === window ? 2 * latest.duration : 0;
   const start = now();
   const call = { open: windows, apis: systemHabits().providerApis };
-  const reply = await askProvider(call, window, () => {
+  const reply = await request(call, window, () => {
     const { timeout = 0, signal } = remaining();
     return { timeout: Math.max(timeout, least), signal };
   });
@@ -38,7 +38,23 @@ export async function openProviders(
   return reply;
 }
 
-export async function askProvider(
+/** The latest request of each operation, until it is over. */
+const queues = new WeakMap<Remaining, Promise<unknown>>();
+
+/** An operation's requests go one at a time, or each would start a thread. One that fails ends those behind it. */
+export function askProvider(
+  call: ProviderCall,
+  window: number,
+  remaining: Remaining,
+): Promise<ProviderReply> {
+  const reply: Promise<ProviderReply> = Promise.resolve(queues.get(remaining))
+    .then(() => request(call, window, remaining))
+    .finally(() => queues.get(remaining) === reply && queues.delete(remaining));
+  queues.set(remaining, reply);
+  return reply;
+}
+
+async function request(
   call: ProviderCall,
   window: number,
   remaining: Remaining,

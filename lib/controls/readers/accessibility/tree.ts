@@ -9,9 +9,8 @@ import {
   LABELLED_KINDS,
   POPUP_KINDS,
 } from "./facts.ts";
-import { msaaFacts } from "./msaa.ts";
+import { factsOf } from "./properties.ts";
 import type { PathSegment, RawNode } from "./protocol.ts";
-import { uiaFacts } from "./uia.ts";
 
 export interface Node {
   readonly role: Role;
@@ -29,6 +28,8 @@ export interface Node {
   readonly columns: string[];
   /** Whether it has more children than these. */
   partial: boolean;
+  /** Whether it is a list that was only looked into. */
+  isSample?: boolean;
 }
 
 export interface Tree {
@@ -71,10 +72,12 @@ export function* nodesBelow(node: Node): Generator<Node> {
   }
 }
 
-function factsOf({ properties }: RawNode): Facts {
-  return properties.api === "msaa"
-    ? msaaFacts(properties)
-    : uiaFacts(properties);
+/** The innermost node on `path`, whose segments came in the same reply as the tree. */
+export function nodeAt(node: Node, path: readonly PathSegment[]): Node {
+  const next = node.children.find((child) =>
+    child.path.at(-1) === path[child.path.length - 1]
+  );
+  return next ? nodeAt(next, path) : node;
 }
 
 function isRole(kind: ElementKind): kind is Role {
@@ -109,6 +112,7 @@ function nodeOf(
 /** Adds the children of `raw` to the place's parent. */
 function fill(raw: RawNode, place: Place): void {
   place.parent.partial ||= raw.partial;
+  place.parent.isSample ||= raw.isSample;
   for (const child of raw.children) {
     add(child, { ...place, path: [...place.path, child.segment] });
   }

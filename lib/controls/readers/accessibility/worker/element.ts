@@ -1,6 +1,8 @@
 // What the walk needs of MSAA and of UI Automation.
+import type { Point } from "../../../../desktop/input/backend.ts";
 import type { Contents, ElementCommand } from "../facts.ts";
-import type { ElementProperties, PathSegment } from "../protocol.ts";
+import type { ElementProperties } from "../properties.ts";
+import type { PathSegment } from "../protocol.ts";
 
 /** Valid until the end of the COM scope in which it was found. */
 export interface Element {
@@ -17,6 +19,10 @@ export interface Element {
   /** With `all`, they are fetched at once. Without, a few at a time. */
   children(all: boolean): Iterable<Element>;
   find(segment: PathSegment): Element | undefined;
+  /** Asked of a root: the innermost element at a point of the screen. Its index may be -1, for unknown. */
+  hitTest?(point: Point): Element | undefined;
+  /** Its index may be -1, for unknown. */
+  parent?(): Element | undefined;
   /** Gives the text for `readText`, and otherwise whether the provider agreed. */
   carryOut(command: ElementCommand): string | boolean;
 }

@@ -3,6 +3,7 @@
 import { failed, parseGuid } from "../../../../com/native.ts";
 import { writeTypedArray } from "../../../../com/values/safe_array.ts";
 import { createVariant } from "../../../../com/values/variant.ts";
+import type { Point } from "../../../../desktop/input/backend.ts";
 import { toHandle } from "../../../../desktop/win32/facts.ts";
 import { hresults } from "../../../../ffi/codes.ts";
 import type {
@@ -168,6 +169,21 @@ class UiaClient {
     }
   }
 
+  /** Wine has no hit test. */
+  at({ x, y }: Point): UiaElement | undefined {
+    const [point] = new BigUint64Array(Int32Array.of(x, y).buffer);
+    return referenceFrom(
+      Native,
+      (out) =>
+        this.#automation.ElementFromPointBuildCache(point!, this.#cache, out),
+    );
+  }
+
+  parentOf(child: UiaElement): UiaElement | undefined {
+    // deno-fmt-ignore
+    return get(Native, this.#walker, "GetParentElementBuildCache", child.value, this.#cache);
+  }
+
   childWith(parent: UiaElement, runtimeId: number[]): UiaElement | undefined {
     const id = scoped(createVariant());
     writeTypedArray(id, Int32Array.from(runtimeId));
@@ -207,9 +223,15 @@ export function uiaRootOf(window: number): Element | undefined {
         const child = client.childWith(native, identity as number[]);
         return child && elementOf(child, index);
       },
+      hitTest: (point) => unplaced(client.at(point)),
+      parent: () => unplaced(client.parentOf(native)),
       window: () => window >>> 0,
       carryOut: (command) => carryOut(native, command),
     };
+  }
+
+  function unplaced(native: UiaElement | undefined): Element | undefined {
+    return native && elementOf(native, -1);
   }
 
   return elementOf(root, 0);

@@ -1,11 +1,11 @@
 // The worker: finds providers, and copies their trees.
-import { toHandle, toId } from "../../../../desktop/win32/facts.ts";
+import type { Point } from "../../../../desktop/input/backend.ts";
+import { pidOf, rootOf } from "../../../../desktop/win32/facts.ts";
 import { physicalPixels } from "../../../../desktop/win32/geometry.ts";
+import { windowAt } from "../../../../desktop/win32/mouse.ts";
 import { serve } from "../../../../ffi/serve.ts";
 import { oleacc } from "../../../../win32/oleacc.ts";
-import { GA_PARENT, user32 } from "../../../../win32/user32.ts";
 import { openUiaInWine } from "../../../wine/uia.ts";
-import { SAMPLE_SIZE } from "../facts.ts";
 import type {
   Order,
   PathSegment,
@@ -16,7 +16,9 @@ import type {
   Source,
 } from "../protocol.ts";
 import { inScope } from "./calls.ts";
+import { copy, copyIdentity, isUnchanged, withAncestors } from "./copy.ts";
 import type { Element, OpenProvider } from "./element.ts";
+import { elementsAt } from "./hit_test.ts";
 import { openMsaa } from "./msaa.ts";
 import { openUia } from "./uia.ts";
 
@@ -28,47 +30,6 @@ const OPEN: Record<ProviderApi, OpenProvider> = {
 
 // Loads COM's DLLs as the thread starts. During a request, that time would count against the program.
 void oleacc.ObjectFromLresult;
-
-/** A provider may name a window above its own as the one that an element is in. */
-function isAround(outer: number, inner: number): boolean {
-  while (inner !== 0 && inner !== outer) {
-    inner = toId(user32.GetAncestor(toHandle(inner), GA_PARENT));
-  }
-  return inner !== 0;
-}
-
-function hostedBy(element: Element, { window }: Source): number | undefined {
-  const other = element.window();
-  return other && !isAround(other, window) ? other : undefined;
-}
-
-function copy(
-  element: Element,
-  source: Source,
-  budget?: { left: number },
-): RawNode {
-  const { properties, segment, contents } = element;
-  const hosts = hostedBy(element, source);
-  const node = { properties, segment, hosts, children: [], partial: false };
-  const isReadElsewhere = hosts !== undefined && (element.isFrame ||
-    (!source.uncovered.includes(hosts) &&
-      user32.IsWindowVisible(toHandle(hosts))));
-  // The options of a closed combo box are in a hidden list.
-  const isUnseen = element.hidden && !budget;
-  if (isReadElsewhere || isUnseen || contents === "nothing") return node;
-  if (contents === "items") budget ??= { left: SAMPLE_SIZE };
-  return inScope(() => {
-    const children = [];
-    const all = !budget || budget.left === Infinity;
-    for (const child of element.children(all)) {
-      if (budget && budget.left-- <= 0) {
-        return { ...node, children, partial: true };
-      }
-      children.push(copy(child, source, budget));
-    }
-    return { ...node, children };
-  });
-}
 
 function open(
   windows: readonly number[],
@@ -91,32 +52,58 @@ function open(
   };
 }
 
-function follow(
+/** The root, and the element of each segment for as long as there is one. */
+function follow(source: Source, path: readonly PathSegment[]): Element[] {
+  const line: Element[] = [];
+  let element = OPEN[source.api](source.window);
+  while (element) {
+    const segment = path[line.push(element) - 1];
+    element = segment && element.find(segment);
+  }
+  return line;
+}
+
+function replyWith(
+  line: readonly Element[],
+  last: RawNode,
+  source: Source,
+): ProviderReply {
+  const root = withAncestors(line.slice(0, -1), last, source);
+  const path = line.slice(1).map(({ segment }) => segment);
+  return { trees: [{ source, root }], path };
+}
+
+/** The root of the popup at `point`, if the program of `source` has one there. */
+function popupAt(point: Point, { window, api }: Source): Element | undefined {
+  const other = rootOf(windowAt(point));
+  const isPopup = other !== rootOf(window) && pidOf(other) === pidOf(window);
+  return isPopup ? OPEN[api](other) : undefined;
+}
+
+function obey(
   source: Source,
   path: readonly PathSegment[],
   order: Order,
 ): ProviderReply {
-  const ancestors: Element[] = [];
-  let element = OPEN[source.api](source.window);
-  for (const segment of path) {
-    if (element) ancestors.push(element);
-    element = element?.find(segment);
+  const line = follow(source, path);
+  if ("point" in order && line.length > 0) {
+    const { point } = order;
+    const hit = elementsAt(point, line, popupAt(point, source) ?? line[0]!);
+    if (!hit) return { trees: [] };
+    return replyWith(hit, copyIdentity(hit.at(-1)!, source), source);
   }
-  if (!element) return { trees: [] };
+  const element = line[path.length];
+  if (!element || "point" in order) return { trees: [] };
   if ("command" in order) {
     return { trees: [], answer: element.carryOut(order.command) };
   }
-  const budget = order.budget === undefined
-    ? undefined
-    : { left: order.budget };
-  const root = ancestors.reduceRight((child: RawNode, parent) => ({
-    properties: parent.properties,
-    segment: parent.segment,
-    hosts: hostedBy(parent, source),
-    children: [child],
-    partial: true,
-  }), copy(element, source, budget));
-  return { trees: [{ source, root }] };
+  if (order.budget === undefined) {
+    return replyWith(line, copy(element, source), source);
+  }
+  const node = copy(element, source, { left: order.budget });
+  return isUnchanged(element, node)
+    ? replyWith(line, node, source)
+    : { trees: [], isTorn: true };
 }
 
 function answer(call: ProviderCall): ProviderReply {
@@ -124,7 +111,7 @@ function answer(call: ProviderCall): ProviderReply {
   return inScope(() =>
     "open" in call
       ? open(call.open, call.apis)
-      : follow(call.source, call.path, call)
+      : obey(call.source, call.path, call)
   );
 }
 

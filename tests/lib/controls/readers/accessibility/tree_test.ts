@@ -2,6 +2,7 @@
 import { assertEquals, assertRejects } from "@std/assert";
 import { ElementControl } from "../../../../../lib/controls/readers/accessibility/element_control.ts";
 import { mayHoldMatch } from "../../../../../lib/controls/readers/accessibility/lists.ts";
+import { Provider } from "../../../../../lib/controls/readers/accessibility/provider.ts";
 import { buildTree } from "../../../../../lib/controls/readers/accessibility/tree.ts";
 import { Impossible } from "../../../../../lib/controls/model/errors.ts";
 import {
@@ -37,7 +38,7 @@ function element(type, name, more = {}, ...children) {
 const pane = (...children) => element("Custom", "", {}, ...children);
 
 function controlOf(raw) {
-  return new ElementControl(buildTree(raw).root, { window: 1 }, () => ({}));
+  return new ElementControl(buildTree(raw).root, new Provider({ window: 1 }));
 }
 
 async function outline(...elements) {
