@@ -6,7 +6,7 @@ import {
   type Variant,
   variantAt,
 } from "../../../../com/values/variant.ts";
-import type { InterfacePointer } from "../../../../ffi/interface.ts";
+import { type InterfacePointer, IUnknown } from "../../../../ffi/interface.ts";
 import { isPointer } from "../../../../ffi/layout.ts";
 import * as acc from "../../../../win32/oleacc.ts";
 import { VARIANT, VT_I4 } from "../../../../win32/oleaut32.ts";
@@ -17,6 +17,7 @@ import {
   inScope,
   interfaceOf,
   objectOfWindow,
+  referenceFrom,
   required,
   scoped,
   stringFrom,
@@ -125,7 +126,16 @@ function elementOf(
     }
   }
 
-  return {
+  /** An answer that is a child id, or an object. */
+  function related(value: unknown): Element | undefined {
+    if (typeof value === "number") {
+      return elementOf(object, value, value - 1, []);
+    }
+    const other = isPointer(value) && value && interfaceOf(value, IAccessible);
+    return other ? elementOf(other, CHILDID_SELF, -1, []) : undefined;
+  }
+
+  const element: Element = {
     properties,
     segment: { index, identity: [role, name] },
     contents: contentsOf(MSAA_KINDS[role]),
@@ -141,6 +151,22 @@ function elementOf(
       return children(true).find(isSame) ??
         (there?.segment.identity[0] === role ? there : undefined);
     },
+    hitTest(point): Element | undefined {
+      const { x, y } = point;
+      const value = valueFrom((out) => object.accHitTest(x, y, out));
+      const hit = value === CHILDID_SELF ? element : related(value);
+      // An object need answer only with its own child, which is then asked in turn.
+      const isDeeper = typeof value !== "number" && hit &&
+        JSON.stringify(hit.properties) !== JSON.stringify(properties);
+      return isDeeper && hit.contents !== "nothing" && hit.hitTest!(point) ||
+        hit;
+    },
+    parent: () =>
+      related(
+        isObject
+          ? referenceFrom(IUnknown, (out) => object.get_accParent(out))?.value
+          : CHILDID_SELF,
+      ),
     window(): number {
       if (!isObject || !WINDOW_ROLES.includes(role)) return 0;
       const handle = new Uint32Array(2);
@@ -151,6 +177,7 @@ function elementOf(
     carryOut: () =>
       unlessGone(object.accSelect(acc.SELFLAG_TAKEFOCUS, child)) === 0,
   };
+  return element;
 }
 
 export function openMsaa(window: number): Element | undefined {
