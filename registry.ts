@@ -9,7 +9,12 @@ import "./lib/base/require_deno.ts";
 export * from "./fixtures/registry_key.ts";
 export * from "./lib/base/errors.ts";
 export { Win32Error } from "./lib/ffi/errors.ts";
-export { readRegistry, type RegistryOptions } from "./lib/registry/read.ts";
+export {
+  listRegistry,
+  readRegistry,
+  type RegistryListing,
+  type RegistryOptions,
+} from "./lib/registry/read.ts";
 export type {
   RegistryKey,
   RegistryValueOptions,

@@ -127,6 +127,14 @@ export class Key implements Disposable {
     succeeded("RegDeleteValueW", code, ERROR_FILE_NOT_FOUND);
   }
 
+  /** Every value by its name, but for one that is deleted meanwhile. */
+  *values(): Generator<[name: string, value: RawValue]> {
+    for (const name of this.valueNames()) {
+      const value = this.value(name);
+      if (value) yield [name, value];
+    }
+  }
+
   valueNames(): string[] {
     return this.#names("RegEnumValueW");
   }

@@ -93,6 +93,11 @@ function problemWithName(name: string): string | undefined {
     : undefined;
 }
 
+/** Whether `text` starts as the path of a key does, and not as that of a file. */
+export function looksLikeKeyPath(text: string): boolean {
+  return /(^\W*|^\S*Computer\\|::)(HK(CR|CU|LM|U|CC)\b|HKEY_)/i.test(text);
+}
+
 export function formatKeyPath({ hive, names }: KeyPath): string {
   return [HIVES[hive], ...names].join("\\");
 }

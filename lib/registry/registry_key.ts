@@ -3,6 +3,7 @@ import { quote } from "../base/text.ts";
 import { withErrorContext } from "../ffi/errors.ts";
 import { KEY_QUERY_VALUE, KEY_SET_VALUE } from "../win32/advapi32_registry.ts";
 import { Key } from "./key.ts";
+import { startLoan } from "./loans.ts";
 import { existingPart, storedPaths } from "./locate.ts";
 import {
   below,
@@ -12,7 +13,6 @@ import {
   parseNames,
 } from "./path.ts";
 import { readValue, valueAction } from "./read.ts";
-import { preserveKey } from "./restore.ts";
 import {
   encodeValue,
   type RegistryValue,
@@ -53,9 +53,13 @@ export interface RegistryKey {
   subkey(path: string): RegistryKey;
 }
 
-/** Gives a key that is put back as it is now when `stack` is disposed. */
-export function borrowKey(path: KeyPath, stack: DisposableStack): RegistryKey {
-  for (const stored of storedPaths(path)) stack.use(preserveKey(stored));
+/** Gives a key that is put back as it is now when `stack` is disposed. It takes over `turn`. */
+export function borrowKey(
+  path: KeyPath,
+  turn: Disposable,
+  stack: DisposableStack,
+): RegistryKey {
+  stack.use(startLoan(path, turn));
   return new BorrowedKey(path, stack);
 }
 

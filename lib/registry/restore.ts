@@ -8,15 +8,22 @@ import { existingPart } from "./locate.ts";
 import { ancestor, below, type KeyPath, labelOf } from "./path.ts";
 import { type Snapshot, takeSnapshot } from "./snapshot.ts";
 
-/** Takes a snapshot of a key, which need not exist. Disposal puts it back. */
-export function preserveKey(wanted: KeyPath): Disposable {
+export interface PreservedKey {
+  /** The topmost key that `restore` may change: the key, or the first above it that was missing. */
+  readonly reach: KeyPath;
+  restore(): void;
+}
+
+/** Takes a snapshot of a key, which need not exist. */
+export function preserveKey(wanted: KeyPath): PreservedKey {
   const saving = `take a snapshot of ${labelOf(wanted)}`;
   const existing = withErrorContext(saving, () => existingPart(saving, wanted));
   const missing = wanted.names.slice(existing.names.length);
   const path = below(existing, ...missing);
   const snapshot = missing.length === 0 ? takeSnapshot(path) : undefined;
   return {
-    [Symbol.dispose](): void {
+    reach: ancestor(path, existing.names.length + 1),
+    restore(): void {
       const action = `restore ${labelOf(path)}`;
       // A key above may have become a link, which would lead somewhere else.
       withErrorContext(action, () => existingPart(action, ancestor(path, -1)));

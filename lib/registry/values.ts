@@ -33,7 +33,8 @@ export function decodeValue({ type, data }: RawValue): RegistryValue {
     case win.REG_EXPAND_SZ:
       return fromWide(units);
     case win.REG_MULTI_SZ: {
-      const text = fromWide(units, units.length).replace(/\0+$/, "");
+      // One NUL ends the last string, and one the list. A third is an empty string.
+      const text = fromWide(units, units.length).replace(/\0\0?$/, "");
       return text === "" ? [] : text.split("\0");
     }
     case win.REG_DWORD:
@@ -65,7 +66,7 @@ const ENCODERS: Record<RegistryValueType, [expected: string, encode: Encode]> =
     REG_SZ: TEXT,
     REG_EXPAND_SZ: TEXT,
     REG_MULTI_SZ: [
-      // An empty string would end the list.
+      // Most programs take an empty string for the end of the list.
       "an array of strings that are not empty and have no NULs",
       (value) =>
         Array.isArray(value) && [...value].every((item) => isText(item) && item)

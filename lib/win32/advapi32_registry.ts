@@ -26,6 +26,7 @@ export const advapi32 = defineLibrary("advapi32.dll", {
 
 export const DELETE = 0x10000;
 export const ERROR_CHILD_MUST_BE_VOLATILE = 1021;
+export const ERROR_KEY_DELETED = 1018;
 export const HKEY_CLASSES_ROOT = 0xffffffff80000000n;
 export const HKEY_CURRENT_CONFIG = 0xffffffff80000005n;
 export const HKEY_CURRENT_USER = 0xffffffff80000001n;

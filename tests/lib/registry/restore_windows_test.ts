@@ -1,63 +1,23 @@
 // Links, permissions and malformed values, which reg.exe cannot make.
 import { assertEquals, assertRejects, assertThrows } from "@std/assert";
-import { toWide } from "../../../lib/ffi/wide.ts";
-import { Key } from "../../../lib/registry/key.ts";
-import { parseKeyPath } from "../../../lib/registry/path.ts";
-import { advapi32, READ_CONTROL } from "../../../lib/win32/advapi32.ts";
+import { READ_CONTROL } from "../../../lib/win32/advapi32.ts";
 import {
-  DELETE,
   KEY_QUERY_VALUE,
   KEY_READ,
   KEY_SET_VALUE,
-  REG_LINK,
   REG_SZ,
-  WRITE_DAC,
 } from "../../../lib/win32/advapi32_registry.ts";
-import { kernel32 } from "../../../lib/win32/kernel32.ts";
 import { readRegistry, Win32Error } from "../../../mod.ts";
 import { uniqueName } from "../../support/peer.ts";
 import { scratchKey, withKey } from "../../support/registry.ts";
+import { deny, link, open, remove } from "../../support/registry_security.ts";
 import { inWine, skipUnless } from "../../support/requirements.ts";
 
-const open = (path, access) => Key.open(parseKeyPath("open", path), access);
 const machineKey = () => scratchKey("HKEY_LOCAL_MACHINE\\Software");
-
-function link(path, target) {
-  using key = Key.create(parseKeyPath("create", path), { asLink: true });
-  const native = target.replace("HKEY_LOCAL_MACHINE", "\\Registry\\Machine");
-  const data = new Uint8Array(toWide(native).slice(0, -1).buffer);
-  key.setValue("SymbolicLinkValue", { type: REG_LINK, data });
-}
-
-function remove(path) {
-  using key = open(path, DELETE);
-  key.delete();
-}
 
 function exists(path) {
   using key = open(path, READ_CONTROL);
   return key !== undefined;
-}
-
-/** Gives everyone all access to a key but `denied`. */
-function deny(path, denied) {
-  const [address, size] = [new BigUint64Array(1), new Uint32Array(1)];
-  const KEY_ALL_ACCESS = 0xf003f;
-  const sddl = `D:(A;;0x${(KEY_ALL_ACCESS & ~denied).toString(16)};;;WD)`;
-  advapi32.ConvertStringSecurityDescriptorToSecurityDescriptorW(
-    toWide(sddl),
-    1,
-    address,
-    size,
-  );
-  const descriptor = new Uint8Array(size[0]);
-  Deno.UnsafePointerView.copyInto(
-    Deno.UnsafePointer.create(address[0]),
-    descriptor,
-  );
-  kernel32.LocalFree(Deno.UnsafePointer.create(address[0]));
-  using key = open(path, WRITE_DAC);
-  key.setPermissions(descriptor);
 }
 
 function permissionsOf(path) {
