@@ -1,8 +1,8 @@
 /**
  * Fixtures, locators and assertions for testing real Windows programs: controls,
- * windows, locks, processes, logon sessions, the registry and COM. Each subject
- * also has an entry of its own, such as `@winrig/winrig/mutex`, which loads
- * faster.
+ * windows, locks, processes, logon sessions, the registry, what installers
+ * change, and COM. Each subject also has an entry of its own, such as
+ * `@winrig/winrig/mutex`, which loads faster.
  *
  * @example
  * ```ts
@@ -27,4 +27,5 @@ export * from "./mutex.ts";
 export * from "./process.ts";
 export * from "./registry.ts";
 export * from "./session.ts";
+export * from "./system.ts";
 export type { NativeErrorOptions } from "./lib/ffi/errors.ts";

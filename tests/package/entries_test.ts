@@ -17,6 +17,7 @@ const SUBJECTS = [
   "controls",
   "com",
   "registry",
+  "system",
 ];
 
 Deno.test("the main entry exports what the subjects' entries do, and the same objects", async () => {
