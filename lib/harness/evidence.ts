@@ -4,13 +4,12 @@ import { messageOf, printable, quote } from "../base/text.ts";
 import { withTimeout } from "../base/wait.ts";
 import { type Failure, type Note, timedOut } from "./failure.ts";
 import type { Origin } from "./origin.ts";
-import { type Exhibit, renderReport } from "./report/page.ts";
+import { type Exhibit, saveAttempt } from "./results/attempt.ts";
+import { ATTEMPT_FILE, REPORT_FILE, RESULTS_FOLDER } from "./results/format.ts";
 import type { Timeline } from "./timeline.ts";
 
 export type Collector = readonly [fileName: string, collect: Collect];
 
-const RESULTS = "test-results";
-const REPORT = "report.html";
 const COLLECT_TIMEOUT = 10_000;
 const MAX_NAME_LENGTH = 60;
 const DEVICE_NAME = /^(con|prn|aux|nul|(com|lpt)\d)(\.|$)/i;
@@ -40,11 +39,11 @@ export class Evidence {
   readonly #notes: Note[] = [];
   readonly #folder: string | undefined;
   readonly #whyNotSaved: string =
-    `run with --allow-write=${RESULTS} to save files`;
+    `run with --allow-write=${RESULTS_FOLDER} to save files`;
 
   constructor(readonly testName: string, readonly origin: Origin) {
     try {
-      if (isGranted({ name: "write", path: RESULTS })) {
+      if (isGranted({ name: "write", path: RESULTS_FOLDER })) {
         this.#folder = createUniqueFolder(folderNameFor(testName));
       }
     } catch (error) {
@@ -93,12 +92,10 @@ export class Evidence {
       return isTrace ? noted(`not saved: ${this.#whyNotSaved}`) : this.#notes;
     }
     try {
-      const path = `${this.#folder}/${REPORT}`;
       const { testName: name, origin } = this;
       const exhibits = this.#exhibits;
-      const page = renderReport({ name, origin, failures, timeline, exhibits });
-      Deno.writeTextFileSync(path, page);
-      return noted(path);
+      const attempt = { name, origin, failures, timeline, exhibits };
+      return noted(saveAttempt(this.#folder, attempt));
     } catch (error) {
       return noted(`not saved: ${printable(messageOf(error))}`);
     }
@@ -126,9 +123,9 @@ function save(
 
 /** Making a folder is atomic, so tests of one name get their own, even in parallel. */
 function createUniqueFolder(name: string): string {
-  Deno.mkdirSync(RESULTS, { recursive: true });
+  Deno.mkdirSync(RESULTS_FOLDER, { recursive: true });
   for (let count = 1;; count++) {
-    const folder = `${RESULTS}/${name}${count === 1 ? "" : `-${count}`}`;
+    const folder = `${RESULTS_FOLDER}/${name}${count === 1 ? "" : `-${count}`}`;
     try {
       Deno.mkdirSync(folder);
       return folder;
@@ -140,7 +137,7 @@ function createUniqueFolder(name: string): string {
 
 /** Drops repeats, and numbers different collectors that want one file name. */
 function distinct(collectors: readonly Collector[]): Collector[] {
-  const taken = new Set([REPORT]);
+  const taken = new Set([REPORT_FILE, ATTEMPT_FILE]);
   return collectors
     .filter(([name, collect], index) =>
       index === collectors.findIndex((c) => c[0] === name && c[1] === collect)

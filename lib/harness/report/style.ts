@@ -1,4 +1,4 @@
-export const STYLE = `
+export const BASE_STYLE = `
 :root {
   color-scheme: light dark;
   --page: #f5f6f8; --card: #fff; --line: #dfe3e8; --ink: #1b2027; --faint: #5b6573;
@@ -24,8 +24,6 @@ h2, .verdict { font-size: .75rem; font-weight: 700; letter-spacing: .06em; text-
 h2 { margin: 0 0 .6rem; color: var(--faint); }
 .verdict { padding: .25rem .6rem; border-radius: 1rem; color: var(--card); background: var(--good); }
 .failed .verdict { background: var(--bad); }
-main { display: grid; gap: 1.75rem; grid-template-columns: minmax(0, 1fr); margin-top: 1.75rem; }
-@media (min-width: 72rem) { main:has(#evidence) { grid-template-columns: minmax(0, 6fr) minmax(0, 5fr); } }
 .card { margin: 0 0 .75rem; border: 1px solid var(--line); border-radius: 8px; background: var(--card); }
 .card:empty { display: none; }
 pre { margin: 0; font: .8125rem/1.55 var(--mono); tab-size: 4; }
@@ -38,6 +36,18 @@ summary { cursor: pointer; }
 .error h2 { color: var(--bad); font-size: .9375rem; letter-spacing: 0; text-transform: none; }
 .error pre { white-space: pre-wrap; font-size: .875rem; }
 .error .context { margin-top: .75rem; color: var(--faint); font-size: .75rem; }
+`;
+
+export const REPORT_STYLE = `
+main { display: grid; gap: 1.75rem; grid-template-columns: minmax(0, 1fr); margin-top: 1.75rem; }
+@media (min-width: 72rem) { main:has(#evidence) { grid-template-columns: minmax(0, 6fr) minmax(0, 5fr); } }
+
+.comparison { margin-top: 1.75rem; }
+.comparison h2 .source { margin-left: .4rem; letter-spacing: 0; text-transform: none; }
+.comparison > div { display: grid; gap: 0 .75rem; grid-template-columns: repeat(auto-fit, minmax(14rem, 1fr)); }
+.comparison figure { padding: .55rem .9rem .9rem; }
+.comparison figcaption { margin-bottom: .5rem; font-weight: 600; text-transform: capitalize; }
+.comparison img { outline: 1px solid var(--line); }
 
 ol { padding: 0; list-style: none; overflow: hidden; }
 li + li { border-top: 1px solid var(--line); }
@@ -47,14 +57,19 @@ li + li { border-top: 1px solid var(--line); }
 }
 .start, .took { color: var(--faint); font: .75rem var(--mono); text-align: right; white-space: nowrap; }
 .mark { color: var(--good); font-weight: 700; text-align: center; }
-.what { display: flex; flex-wrap: wrap; gap: 0 .75rem; align-items: baseline; padding-left: calc(var(--depth) * 1.25rem); }
+.what { display: flex; flex-wrap: wrap; gap: 0 .75rem; align-items: baseline; }
+.what {
+  padding-left: calc(var(--depth) * 1.25rem);
+  background: repeating-linear-gradient(to right, var(--line) 0 2px, #0000 2px 1.25rem) 0 0 / calc(var(--depth) * 1.25rem) 100% no-repeat;
+}
 .title { font-size: .875rem; white-space: pre-wrap; }
 .fixture { --tone: var(--faint); }
 .fixture.passed .title { color: var(--faint); }
 .step.failed { --tone: var(--bad); background: var(--bad-wash); }
-.step.cancelled, .step.pending { --tone: var(--warn); }
+.step.cancelled, .step.pending, .remark { --tone: var(--warn); }
 .step:not(.passed) :is(.mark, .cause) { color: var(--tone); }
-.step.failed .title { font-weight: 600; }
+.step.failed .title, .group .title { font-weight: 600; }
+.remark .what { grid-column: 3 / -1; color: var(--warn); }
 .cause { flex-basis: 100%; margin-top: .2rem; font-size: .8125rem; }
 .track { position: relative; height: 6px; border-radius: 3px; background: var(--line); }
 .track i { position: absolute; height: 100%; min-width: 2px; border-radius: 3px; background: var(--tone); }

@@ -27,6 +27,7 @@ Deno.test("evidence is saved before teardown, in a folder for each failure", asy
   assertEquals(list(results), ["a-b-fails", "a-b-fails-2"]);
   assertEquals(list(`${results}/a-b-fails`), [
     "report.html",
+    "result.json",
     "screen.png",
     "state-2.txt",
     "state.txt",
