@@ -9,7 +9,7 @@ import { isPopupOf, whyDisabled } from "../../desktop/input/target.ts";
 import { backend } from "../../desktop/platform.ts";
 import { DesktopWindow } from "../../desktop/window.ts";
 import { MIN_ANSWER_TIMEOUT } from "../../desktop/worker_pool.ts";
-import type { Area, Control, Part } from "../model/control.ts";
+import type { Area, Control, Input, Part } from "../model/control.ts";
 import { gone, Impossible, NotReady } from "../model/errors.ts";
 import { DATA_ROLES, type Role } from "../model/roles.ts";
 import { controlsBackend } from "../readers/backend.ts";
@@ -176,4 +176,12 @@ export async function operatePart(
   }
   await focus(operation, control);
   await sendKeys(operation, control, "press", key);
+}
+
+export function inputTo(operation: Operation, control: Control): Input {
+  return {
+    click: (area) => pointAt(operation, area),
+    press: (chord, target = control) =>
+      sendKeys(operation, target, "press", chord),
+  };
 }

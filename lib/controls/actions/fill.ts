@@ -3,7 +3,7 @@ import { NotReady } from "../model/errors.ts";
 import { masked } from "../model/names.ts";
 import { quoteStart } from "../query/explain.ts";
 import { valueOf, wrongRole } from "../query/read.ts";
-import { giveKeyboard, sendKeys } from "./aim.ts";
+import { giveKeyboard, inputTo, sendKeys } from "./aim.ts";
 import type { Operation } from "./operation.ts";
 import { readBack } from "./read_back.ts";
 
@@ -26,8 +26,9 @@ export async function fill(operation: Operation, text: string): Promise<void> {
     // This throws, before any key is sent, if the text could not be read back.
     if (!control.replaceText) await contentsOf(control);
     await giveKeyboard(operation, control);
-    if (control.replaceText) await control.replaceText(text);
-    else await retype(operation, control, text);
+    if (control.replaceText) {
+      await control.replaceText(text, inputTo(operation, control));
+    } else await retype(operation, control, text);
     return { control, password };
   });
   await readBack(operation, control, async (control) => {

@@ -27,6 +27,23 @@ export interface Area {
   readonly bounds: Bounds;
 }
 
+/** Real input, for a control that takes more than one click or key to operate. */
+export interface Input {
+  /** Aimed at the control that is being operated, or at `target`. */
+  click(area: Area, target?: Control): Promise<void>;
+  /** Goes to the control that is being operated, or to `target`. It must have the keyboard. */
+  press(chord: string, target?: Control): Promise<void>;
+}
+
+/** The field or list that a table has opened on one of its cells. */
+export interface CellEditor {
+  readonly control: Control;
+  /** Hands the change to the table, and gives the cell where it is then. */
+  commit(): Promise<Control>;
+  /** Drops the change, if the editor still holds it. */
+  cancel(): Promise<void>;
+}
+
 /**
  * A visible control, or an item in one. It lives for one attempt at an action.
  * A method throws `NotReady` if the control has gone, and `NotResponding` if
@@ -75,7 +92,14 @@ export interface Control {
   reveal?(): Promise<void>;
   /** Asks for the keyboard, and says whether it has it. A provider may ignore the request. */
   focus?(): Promise<boolean>;
-  replaceText?(text: string): Promise<void>;
+  /** Gives the contents to expect, if it formats the text, as a masked field does. */
+  replaceText?(text: string, input: Input): Promise<string | void>;
+  /** For a check box that one click may not change. */
+  toggle?(input: Input): Promise<void>;
+  /** For an item that a click on its body does not select. */
+  select?(input: Input): Promise<void>;
+  /** For a cell. Opens a text box to take `"text"`, or a list to take a `"choice"`. */
+  edit?(purpose: "text" | "choice", input: Input): Promise<CellEditor>;
   /** `click` is real input, for a control that needs it to notify the program. */
   moveTo?(value: number, click: (area: Area) => Promise<void>): Promise<void>;
 }

@@ -18,6 +18,7 @@ export type Role =
   | "tab"
   | "slider"
   | "spinbutton"
+  | "datepicker"
   | "progressbar"
   | "toolbar"
   | "status"
@@ -35,7 +36,7 @@ export const ROLES: readonly Role[] = [
   "button", "checkbox", "radio", "textbox", "combobox", "listbox", "option",
   "table", "row", "cell", "tree", "treeitem", "tablist", "tab", "slider",
   "spinbutton", "progressbar", "toolbar", "status", "link", "group", "dialog",
-  "menu", "menuitem", "text", "window", "pane",
+  "menu", "menuitem", "text", "window", "pane", "datepicker",
 ];
 
 /** Their names are the user's data, such as `C:` or `R&D`, rather than captions. */

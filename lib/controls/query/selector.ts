@@ -24,7 +24,7 @@ export type Selector = Finder | Filter;
 // deno-fmt-ignore
 const LABELLED: readonly Role[] = [
   "textbox", "combobox", "listbox", "table", "tree", "slider", "spinbutton",
-  "progressbar", "checkbox", "radio",
+  "progressbar", "checkbox", "radio", "datepicker",
 ];
 
 // The roles whose text counts as shown. `shownText` leaves out what the user typed

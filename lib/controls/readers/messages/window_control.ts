@@ -43,7 +43,8 @@ export abstract class WindowControl implements Control {
   id(): string {
     // Resource compilers write "no id" as -1, in 16 bits or in 32.
     const id = this.native.controlId;
-    return [0, -1, 0xffff].includes(id) ? "" : `${id}`;
+    // WinForms and Delphi use the window's handle, which differs in each run.
+    return [0, -1, 0xffff, this.window | 0].includes(id) ? "" : `${id}`;
   }
 
   async name(): Promise<string> {
