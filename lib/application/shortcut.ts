@@ -1,22 +1,7 @@
 import { isWindows } from "../base/platform.ts";
 import { quote } from "../base/text.ts";
-import { acquire, check, failed, iidOf, parseGuid } from "../com/native.ts";
-import { ComError } from "../ffi/errors.ts";
-import { fromWide, toWide } from "../ffi/wide.ts";
+import { loadShortcut } from "../com/shell_link.ts";
 import type { Launcher } from "../process/backend.ts";
-import { expandVariables } from "../process/win32/environment.ts";
-import {
-  INSTALLSTATE_LOCAL,
-  INSTALLSTATE_SOURCE,
-  MAX_FEATURE_CHARS,
-  msi,
-} from "../win32/msi.ts";
-import {
-  CLSCTX_SERVER,
-  COINIT_APARTMENTTHREADED,
-  ole32,
-} from "../win32/ole32.ts";
-import { IPersistFile, IShellLinkW, STGM_READ } from "../win32/shobjidl.ts";
 
 export interface Shortcut {
   /** The target. */
@@ -26,9 +11,6 @@ export interface Shortcut {
   /** Empty if it names none. */
   readonly cwd: string;
 }
-
-const SHELL_LINK_CLASS = "00021401-0000-0000-c000-000000000046";
-const MAX_TEXT = 32_768;
 
 export function isShortcut(path: string): boolean {
   return isWindows && /\.lnk$/i.test(path);
@@ -40,87 +22,17 @@ export function followShortcut(
   file: string,
   launcher: Launcher,
 ): Shortcut {
-  const shortcut = readShortcut(action, file);
-  if (shortcut.path === "") {
+  const { target, args, cwd } = loadShortcut(action, file);
+  if (target === "") {
     throw new Deno.errors.NotFound(
       `Cannot ${action}: the shortcut's target is not a file, as for a Store app or a Control Panel item`,
     );
   }
-  const path = launcher.absolute(shortcut.path, `${file}\\..`);
-  if (launcher.isProgram(path)) return { ...shortcut, path };
+  const path = launcher.absolute(target, `${file}\\..`);
+  if (launcher.isProgram(path)) return { path, args, cwd };
   throw new Deno.errors.NotFound(
     `Cannot ${action}: it is a shortcut to ${
       quote(path)
     }, and there is no executable file there`,
-  );
-}
-
-function readShortcut(action: string, file: string): Shortcut {
-  using stack = new DisposableStack();
-  // As in enterApartment: this function is ole32's own, and keeps the DLL loaded.
-  void ole32.CreateBindCtx;
-  // Any apartment will do, and launching leaves the thread in none of its making.
-  if (!failed(ole32.CoInitializeEx(null, COINIT_APARTMENTTHREADED))) {
-    stack.defer(() => ole32.CoUninitialize());
-  }
-  const classId = parseGuid(SHELL_LINK_CLASS)!;
-  const link = stack.use(acquire(IShellLinkW, (out) =>
-    check(
-      ole32.CoCreateInstance(
-        classId,
-        null,
-        CLSCTX_SERVER,
-        iidOf(IShellLinkW),
-        out,
-      ),
-      "CoCreateInstance",
-      action,
-    )));
-  const storage = stack.use(
-    acquire(
-      IPersistFile,
-      (out) => link.QueryInterface(iidOf(IPersistFile), out),
-    ),
-  );
-  const loaded = storage.Load(toWide(file), STGM_READ);
-  if (failed(loaded)) {
-    const reason = "it cannot be read as a shortcut";
-    throw new ComError("IPersistFile::Load", loaded, { action, reason });
-  }
-  function read(method: string, get: (text: Uint16Array) => number): string {
-    const text = new Uint16Array(MAX_TEXT);
-    check(get(text), `IShellLinkW::${method}`, action);
-    return expandVariables(fromWide(text));
-  }
-  return {
-    path: advertisedTarget(action, file) ??
-      read("GetPath", (text) => link.GetPath(text, MAX_TEXT, null, 0)),
-    args: read("GetArguments", (text) => link.GetArguments(text, MAX_TEXT)),
-    cwd: read(
-      "GetWorkingDirectory",
-      (text) => link.GetWorkingDirectory(text, MAX_TEXT),
-    )
-      .replaceAll('"', ""),
-  };
-}
-
-/** A shortcut of Windows Installer names a component. Its own path is only that of its icon. */
-function advertisedTarget(action: string, file: string): string | undefined {
-  // A GUID in braces is as long as the longest name of a feature.
-  const buffer = (): Uint16Array => new Uint16Array(MAX_FEATURE_CHARS + 1);
-  const [product, component] = [buffer(), buffer()];
-  if (msi.MsiGetShortcutTargetW(toWide(file), product, buffer(), component)) {
-    return undefined;
-  }
-  const path = new Uint16Array(MAX_TEXT);
-  const size = Uint32Array.of(MAX_TEXT);
-  const state = msi.MsiGetComponentPathW(product, component, path, size);
-  if (state === INSTALLSTATE_LOCAL || state === INSTALLSTATE_SOURCE) {
-    return fromWide(path);
-  }
-  throw new Deno.errors.NotFound(
-    `Cannot ${action}: it is a shortcut to a part of the product ${
-      fromWide(product)
-    } that is not installed`,
   );
 }
