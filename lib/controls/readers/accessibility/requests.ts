@@ -66,7 +66,7 @@ async function request(
   return reply!;
 }
 
-async function explainFailure(error: unknown): Promise<never> {
+export async function explainFailure(error: unknown): Promise<never> {
   if (error instanceof ComError) {
     throw meansGone(error.hresult)
       ? gone()
