@@ -1,7 +1,15 @@
 import { untilAborted } from "../lib/base/clock.ts";
 import { messageOf } from "../lib/base/text.ts";
+import {
+  type Desktop,
+  loggingTo,
+  ownDesktop,
+  wineDesktop,
+} from "../lib/suite/desktops.ts";
+import type { Pool } from "../lib/suite/run.ts";
 import { openSandbox } from "../lib/wine/cache.ts";
 import { startDisplay } from "../lib/wine/display.ts";
+import { setUpWine } from "../lib/wine/installation.ts";
 import { runInWine } from "../lib/wine/run.ts";
 import type { Imports } from "./imports.ts";
 
@@ -28,6 +36,32 @@ export async function runDeno(
     env: { ...env, ...await startDisplay(sandbox) },
   });
   return (await untilAborted(child.status, signal)).code;
+}
+
+/** The way to open a desktop of `system` for test files, which get `env`. */
+export async function desktopOpener(
+  system: System,
+  env: Record<string, string>,
+): Promise<Pool["open"]> {
+  if (Deno.build.os === "windows") return () => ownDesktop(env);
+  if (system === "linux") return () => x11Desktop(env);
+  const wine = await setUpWine({ install: true });
+  return (signal) => wineDesktop(wine, { env, signal });
+}
+
+async function x11Desktop(env: Record<string, string>): Promise<Desktop> {
+  await using stack = new AsyncDisposableStack();
+  const sandbox = stack.use(openSandbox());
+  const options = { env: { ...env, ...await startDisplay(sandbox) } };
+  stack.move();
+  return {
+    folder: sandbox.folder,
+    async runDeno(args, log) {
+      const command = [...loggingTo(log), Deno.execPath(), ...args];
+      return (await sandbox.spawn(command, options).status).code;
+    },
+    [Symbol.asyncDispose]: () => sandbox[Symbol.asyncDispose](),
+  };
 }
 
 /** Runs a task, and exits with its code or its error's message. */

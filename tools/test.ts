@@ -1,9 +1,15 @@
 // deno task test [PATH...] [--filter TEXT] [--only windows|linux] [--import-map FILE] [--require-dotnet]
-import { existsSync, globSync } from "node:fs";
-import { relative } from "node:path";
+import { globSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { relative, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { startTimer } from "../lib/base/clock.ts";
 import { readSetting } from "../lib/base/platform.ts";
+import { runInTerminal } from "../lib/cli/run_suite.ts";
+import type { TestResult } from "../lib/harness/results/format.ts";
+import { largestFirst, parallelJobs } from "../lib/suite/plan.ts";
+import type { Plan, Pool } from "../lib/suite/run.ts";
+import { fileResult } from "../lib/suite/verdicts.ts";
 import { DISPLAY_PACKAGES } from "../lib/wine/display.ts";
 import { ensurePackages } from "../lib/wine/packages.ts";
 import { tempFolder } from "../tests/support/paths.ts";
@@ -14,8 +20,7 @@ import {
   compilePrograms,
 } from "./compile.ts";
 import { chooseImports, type Imports, needsStdTesting } from "./imports.ts";
-import { runDeno, runTask, type System } from "./systems.ts";
-import { summarize, type Tally, tallyOf } from "./tally.ts";
+import { desktopOpener, runTask, type System } from "./systems.ts";
 
 const PACKAGES = {
   ...DISPLAY_PACKAGES,
@@ -27,64 +32,104 @@ const PACKAGES = {
   "chromium": "chromium",
 };
 
-const INTERRUPTED = 130;
-// Five times what a suite takes. A test that hangs at the desktop holds up the rest for hours.
-const SUITE_MINUTES = 25;
+// They start first when no earlier run has timed them, so that none of them ends alone.
+const SLOW_FILES =
+  /^examples\/|^tests\/(package|docs|lib\/(wine|suite|controls|win32))\//;
+const MAX_CORES = 8;
+// Well over what the suite takes. A test that hangs would otherwise hold it up for hours.
+const SUITE_MINUTES = 30;
 // A guard against hangs on a busy machine, not a measure of speed.
 const WAIT_TIMEOUT = "120000";
 
 /** `x_windows_test.ts` and `x_linux_test.ts` run on that system, and `x_test.ts` on both. */
 function testFiles(paths: string[], system: System): string[] {
   const other = system === "windows" ? "linux" : "windows";
-  return paths
+  const files = paths
     .map((path) => relative(".", path))
     .flatMap((path) =>
       Deno.statSync(path).isFile ? path : globSync(`${path}/**/*_test.ts`)
     )
     .filter((file) => !file.endsWith(`${other}_test.ts`))
-    .sort();
+    .map((file) => file.replaceAll(sep, "/"));
+  return [...new Set(files)].sort();
 }
 
-/** How many tests of a file cannot load without `@std/testing`. */
-function testsNeedingStd(file: string): number {
+/** The tests of a file that cannot load without `@std/testing`. */
+function testsNeedingStd(file: string, system: System): TestResult[] {
   const source = Deno.readTextFileSync(file);
-  if (!needsStdTesting(source)) return 0;
-  return source.match(/^\s*(Deno\.test|test|it)\(/gm)?.length ?? 1;
+  if (!needsStdTesting(source)) return [];
+  const skipped = fileResult(
+    { file, system },
+    "skipped",
+    "it needs @std/testing",
+  );
+  const names = [
+    ...source.matchAll(/^\s*(?:Deno\.test|test|it)\(\s*"?([^"\n]*)/gm),
+  ];
+  return names.length > 0
+    ? names.map(([, name]) => ({ ...skipped, name }))
+    : [skipped];
 }
 
-async function runSuite(
+/** Tests mostly wait, and more of them do so under Wine. Both systems run at once. */
+function desktopsFor(system: System): number {
+  if (Deno.build.os === "windows") return 1;
+  const cores = Math.min(availableParallelism(), MAX_CORES);
+  return system === "windows" ? cores + 1 : cores;
+}
+
+async function poolOf(
   system: System,
-  imports: Imports,
   files: string[],
+  imports: Imports,
   filter: string | undefined,
-): Promise<Tally> {
-  console.log(`\nThe ${system} suite`);
-  const unloadable = (file: string) =>
-    imports.hasStdTesting ? 0 : testsNeedingStd(file);
-  const runnable = files.filter((file) => unloadable(file) === 0);
-  using folder = tempFolder();
-  const report = `${folder.path}/report.xml`;
-  const hung = new AbortController();
-  using _limit = startTimer(SUITE_MINUTES * 60_000, () =>
-    hung.abort(
-      new Error(
-        `The ${system} suite did not end within ${SUITE_MINUTES} minutes`,
-      ),
-    ));
-  const code = runnable.length === 0 ? 1 : await runDeno(system, imports, [
-    ...["test", "-A", "--parallel", "--no-check", `--junit-path=${report}`],
-    ...filter === undefined ? [] : [`--filter=${filter}`],
-    ...runnable,
-  ], hung.signal);
-  if (code === INTERRUPTED) throw new Error("Interrupted");
-  const tally = tallyOf(
-    existsSync(report) ? Deno.readTextFileSync(report) : "",
-    code,
-  );
-  if (code !== 0) console.error(`The ${system} suite exited with code ${code}`);
-  if (tally.passed === 0) console.error(`The ${system} suite passed no test`);
-  for (const file of files) tally.skipped += unloadable(file);
-  return tally;
+): Promise<Pool> {
+  const isNative = system === Deno.build.os;
+  const { flags, env } = imports.settings(isNative ? "native" : "wine");
+  const isSlow = (file: string) => Number(SLOW_FILES.test(file));
+  return {
+    system,
+    files: largestFirst(files).sort((a, b) => isSlow(b) - isSlow(a)),
+    desktops: desktopsFor(system),
+    jobs: Deno.build.os === "windows" ? parallelJobs() : 1,
+    open: await desktopOpener(system, env),
+    argumentsFor: (file) => [
+      ...[...flags, "-A", "--no-check"],
+      ...filter === undefined ? [] : [`--filter=${filter}`],
+      file,
+    ],
+  };
+}
+
+async function planOf(
+  systems: System[],
+  paths: string[],
+  imports: Imports,
+  filter: string | undefined,
+): Promise<Plan> {
+  const pools = [];
+  const skipped = [];
+  for (const system of systems) {
+    const runnable = [];
+    for (const file of testFiles(paths, system)) {
+      const unloadable = imports.hasStdTesting
+        ? []
+        : testsNeedingStd(file, system);
+      if (unloadable.length === 0) runnable.push(file);
+      skipped.push(...unloadable);
+    }
+    pools.push(await poolOf(system, runnable, imports, filter));
+  }
+  const hasPassed = (tests: readonly TestResult[], system: System) =>
+    tests.some((test) => test.system === system && test.outcome === "passed");
+  return {
+    pools,
+    skipped,
+    isFiltered: filter !== undefined,
+    conclude: (tests) =>
+      systems.filter((system) => !hasPassed(tests, system))
+        .map((system) => `The ${system} suite passed no test`),
+  };
 }
 
 await runTask(async () => {
@@ -126,11 +171,13 @@ await runTask(async () => {
   await bundleScript();
   using imports = await chooseImports(values["import-map"]);
   Deno.env.set("WINRIG_TIMEOUT", readSetting("WINRIG_TIMEOUT") ?? WAIT_TIMEOUT);
-  const tallies = [];
-  for (const system of systems) {
-    const files = testFiles(paths, system);
-    tallies.push(await runSuite(system, imports, files, values.filter));
-  }
-  console.log(summarize(tallies));
-  return tallies.some(({ failed }) => failed > 0) ? 1 : 0;
+  const hung = new AbortController();
+  using _limit = startTimer(SUITE_MINUTES * 60_000, () =>
+    hung.abort(
+      new Error(`The suite did not end within ${SUITE_MINUTES} minutes`),
+    ));
+  return await runInTerminal(
+    () => planOf(systems, paths, imports, values.filter),
+    { signal: hung.signal },
+  );
 });

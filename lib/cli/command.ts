@@ -17,7 +17,7 @@ type Parsed<Options extends ParseArgsOptionsConfig> = ReturnType<
   typeof parseArgs<{ options: Options; allowPositionals: true }>
 >;
 
-/** Parses a command's options, and as many plain arguments as `names` has. */
+/** Parses a command's options, and as many plain arguments as `names` has. The last name may end in `...`. */
 export function parse<const Options extends ParseArgsOptionsConfig>(
   args: string[],
   options: Options,
@@ -32,7 +32,7 @@ export function parse<const Options extends ParseArgsOptionsConfig>(
   }
   const { length } = parsed.positionals;
   if (length < names.length) throw new UsageError(`Missing ${names[length]}`);
-  if (length > names.length) {
+  if (length > names.length && !names.at(-1)?.endsWith("...")) {
     throw new UsageError(
       `Unexpected argument "${parsed.positionals[names.length]}"`,
     );

@@ -19,6 +19,8 @@ import {
   UsageError,
 } from "./command.ts";
 import { paint, printJson, printLines } from "./output.ts";
+import { isLinuxProgram, runAgainInWine } from "./through_wine.ts";
+import { checkWineOptions, WINE_OPTIONS } from "./wine.ts";
 
 const WATCH_INTERVAL = 500;
 
@@ -29,6 +31,7 @@ export const inspect: Command = {
 
 Prints the control tree of the windows that match, or of a program that it
 starts and then closes. Each control has a locator that matches it alone.
+On Linux, the program runs under Wine.
 ${PATTERN_HELP}
 
 Options:
@@ -39,6 +42,8 @@ Options:
   --watch          Print the tree again whenever it changes, until the program
                    exits or Ctrl-C
   --json           JSON; with --watch, one object a line
+  --install, --prefix DIR, --show
+                   On Linux, as for "winrig wine"
 
 Examples:
   winrig inspect --title /setup/i
@@ -52,6 +57,7 @@ Examples:
       "timeout": { type: "string" },
       "watch": { type: "boolean" },
       "json": { type: "boolean" },
+      ...WINE_OPTIONS,
     });
     const query: WindowQuery = Object.fromEntries(
       Object.entries({
@@ -65,6 +71,10 @@ Examples:
     if (rest && program === undefined) throw new UsageError("Missing PROGRAM");
     if (!rest && Object.keys(query).length === 0) {
       throw new UsageError("Give --title, --class, --pid or -- PROGRAM");
+    }
+    checkWineOptions(values);
+    if (Deno.build.os === "linux" && rest && !isLinuxProgram(program!)) {
+      return await runAgainInWine("inspect", values, rest);
     }
     // Before a program is started in vain.
     controlsBackend();

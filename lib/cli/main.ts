@@ -4,12 +4,24 @@ import { doctor } from "./doctor.ts";
 import { inspect } from "./inspect.ts";
 import { mutex } from "./mutex.ts";
 import { processes } from "./processes.ts";
+import { report } from "./report.ts";
 import { rot } from "./rot.ts";
+import { test } from "./test.ts";
 import { windows } from "./windows.ts";
 import { wine } from "./wine.ts";
 
 const commands = new Map<string, Command>(
-  Object.entries({ doctor, windows, inspect, processes, rot, mutex, wine }),
+  Object.entries({
+    test,
+    report,
+    doctor,
+    windows,
+    inspect,
+    processes,
+    rot,
+    mutex,
+    wine,
+  }),
 );
 
 /** The same as in deno.json, which a tarball does not carry. */
@@ -30,11 +42,12 @@ Options:
   -V, --version  Show the version
 
 Examples:
+  winrig test --install -- -A
   winrig doctor
   winrig windows --watch
   winrig inspect -- ./MyApp-setup.exe
   winrig mutex Deploy -- deno task deploy
-  winrig wine --install -- test -A`;
+  winrig wine -- run -A script.ts`;
 }
 
 function print(text: string): number {

@@ -34,6 +34,10 @@ export async function startDisplay(sandbox: Sandbox): Promise<Environment> {
   return env;
 }
 
+export function isDisplayRunning(sandbox: Sandbox): boolean {
+  return sandbox.processIds(/Xvfb\0/).length > 0;
+}
+
 /**
  * Under WSL2 the socket folder is read-only, or a link, so only the abstract
  * socket can be used. Left to choose a number, Xvfb would then take that of the

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, globSync } from "node:fs";
 import { dirname } from "node:path";
 import { messageOf } from "../base/text.ts";
+import { openSandbox, removeOutdatedEntries } from "./cache.ts";
 import { DISPLAY_PACKAGES } from "./display.ts";
 import { findProgram, isOnPath } from "./files.ts";
 import { ensurePackages, type Packages } from "./packages.ts";
@@ -39,7 +40,14 @@ export interface SystemWine {
   readonly has32Bit: boolean;
 }
 
-export async function findWine(
+/** Finds a Wine for desktops, and installs or builds what it may. */
+export async function setUpWine(options: { install: boolean }): Promise<Wine> {
+  await removeOutdatedEntries();
+  await using sandbox = openSandbox();
+  return await findWine(sandbox, options);
+}
+
+async function findWine(
   sandbox: Sandbox,
   options: { install: boolean },
 ): Promise<Wine> {

@@ -11,6 +11,8 @@ Deno.test("help and the version need no permission, and help has examples", asyn
   const { stdout } = await withoutPermissions("--help");
   const names = [...stdout.matchAll(/^ {2}([a-z]+) {2,}/gm)].map(([, n]) => n);
   assertEquals(names, [
+    "test",
+    "report",
     "doctor",
     "windows",
     "inspect",

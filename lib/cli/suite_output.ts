@@ -1,0 +1,165 @@
+// What a run of a suite prints.
+import { now, startTimer } from "../base/clock.ts";
+import { printable } from "../base/text.ts";
+import { count, formatTime } from "../harness/report/document.ts";
+import type { TestFile, TestResult } from "../harness/results/format.ts";
+import { withoutColours } from "../harness/results/text.ts";
+import { byFile, fileLabeller } from "../suite/pages/by_file.ts";
+import { INDEX_PAGE } from "../suite/pages/write.ts";
+import type { Gathered } from "../suite/results/gather.ts";
+import type { FileObserver, Observer, Pool } from "../suite/run.ts";
+import { WHOLE_FILE } from "../suite/verdicts.ts";
+import { paint, printLines } from "./output.ts";
+
+const REMINDER_INTERVAL = 30_000;
+const MAX_LISTED = 100;
+
+// The run has one summary, so each file's own is left out.
+const DENOS_SUMMARY =
+  /^((ok|FAILED) \| \d+ passed.*|error: Test failed|running 0 tests from .*)$/;
+
+/** Prints each file's output in one piece: as it comes if files take turns, and otherwise at its end. */
+export class Progress implements Observer, Disposable {
+  readonly #running = new Map<TestFile, number>();
+  #labelOf = fileLabeller([]);
+  #reminder: Disposable | undefined;
+  #isLive = true;
+  #total = 0;
+  #ended = 0;
+
+  planned(pools: readonly Pool[]): void {
+    this.#labelOf = fileLabeller(pools);
+    let atOnce = 0;
+    for (const { system, files, desktops, jobs } of pools) {
+      if (files.length === 0) continue;
+      this.#total += files.length;
+      atOnce += Math.min(files.length, desktops * jobs);
+      const used = Math.min(files.length, desktops);
+      printLines([
+        `Running ${count(files.length, "file")} on ${
+          count(used, `${system} desktop`)
+        }`,
+      ]);
+    }
+    this.#isLive = atOnce <= 1;
+    if (this.#isLive) return;
+    this.#reminder = startTimer(REMINDER_INTERVAL, () => this.#remind(), {
+      repeat: true,
+    });
+  }
+
+  started(file: TestFile): FileObserver {
+    this.#running.set(file, now());
+    const print = outputPrinter();
+    return {
+      printed: (text) => this.#isLive && print(text),
+      ended: (tests, duration, output) => {
+        this.#running.delete(file);
+        print(`${this.#isLive ? "" : output}\n`);
+        const hasFailed = tests.some(({ outcome }) => outcome === "failed");
+        const verdict = hasFailed
+          ? paint("red", "FAILED")
+          : paint("green", "ok");
+        printLines([
+          `${paint("bold", `[${++this.#ended}/${this.#total}]`)} ${
+            printable(this.#labelOf(file))
+          } ${verdict} (${formatTime(duration)})`,
+          ...tests.length > 0 ? [""] : [],
+        ]);
+      },
+    };
+  }
+
+  warn(message: string): void {
+    console.error("winrig: %s", linesOf(message).join("\n"));
+  }
+
+  #remind(): void {
+    const slow = [...this.#running]
+      .filter(([, start]) => now() - start >= REMINDER_INTERVAL)
+      .map(([file, start]) =>
+        `${this.#labelOf(file)} (${formatTime(now() - start)})`
+      );
+    if (slow.length > 0) this.warn(`still running ${slow.join(", ")}`);
+  }
+
+  [Symbol.dispose](): void {
+    this.#reminder?.[Symbol.dispose]();
+  }
+}
+
+/** Prints one `deno test`'s output, which may come in pieces, without its summary and the blank lines at its end. */
+function outputPrinter(): (text: string) => void {
+  let partial = "";
+  let blanks = "";
+  let isInLine = false;
+  return (text) => {
+    const lines = (partial + text).split("\n");
+    partial = lines.pop()!;
+    let shown = "";
+    for (const line of lines) {
+      const plain = withoutColours(line).trimEnd();
+      if (plain === "" && !isInLine) blanks += "\n";
+      else if (isInLine || !DENOS_SUMMARY.test(plain)) {
+        shown += `${blanks}${line}\n`;
+        blanks = "";
+      }
+      isInLine = false;
+    }
+    // The name of a test that has started, so that one which hangs can be seen.
+    if (partial.endsWith(" ...")) {
+      shown += blanks + partial;
+      [blanks, partial, isInLine] = ["", "", true];
+    }
+    if (shown) printText(shown);
+  };
+}
+
+function printText(text: string): void {
+  let bytes = new TextEncoder().encode(text);
+  while (bytes.length > 0) bytes = bytes.subarray(Deno.stdout.writeSync(bytes));
+}
+
+/** Prints what needs attention, where the index is, and last the totals. */
+export function printSummary(
+  { tests, problems }: Gathered,
+  folder: string,
+): void {
+  const labelOf = fileLabeller(tests);
+  const having = (verdict: string): TestResult[] =>
+    tests.filter(({ outcome }) => outcome === verdict);
+  const describe = (test: TestResult): string => {
+    const [cause] = test.name === WHOLE_FILE ? linesOf(test.message ?? "") : [];
+    return `${printable(labelOf(test))}: ${cause ?? printable(test.name)}`;
+  };
+  const list = (heading: string, verdict: string): string[] => {
+    const all = byFile(having(verdict), labelOf).flatMap(([, tests]) => tests);
+    if (all.length === 0) return [];
+    const rest = all.length - MAX_LISTED;
+    return [
+      heading,
+      ...all.slice(0, MAX_LISTED).map((test) => `  ${describe(test)}`),
+      ...rest > 0 ? [`  and ${rest} more`] : [],
+      "",
+    ];
+  };
+  for (const problem of problems) {
+    console.error("winrig: %s", linesOf(problem).join("\n"));
+  }
+  const totals = ["passed", "failed", "skipped"]
+    .map((verdict) => `${having(verdict).length} ${verdict}`);
+  if (having("flaky").length > 0) {
+    totals.push(`${having("flaky").length} flaky`);
+  }
+  if (problems.length > 0) totals.push(count(problems.length, "problem"));
+  printLines([
+    ...list(paint("yellow", "Passed on a retry:"), "flaky"),
+    ...list(paint("red", "Failed:"), "failed"),
+    `Report: ${printable(folder)}/${INDEX_PAGE}`,
+    totals.join(", "),
+  ]);
+}
+
+function linesOf(text: string): string[] {
+  return text.split(/\r?\n/).map(printable);
+}

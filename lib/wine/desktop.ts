@@ -1,0 +1,100 @@
+import { untilAborted } from "../base/clock.ts";
+import { UnsupportedPlatformError } from "../base/errors.ts";
+import { boot } from "./boot.ts";
+import { openSandbox } from "./cache.ts";
+import { reserveDenoDir } from "./deno_dir.ts";
+import { isDisplayRunning, startDisplay } from "./display.ts";
+import { toWindowsPath } from "./files.ts";
+import type { KeptPrefix } from "./kept_prefix.ts";
+import { preparePrefix } from "./prefix.ts";
+import type { Environment, Sandbox, SpawnOptions } from "./sandbox.ts";
+import { startServer, type Wine } from "./server.ts";
+import { copyWindowsDeno } from "./windows_deno.ts";
+
+export interface DesktopOptions {
+  /** Gives the prefix for the desktop's sandbox. By default it gets a fresh one. */
+  prefix?: (sandbox: Sandbox) => KeptPrefix | undefined;
+  /** Whether the desktop appears on this process's display, instead of a hidden one. */
+  show?: boolean;
+  env?: Environment;
+  signal?: AbortSignal;
+}
+
+/** A running Windows, with a prefix, a Wine server and a display of its own. */
+export interface WineDesktop extends AsyncDisposable {
+  /** A scratch folder, which ends with the desktop. */
+  readonly folder: string;
+  /** Starts Windows Deno, through a command that ends by running its own arguments. */
+  startDeno(
+    through: readonly string[],
+    args: readonly string[],
+    options?: Pick<SpawnOptions, "stdin">,
+  ): Deno.ChildProcess;
+  /** Gives a program's exit code, or rejects if Wine's server has gone by then. */
+  waitFor(program: Deno.ChildProcess): Promise<number>;
+  /** Throws if Windows has been shut down or has lost its display, so that exit codes mean nothing. */
+  checkRunning(): void;
+}
+
+export function requireWineSystem(): void {
+  const { os, arch } = Deno.build;
+  if (os === "linux" && arch === "x86_64") return;
+  throw new UnsupportedPlatformError(
+    `Cannot run Wine: it needs Linux on x86_64, and this is ${os} on ${arch}`,
+  );
+}
+
+/** Starts a desktop. Disposal ends its programs, and throws if a kept prefix cannot be saved. */
+export async function openWineDesktop(
+  wine: Wine,
+  { prefix, show, env, signal }: DesktopOptions,
+): Promise<WineDesktop> {
+  await using stack = new AsyncDisposableStack();
+  // It ends last, or a program that lost its display would print errors to our stderr.
+  const screen = stack.use(openSandbox());
+  const sandbox = stack.use(openSandbox());
+  const deno = await copyWindowsDeno(sandbox);
+  const denoDir = stack.use(await reserveDenoDir(sandbox));
+  // The folder is released only when nothing can be using it.
+  stack.use(sandbox);
+  const kept = prefix?.(sandbox);
+  const prefixReady = preparePrefix(sandbox, wine, kept)
+    .catch((cause) => Promise.reject(kept?.explain(cause) ?? cause));
+  const displayReady = show ? {} : startDisplay(screen);
+  // If one fails, the other must not go on during the clean-up.
+  await Promise.allSettled([prefixReady, displayReady]);
+  const variables: Environment = {
+    ...await prefixReady,
+    ...await displayReady,
+    DENO_DIR: toWindowsPath(denoDir.path),
+    DENO_NO_UPDATE_CHECK: "1",
+    // A Linux path, which Windows Deno would warn about.
+    NODE_EXTRA_CA_CERTS: undefined,
+    ...env,
+  };
+  const server = await startServer(sandbox, wine, variables);
+  if (kept?.isSaved) {
+    stack.defer(() =>
+      server.shutDown().catch((cause) => Promise.reject(kept.explain(cause)))
+    );
+  }
+  const windows = await untilAborted(boot(sandbox, wine, variables), signal);
+  const resources = stack.move();
+  return {
+    folder: sandbox.folder,
+    startDeno: (through, args, options) =>
+      sandbox.spawn(
+        [...wine.wrapper, ...through, wine.loader, deno, ...args],
+        { ...options, env: variables },
+      ),
+    waitFor: async ({ status }) => (await server.supervise(status)).code,
+    checkRunning(): void {
+      const fault = !show && !isDisplayRunning(screen)
+        ? "the X server crashed or was killed"
+        : windows.wasShutDown() &&
+          "a program forced Windows to restart or shut down";
+      if (fault) throw new Error(`Cannot finish the run: ${fault}`);
+    },
+    [Symbol.asyncDispose]: () => resources.disposeAsync(),
+  };
+}
