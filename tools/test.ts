@@ -12,7 +12,6 @@ import type { Plan, Pool } from "../lib/suite/run.ts";
 import { fileResult } from "../lib/suite/verdicts.ts";
 import { DISPLAY_PACKAGES } from "../lib/wine/display.ts";
 import { ensurePackages } from "../lib/wine/packages.ts";
-import { tempFolder } from "../tests/support/paths.ts";
 import {
   bundleScript,
   compileDotnetPrograms,

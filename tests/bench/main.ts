@@ -9,6 +9,7 @@ import { harness } from "./harness.ts";
 import { importing } from "./importing.ts";
 import { input } from "./input.ts";
 import { locks } from "./locks.ts";
+import { machine } from "./machine.ts";
 import { windows } from "./windows.ts";
 
 const groups = {
@@ -18,6 +19,7 @@ const groups = {
   windows,
   input,
   controls,
+  machine,
   harness,
   importing,
 };
