@@ -24,3 +24,22 @@ export function contains(
   return x >= bounds.x && x < bounds.x + bounds.width &&
     y >= bounds.y && y < bounds.y + bounds.height;
 }
+
+/** Larger by `margin` on each side. */
+export function inflate(
+  { x, y, width, height }: Bounds,
+  margin: number,
+): Bounds {
+  return {
+    x: x - margin,
+    y: y - margin,
+    width: width + 2 * margin,
+    height: height + 2 * margin,
+  };
+}
+
+export function areaOf(
+  { width, height }: Pick<Bounds, "width" | "height">,
+): number {
+  return width * height;
+}

@@ -71,8 +71,8 @@ export function desktopBounds(): Bounds {
   };
 }
 
-/** A scaled program places its window in units of this many pixels, at most. */
-export function roundingOf(id: number): number {
+/** The DPI of the monitor that a window is on. */
+export function dpiOf(id: number): number {
   using _pixels = physicalPixels();
   const monitor = user32.MonitorFromWindow(
     toHandle(id),
@@ -80,7 +80,12 @@ export function roundingOf(id: number): number {
   );
   const dpi = Uint32Array.of(USER_DEFAULT_SCREEN_DPI);
   shcore.GetDpiForMonitor(monitor, MDT_EFFECTIVE_DPI, dpi, new Uint32Array(1));
-  return Math.ceil(dpi[0]! / USER_DEFAULT_SCREEN_DPI);
+  return dpi[0]!;
+}
+
+/** A scaled program places its window in units of this many pixels, at most. */
+export function roundingOf(id: number): number {
+  return Math.ceil(dpiOf(id) / USER_DEFAULT_SCREEN_DPI);
 }
 
 /** Grows `wanted` by the borders that `outer` has round `frame`. */

@@ -122,11 +122,16 @@ export function wheel(at: Point, axis: "x" | "y", direction: number): Stroke {
   return strokeAt(at, (event) => sendAll([event(flag, { mouseData })]));
 }
 
-export function isPointerAt({ x, y }: Point): boolean {
+/** `undefined` while the desktop is locked. */
+export function pointerPosition(): Point | undefined {
   using _pixels = physicalPixels();
   const pointer = POINT.create();
-  return user32.GetCursorPos(pointer.bytes) !== 0 &&
-    pointer.x === x && pointer.y === y;
+  return user32.GetCursorPos(pointer.bytes) ? pointer : undefined;
+}
+
+export function isPointerAt({ x, y }: Point): boolean {
+  const pointer = pointerPosition();
+  return pointer?.x === x && pointer.y === y;
 }
 
 export function windowAt({ x, y }: Point): number {

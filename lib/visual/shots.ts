@@ -1,0 +1,113 @@
+// Taking pictures of a view until they agree.
+import { now, sleep } from "../base/clock.ts";
+import { tryPoll } from "../base/wait.ts";
+import { NotReady } from "../controls/model/errors.ts";
+import { clientBounds } from "../controls/readers/messages/areas.ts";
+import type { Bounds } from "../desktop/backend.ts";
+import { backend } from "../desktop/platform.ts";
+import { capture } from "../desktop/win32/capture.ts";
+import { awaitsPaint, caretOf } from "../desktop/win32/painting.ts";
+import { eraseCaret } from "./caret.ts";
+import { compare } from "./compare.ts";
+import { paintOver, type Picture, pictureOf } from "./picture.ts";
+import { relativeTo, requireUncovered, type View } from "./view.ts";
+
+export interface Shot {
+  readonly picture: Picture;
+  /** What a comparison leaves out. */
+  readonly ignored: readonly Bounds[];
+  readonly hadCaret: boolean;
+}
+
+/** The picture is still changing, or is not the one that was expected. */
+export class Unlike extends NotReady {
+  constructor(
+    reason: string,
+    readonly pictures: Pictures,
+  ) {
+    super(reason);
+  }
+}
+
+export type Pictures = Partial<
+  Record<"expected" | "actual" | "difference", Picture>
+>;
+
+// Three frames of an animation at 60 Hz.
+const SHOT_INTERVAL = 50;
+// A window that is animated is always about to be painted.
+const PAINT_TIME = 1000;
+// A caret blinks off within this time, unless it has stopped blinking.
+const BLINK_TIME = 1200;
+
+/** The last of two shots that agree. */
+export async function steadyShot(
+  view: View,
+  signal?: AbortSignal,
+): Promise<Shot> {
+  await waitForPaint(view, signal);
+  return await nextShot(view, takeShot(view), signal);
+}
+
+/** A shot that is fit to keep: the picture has stayed the same for `duration`, and the caret is off. */
+export async function settledShot(
+  view: View,
+  duration: number,
+  signal?: AbortSignal,
+): Promise<Shot> {
+  const start = now();
+  let shot = await steadyShot(view, signal);
+  while (now() - start < (shot.hadCaret ? duration + BLINK_TIME : duration)) {
+    shot = await nextShot(view, shot, signal);
+  }
+  return shot;
+}
+
+/** The screen shows an old picture until the program has dealt with what happened. */
+async function waitForPaint(
+  { window }: View,
+  signal?: AbortSignal,
+): Promise<void> {
+  const system = backend();
+  if (!await system.isResponding!(window)) {
+    throw new NotReady("it is not responding");
+  }
+  const windows = [window, ...system.children!(window)];
+  await tryPoll(
+    () =>
+      !windows.some((id) => awaitsPaint(id) && system.visible(id)) || undefined,
+    { timeout: PAINT_TIME, interval: 5, signal },
+  );
+}
+
+async function nextShot(
+  view: View,
+  last: Shot,
+  signal?: AbortSignal,
+): Promise<Shot> {
+  await sleep(SHOT_INTERVAL, signal);
+  const shot = takeShot(view);
+  const change = compare(last.picture, shot.picture, [
+    ...last.ignored,
+    ...shot.ignored,
+  ]);
+  if (!change) return shot;
+  throw new Unlike(
+    `it keeps changing, so mask what moves: between two shots, ${change.reason}`,
+    { actual: shot.picture, difference: change.difference },
+  );
+}
+
+function takeShot(view: View): Shot {
+  const { window, area, masks, dpi } = view;
+  requireUncovered(view);
+  const picture = pictureOf(capture(area));
+  const caret = caretOf(window);
+  const place = caret &&
+    relativeTo(area, clientBounds(caret.window, caret.edges));
+  const hadCaret = place !== undefined && eraseCaret(picture, place);
+  for (const mask of masks) paintOver(picture, mask);
+  // WPF paints its caret over the text. A wide caret could hide a whole character.
+  const isThin = place && place.width <= 2 * dpi / 96;
+  return { picture, hadCaret, ignored: isThin ? [...masks, place] : masks };
+}
