@@ -7,7 +7,7 @@ import type { Bounds } from "../desktop/backend.ts";
 import { backend } from "../desktop/platform.ts";
 import { capture } from "../desktop/win32/capture.ts";
 import { awaitsPaint, caretOf } from "../desktop/win32/painting.ts";
-import { eraseCaret } from "./caret.ts";
+import { eraseCaret, findCaret } from "./caret.ts";
 import { compare } from "./compare.ts";
 import { paintOver, type Picture, pictureOf } from "./picture.ts";
 import { relativeTo, requireUncovered, type View } from "./view.ts";
@@ -39,6 +39,8 @@ const SHOT_INTERVAL = 50;
 const PAINT_TIME = 1000;
 // A caret blinks off within this time, unless it has stopped blinking.
 const BLINK_TIME = 1200;
+// In pixels at 96 DPI.
+const CARET_REACH = 2;
 
 /** The last of two shots that agree. */
 export async function steadyShot(
@@ -103,11 +105,17 @@ function takeShot(view: View): Shot {
   requireUncovered(view);
   const picture = pictureOf(capture(area));
   const caret = caretOf(window);
-  const place = caret &&
+  const reported = caret &&
     relativeTo(area, clientBounds(caret.window, caret.edges));
-  const hadCaret = place !== undefined && eraseCaret(picture, place);
+  const reach = Math.ceil(CARET_REACH * dpi / 96);
+  const shown = reported && findCaret(picture, reported, reach);
+  if (shown) eraseCaret(picture, shown);
   for (const mask of masks) paintOver(picture, mask);
-  // WPF paints its caret over the text. A wide caret could hide a whole character.
-  const isThin = place && place.width <= 2 * dpi / 96;
-  return { picture, hadCaret, ignored: isThin ? [...masks, place] : masks };
+  // WPF's caret covers the text, so what was beneath is unknown. A wide one could hide a whole character.
+  const unknown = shown && shown.width <= reach ? [shown] : [];
+  return {
+    picture,
+    hadCaret: shown !== undefined,
+    ignored: [...masks, ...unknown],
+  };
 }

@@ -34,13 +34,29 @@ Deno.test("the main entry exports what the subjects' entries do, and the same ob
 });
 
 Deno.test("each entry loads by itself, with no permission", async () => {
-  for (const subject of SUBJECTS) {
+  for (const subject of [...SUBJECTS, "visual"]) {
     const { code, stderr } = await runScript(
       `import "@winrig/winrig/${subject}";`,
       { flags: [] },
     );
     assertEquals({ subject, code, stderr }, { subject, code: 0, stderr: "" });
   }
+});
+
+Deno.test("the entries that need no package import none", async () => {
+  const importers = [];
+  for (
+    const file of ["mod.ts", "lib/cli/mod.ts", "lib/ffi/mod.ts", "visual.ts"]
+  ) {
+    const specifiers = (await modulesOf(file))
+      .flatMap(({ dependencies = [] }) =>
+        dependencies.map(({ specifier }) => specifier)
+      );
+    if (specifiers.some((specifier) => !/^(\.|node:)/.test(specifier))) {
+      importers.push(file);
+    }
+  }
+  assertEquals(importers, ["visual.ts"]);
 });
 
 Deno.test("the mutex entry loads under 30% of the modules", async () => {

@@ -10,6 +10,7 @@ import { repoPath, tempFolder } from "../support/paths.ts";
 import { startPeer } from "../support/peer.ts";
 
 const deno = Deno.execPath();
+const PACKAGES = ["pixelmatch", "pngjs", "puppeteer-core"];
 
 async function run(cwd, [command, ...args], env = {}) {
   await using peer = startPeer(command, args, { cwd, env });
@@ -36,7 +37,7 @@ async function assertUsable(project, cli) {
   const { DISPLAY, XAUTHORITY } = await startDisplay(sandbox);
   assertMatch(
     await run(project, [deno, "test", "-A"], { DISPLAY, XAUTHORITY }),
-    /2 passed \| 0 failed \| 1 ignored/,
+    /2 passed \| 0 failed \| 2 ignored/,
   );
   const wine = [deno, "run", "-A", cli, "wine", "--install", "--"];
   assertMatch(
@@ -44,8 +45,8 @@ async function assertUsable(project, cli) {
     /^winrig \d/m,
   );
   assertMatch(
-    await run(project, [...wine, "test", "-A"]),
-    /3 passed \| 0 failed \(/,
+    await run(project, [...wine, "test", "-A"], { WINRIG_UPDATE: "1" }),
+    /wrote suite_test\.screenshots\/wine-96dpi\/window\.png[^]*4 passed \| 0 failed \(/,
   );
 }
 
@@ -151,7 +152,9 @@ Deno.test("the package works over HTTP, where no file sits beside a module", asy
   user.write("deno.json", {
     imports: {
       ...Object.fromEntries(entries),
-      "puppeteer-core": manifest.imports["puppeteer-core"],
+      ...Object.fromEntries(
+        PACKAGES.map((name) => [name, manifest.imports[name]]),
+      ),
     },
   });
   await assertUsable(user.project, "@winrig/winrig/cli");

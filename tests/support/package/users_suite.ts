@@ -3,6 +3,7 @@ import { ok, strictEqual } from "node:assert";
 import {
   assertForeground,
   assertRunning,
+  requirements,
   runningObject,
   test,
   testWindow,
@@ -10,6 +11,7 @@ import {
 import { browser } from "@winrig/winrig/browser";
 import { defineStruct } from "@winrig/winrig/ffi";
 import { NamedMutex, singleInstance } from "@winrig/winrig/mutex";
+import { assertScreenshot } from "@winrig/winrig/visual";
 
 // The window is on a worker, whose code cannot come from a file beside a module.
 test("a window and a lock", {
@@ -29,6 +31,12 @@ test(
   "a running object",
   { entry: runningObject("!Packaged", {}) },
   () => assertRunning("!Packaged"),
+);
+
+test(
+  { name: "a screenshot", requires: requirements.windows },
+  { window: testWindow() },
+  ({ window }) => assertScreenshot(window, "window"),
 );
 
 test("the other entries", {}, () => {
