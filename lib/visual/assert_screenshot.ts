@@ -3,7 +3,6 @@ import {
   checkOptions,
   invalidArgument,
 } from "../base/arguments.ts";
-import { now, sleep } from "../base/clock.ts";
 import { AssertionError } from "../base/errors.ts";
 import { printable, quote } from "../base/text.ts";
 import { WAIT_KEYS, type WaitOptions } from "../base/wait.ts";
@@ -36,10 +35,6 @@ export interface ScreenshotOptions extends WaitOptions {
   /** The share of the pixels that may differ, from 0 to below 1. Defaults to 0. */
   tolerance?: number;
 }
-
-// A hover effect ends up to 400 ms after the pointer has left, and then may fade.
-const HOVER_TIME = 450;
-const SETTLE_TIME = 250;
 
 /**
  * Resolves once a control or a window looks as its baseline does, trying until
@@ -96,8 +91,8 @@ function queryOf(subject: Locator | DesktopWindow): Query {
   );
 }
 
+/** One call of `assertScreenshot`. */
 class Check {
-  readonly #start = now();
   #baseline: Baseline | undefined;
 
   constructor(
@@ -156,8 +151,7 @@ class Check {
       const { reason, difference } = mismatch;
       throw new Unlike(reason, { expected, actual: shot.picture, difference });
     }
-    await sleep(this.#start + HOVER_TIME - now(), signal);
-    const shot = await settledShot(view, SETTLE_TIME, signal);
+    const shot = await settledShot(view, signal);
     return expected && !mismatchOf(shot) ? undefined : shot.picture;
   }
 

@@ -1,14 +1,20 @@
 // Keeping hover effects and tooltips out of a picture.
+import { now, sleep } from "../base/clock.ts";
 import type { Bounds } from "../desktop/backend.ts";
 import type { Point } from "../desktop/input/backend.ts";
 import { backend } from "../desktop/platform.ts";
 import { centreOf, contains, inflate } from "../desktop/rectangles.ts";
 import { pointerPosition } from "../desktop/win32/mouse.ts";
+import { postMouseLeave } from "../desktop/win32/painting.ts";
+import { isWine } from "../process/win32/wine.ts";
 
 // Beyond the invisible borders of a frame.
 const MARGIN = 24;
 // The desktop's own window: Explorer's two, and that of Wine.
 const DESKTOP = /^(Progman|WorkerW|#32769)$/;
+const FADE_TIME = 500;
+
+let lastMove = -Infinity;
 
 /**
  * Moves the pointer off a top-level window, and leaves it there. It prefers
@@ -36,7 +42,17 @@ export function parkPointer(window: number, bounds: Bounds): void {
     y: Math.max(bounds.y, system.desktopBounds().y),
   };
   const place = outside.find(isBare) ?? outside.find(isAnothers) ?? topEdge;
-  if (!input.isPointerAt(place)) input.move(place).send();
+  if (input.isPointerAt(place)) return;
+  const hovered = input.windowAt(pointer);
+  input.move(place).send();
+  // Wine would tell it only at the next tick of a 400 ms timer.
+  if (isWine() && hovered !== 0) postMouseLeave(hovered);
+  lastMove = now();
+}
+
+/** Resolves once a hover effect has had time to fade. */
+export function hoverFaded(signal?: AbortSignal): Promise<void> {
+  return sleep(lastMove + FADE_TIME - now(), signal);
 }
 
 function pointsAround(bounds: Bounds): Point[] {

@@ -10,6 +10,7 @@ import { awaitsPaint, caretOf } from "../desktop/win32/painting.ts";
 import { eraseCaret, findCaret } from "./caret.ts";
 import { compare } from "./compare.ts";
 import { paintOver, type Picture, pictureOf } from "./picture.ts";
+import { hoverFaded } from "./pointer.ts";
 import { relativeTo, requireUncovered, type View } from "./view.ts";
 
 export interface Shot {
@@ -35,6 +36,7 @@ export type Pictures = Partial<
 
 // Three frames of an animation at 60 Hz.
 const SHOT_INTERVAL = 50;
+const SETTLE_TIME = 250;
 // A window that is animated is always about to be painted.
 const PAINT_TIME = 1000;
 // A caret blinks off within this time, unless it has stopped blinking.
@@ -51,15 +53,15 @@ export async function steadyShot(
   return await nextShot(view, takeShot(view), signal);
 }
 
-/** A shot that is fit to keep: the picture has stayed the same for `duration`, and the caret is off. */
+/** A shot that is fit to keep: the picture has stayed the same for a while, and the caret is off. */
 export async function settledShot(
   view: View,
-  duration: number,
   signal?: AbortSignal,
 ): Promise<Shot> {
-  const start = now();
+  await hoverFaded(signal);
   let shot = await steadyShot(view, signal);
-  while (now() - start < (shot.hadCaret ? duration + BLINK_TIME : duration)) {
+  const end = now() + SETTLE_TIME;
+  while (now() < (shot.hadCaret ? end + BLINK_TIME : end)) {
     shot = await nextShot(view, shot, signal);
   }
   return shot;

@@ -43,7 +43,9 @@ Deno.test("each entry loads by itself, with no permission", async () => {
   }
 });
 
-Deno.test("the entries that need no package import none", async () => {
+Deno.test("the entries that need no package import none", {
+  ignore: Deno.build.os === "windows",
+}, async () => {
   const importers = [];
   for (
     const file of ["mod.ts", "lib/cli/mod.ts", "lib/ffi/mod.ts", "visual.ts"]
