@@ -1,6 +1,10 @@
 import { RESULTS_FOLDER } from "../harness/results/format.ts";
 import { writePages } from "../suite/pages/write.ts";
-import { gatherResults, hasFailed } from "../suite/results/gather.ts";
+import {
+  gatherResults,
+  hasFailed,
+  missingShards,
+} from "../suite/results/gather.ts";
 import { type Command, parse } from "./command.ts";
 import { printSummary } from "./suite_output.ts";
 
@@ -24,6 +28,7 @@ Examples:
       output: { type: "string" },
     }, ["FOLDER..."]);
     const results = gatherResults(positionals);
+    results.problems.push(...missingShards(results.runs));
     writePages(output, results);
     printSummary(results, output);
     return hasFailed(results) ? 1 : 0;

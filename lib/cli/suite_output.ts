@@ -14,9 +14,9 @@ import { paint, printLines } from "./output.ts";
 const REMINDER_INTERVAL = 30_000;
 const MAX_LISTED = 100;
 
-// The run has one summary, so each file's own is left out.
-const DENOS_SUMMARY =
-  /^((ok|FAILED) \| \d+ passed.*|error: Test failed|running 0 tests from .*)$/;
+// What Deno ends with. The run has one summary, so each file's own is left out.
+const CLOSING_LINE =
+  /^(|(ok|FAILED) \| \d+ passed.*|running 0 tests from .*|error: Test failed.*|Stack backtrace:| +\d+: <unknown>)$/;
 
 /** Prints each file's output in one piece: as it comes if files take turns, and otherwise at its end. */
 export class Progress implements Observer, Disposable {
@@ -88,28 +88,28 @@ export class Progress implements Observer, Disposable {
   }
 }
 
-/** Prints one `deno test`'s output, which may come in pieces, without its summary and the blank lines at its end. */
+/** Prints one `deno test`'s output, which may come in pieces, without its closing lines. */
 function outputPrinter(): (text: string) => void {
   let partial = "";
-  let blanks = "";
+  // A test may print such lines too, which shows once others follow.
+  let held = "";
   let isInLine = false;
   return (text) => {
     const lines = (partial + text).split("\n");
     partial = lines.pop()!;
     let shown = "";
     for (const line of lines) {
-      const plain = withoutColours(line).trimEnd();
-      if (plain === "" && !isInLine) blanks += "\n";
-      else if (isInLine || !DENOS_SUMMARY.test(plain)) {
-        shown += `${blanks}${line}\n`;
-        blanks = "";
+      held += `${line}\n`;
+      if (isInLine || !CLOSING_LINE.test(withoutColours(line).trimEnd())) {
+        shown += held;
+        held = "";
       }
       isInLine = false;
     }
     // The name of a test that has started, so that one which hangs can be seen.
     if (partial.endsWith(" ...")) {
-      shown += blanks + partial;
-      [blanks, partial, isInLine] = ["", "", true];
+      shown += held + partial;
+      [held, partial, isInLine] = ["", "", true];
     }
     if (shown) printText(shown);
   };

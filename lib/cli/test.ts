@@ -55,7 +55,7 @@ Examples:
       const open = isWindows
         ? () => ownDesktop(env)
         : await wineOpener(values, desktops, env, stack);
-      return await planRun(denoArgs, { desktops, open });
+      return await planRun(denoArgs, { system: "windows", desktops, open });
     }, { shard: denoArgs.shard });
     copyJunit(denoArgs.valueOf("--junit-path"));
     return code;

@@ -16,7 +16,7 @@ const NOT_FOR_A_FILE = [
 
 export async function planRun(
   args: DenoArguments,
-  machines: Pick<Pool, "desktops" | "open">,
+  machines: Pick<Pool, "system" | "desktops" | "open">,
 ): Promise<Plan> {
   const { files, fault } = await findFiles(args);
   const coverage = startCoverage(args);
@@ -33,7 +33,6 @@ export async function planRun(
   return {
     pools: [{
       ...machines,
-      system: "windows",
       files: largestFirst(files),
       jobs: args.has("--parallel") ? parallelJobs() : 1,
       argumentsFor: (file) => [...flags, asArgument(file), ...args.forScripts],

@@ -13,7 +13,8 @@ export const WHOLE_FILE = "(whole file)";
 const MAX_NAME_LENGTH = 10_000;
 const QUOTED_OUTPUT = 8000;
 const SKIP_REASON = /^(.+?) \(skipped: (.+)\)$/s;
-// Deno's report has neither of these, and after the second its exit code is 0.
+// Deno's report has none of these, and after the last its exit code is 0.
+const ONLY_WAS_USED = /^error: Test failed because the "only" option/m;
 const UNCAUGHT_ERROR = /^\S.* \(uncaught error\)\r?\n(?=error)/m;
 const EARLY_EXIT = /^note .* called `Deno\.exit\(\d+\)` from outside any test/m;
 
@@ -115,7 +116,11 @@ function faultOf(
   if (ending !== 0 && UNCAUGHT_ERROR.test(output)) {
     return "An error was thrown outside any test";
   }
-  if (has("cancelled") || ending !== 0 && !has("failed")) {
+  if (ending !== 0 && ONLY_WAS_USED.test(output)) {
+    return 'A test has the "only" option';
+  }
+  if (has("cancelled")) return "Deno ended before its tests did";
+  if (ending !== 0 && !has("failed")) {
     return `Deno exited with code ${ending}`;
   }
 }

@@ -36,7 +36,6 @@ export function gatherResults(folders: readonly string[]): Gathered {
     ) => [existsSync(name) ? Deno.realPathSync(name) : name, name]),
   );
   for (const folder of places.values()) gatherFolder(folder, all);
-  all.problems.push(...missingShards(all.runs));
   return all;
 }
 
@@ -127,7 +126,8 @@ function missingTests(
     : [];
 }
 
-function missingShards(runs: readonly RunResult[]): string[] {
+/** A problem for each split of a suite of which these runs are only some shards. */
+export function missingShards(runs: readonly RunResult[]): string[] {
   const shards = runs.flatMap(({ shard }) => shard ?? []);
   return [...Map.groupBy(shards, ({ count }) => count)].flatMap(
     ([count, present]) => {
