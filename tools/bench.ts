@@ -1,4 +1,5 @@
 // deno task bench [GROUP...]
+import { suite } from "../tests/bench/suite.ts";
 import { repoPath } from "../tests/support/paths.ts";
 import { compileDotnetPrograms, compilePrograms } from "./compile.ts";
 import { chooseImports } from "./imports.ts";
@@ -52,6 +53,14 @@ async function installPeers(): Promise<void> {
 
 await runTask(async () => {
   await compilePrograms("tests/support/c", "tests/bench/c");
+  // The suite group starts desktops itself. The others run on one.
+  const others = Deno.args.filter((group) => group !== "suite");
+  const isAll = Deno.args.length === 0;
+  if (isAll || others.length < Deno.args.length) {
+    if (Deno.build.os === "linux") await suite();
+    else console.log("The suite group needs Linux: Windows has one desktop");
+  }
+  if (!isAll && others.length === 0) return 0;
   await installPeers();
   await compileDotnetPrograms();
   using imports = await chooseImports();
@@ -59,6 +68,6 @@ await runTask(async () => {
     "run",
     "-A",
     "tests/bench/main.ts",
-    ...Deno.args,
+    ...others,
   ]);
 });

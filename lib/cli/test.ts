@@ -51,11 +51,15 @@ Examples:
     checkWineOptions(values);
 
     using stack = new DisposableStack();
-    const code = await runInTerminal(async () => {
+    const code = await runInTerminal(async (signal) => {
       const open = isWindows
         ? () => ownDesktop(env)
         : await wineOpener(values, desktops, env, stack);
-      return await planRun(denoArgs, { system: "windows", desktops, open });
+      return await planRun(
+        denoArgs,
+        { system: "windows", desktops, open },
+        signal,
+      );
     }, { shard: denoArgs.shard });
     copyJunit(denoArgs.valueOf("--junit-path"));
     return code;

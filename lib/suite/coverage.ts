@@ -1,6 +1,8 @@
 // Each file's `deno test` would clear the folder and report on it. Here they only add to it.
 import { rmSync } from "node:fs";
+import { relative } from "node:path";
 import { isWindows } from "../base/platform.ts";
+import { quote } from "../base/text.ts";
 import { coverageFolders, coverageToLinux } from "../wine/coverage.ts";
 import type { DenoArguments } from "./deno_arguments.ts";
 
@@ -18,40 +20,55 @@ export interface Coverage {
   report(): Promise<string[]>;
 }
 
-/** Clears the folder as `deno test` does, if these arguments collect coverage. */
+/** Clears the folder as `deno test` does, if the run collects coverage. */
 export function startCoverage(args: DenoArguments): Coverage | undefined {
   const words = ["test", ...args.without()];
   const [folder] = coverageFolders(words, Deno.env.get("DENO_COVERAGE_DIR"));
   if (folder === undefined) return undefined;
-  if (args.has("--clean") || !args.has(RAW_DATA_ONLY)) {
-    rmSync(folder, { recursive: true, force: true });
+  // With the variable alone, Deno only collects.
+  const hasFlag = args.has("--coverage");
+  const isReported = hasFlag && !args.has(RAW_DATA_ONLY);
+  if (isReported || hasFlag && args.has("--clean")) clear(folder);
+  return {
+    flags: hasFlag ? [RAW_DATA_ONLY] : [],
+    async report(): Promise<string[]> {
+      if (!isWindows) await coverageToLinux([folder], words);
+      const threshold = args.valueOf("--coverage-threshold");
+      return isReported ? await writeReports(folder, threshold) : [];
+    },
+  };
+}
+
+function clear(folder: string): void {
+  if (/^(\.\.[\\/]?)*$/.test(relative(".", folder))) {
+    throw new Error(
+      `Cannot clear the coverage folder ${quote(folder)}: the project is in it`,
+    );
   }
-  const threshold = args.valueOf("--coverage-threshold");
-  const reports = args.has(RAW_DATA_ONLY) ? [] : [
+  rmSync(folder, { recursive: true, force: true });
+}
+
+async function writeReports(
+  folder: string,
+  threshold: string | undefined,
+): Promise<string[]> {
+  const reports = [
     ["--lcov", `--output=${folder}/lcov.info`],
     ["--html"],
     threshold === undefined ? [] : [`--threshold=${threshold}`],
   ];
-  return {
-    flags: [RAW_DATA_ONLY],
-    async report(): Promise<string[]> {
-      if (!isWindows) await coverageToLinux([folder], words);
-      let problem;
-      for (const flags of reports) {
-        const { success, stderr } = await new Deno.Command(Deno.execPath(), {
-          args: ["coverage", ...flags, folder],
-          env: { NO_COLOR: "1", RUST_BACKTRACE: "0" },
-          stdout: "inherit",
-        }).output();
-        if (!success) problem = new TextDecoder().decode(stderr).trim();
-      }
-      // Like `deno test`, it fails for a threshold, but not for having nothing to cover.
-      if (problem === undefined) return [];
-      if (threshold !== undefined || /threshold/i.test(problem)) {
-        return [problem];
-      }
-      console.error("winrig: there is no coverage report: %s", problem);
-      return [];
-    },
-  };
+  let fault;
+  for (const flags of reports) {
+    const { success, stderr } = await new Deno.Command(Deno.execPath(), {
+      args: ["coverage", ...flags, folder],
+      env: { NO_COLOR: "1", RUST_BACKTRACE: "0" },
+      stdout: "inherit",
+    }).output();
+    if (!success) fault = new TextDecoder().decode(stderr).trim();
+  }
+  if (fault === undefined) return [];
+  // A threshold, which the configuration may also set, fails the run. Having nothing to cover does not.
+  if (threshold !== undefined || /threshold/i.test(fault)) return [fault];
+  console.error("winrig: there is no coverage report: %s", fault);
+  return [];
 }

@@ -6,6 +6,7 @@ import { COVERAGE_FLAGS, startCoverage } from "./coverage.ts";
 import type { DenoArguments } from "./deno_arguments.ts";
 import { findFiles } from "./find_files.ts";
 import type { Plan, Pool } from "./run.ts";
+import { WHOLE_FILE } from "./verdicts.ts";
 
 // These have done their work once the files are found, or are carried out for the run as a whole.
 // deno-fmt-ignore
@@ -17,17 +18,16 @@ const NOT_FOR_A_FILE = [
 export async function planRun(
   args: DenoArguments,
   machines: Pick<Pool, "system" | "desktops" | "open">,
+  signal: AbortSignal,
 ): Promise<Plan> {
-  const { files, fault } = await findFiles(args);
+  const { files, fault, suspects } = await findFiles(args, signal);
   const coverage = startCoverage(args);
-  const flags = [
-    // Where finding the files failed, each one's own check shows whose fault that is.
-    ...fault ? args.without(...NOT_FOR_A_FILE) : [
+  // A suspect's own check fails it, with its own errors.
+  const flagsFor = (file: string): string[] =>
+    suspects.includes(file) ? args.without(...NOT_FOR_A_FILE) : [
       "--no-check",
       ...args.without(...NOT_FOR_A_FILE, "--check", "--no-check"),
-    ],
-    ...coverage?.flags ?? [],
-  ];
+    ];
   const mayBeEmpty = ["--permit-no-files", "--changed", "--related"]
     .some((name) => args.has(name));
   return {
@@ -35,14 +35,23 @@ export async function planRun(
       ...machines,
       files: largestFirst(files),
       jobs: args.has("--parallel") ? parallelJobs() : 1,
-      argumentsFor: (file) => [...flags, asArgument(file), ...args.forScripts],
+      argumentsFor: (
+        file,
+      ) => [
+        ...flagsFor(file),
+        ...coverage?.flags ?? [],
+        asArgument(file),
+        ...args.forScripts,
+      ],
     }],
     isFiltered: args.has("--filter"),
     maxFailures: args.maxFailures,
     async conclude(tests): Promise<string[]> {
-      const hasFailure = tests.some(({ outcome }) => outcome === "failed");
+      const isExplained = tests.some(({ file, name, outcome }) =>
+        name === WHOLE_FILE && outcome === "failed" && suspects.includes(file)
+      );
       const problems = await coverage?.report() ?? [];
-      if (fault && !hasFailure) problems.push(fault);
+      if (fault && !isExplained) problems.push(fault);
       if (tests.length === 0 && !mayBeEmpty) {
         problems.push(
           `${files.length === 0 ? "No test file was found" : "No test ran"}. ` +

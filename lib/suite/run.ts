@@ -1,3 +1,4 @@
+import { untilAborted } from "../base/clock.ts";
 import { messageOf } from "../base/text.ts";
 import {
   RESULTS_FOLDER,
@@ -39,6 +40,8 @@ export interface Plan {
   conclude(tests: readonly TestResult[]): Promise<string[]> | string[];
 }
 
+export type Planner = (signal: AbortSignal) => Promise<Plan>;
+
 /** Is told of a run as it goes. */
 export interface Observer {
   planned(pools: readonly Pool[]): void;
@@ -64,14 +67,14 @@ export interface SuiteOptions {
  * be made, so that an earlier success is never taken for this run's.
  */
 export async function runSuite(
-  makePlan: () => Promise<Plan> | Plan,
+  makePlan: Planner,
   options: SuiteOptions,
 ): Promise<Gathered> {
   const { shard, signal } = options;
   using store = await ResultStore.open(RESULTS_FOLDER, shard, signal);
   const problems = [];
   try {
-    const plan = await makePlan();
+    const plan = await untilAborted(makePlan(signal), signal);
     options.observer.planned(plan.pools);
     store.addTests(plan.skipped ?? []);
     const faults = await Promise.all(

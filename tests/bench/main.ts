@@ -28,7 +28,7 @@ const unknown = chosen.find((name) => !Object.hasOwn(groups, name));
 if (unknown) {
   console.error(
     `There is no group "${unknown}". Choose among ${
-      Object.keys(groups).join(", ")
+      [...Object.keys(groups), "suite"].join(", ")
     }`,
   );
   Deno.exit(2);

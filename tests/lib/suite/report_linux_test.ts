@@ -51,7 +51,12 @@ const open = (page, suite, name) =>
   page.goto(pathToFileURL(`${suite.path}/${name}`).href);
 
 const textsOf = (page, selector) =>
-  page.$$eval(selector, (all) => all.map(({ textContent }) => textContent));
+  // `$$eval` would make a handle for each of 10,000 elements.
+  page.evaluate(
+    (selector) =>
+      [...document.querySelectorAll(selector)].map((it) => it.textContent),
+    selector,
+  );
 
 test(
   "shards merge into one index and one JUnit report, with users' text as text",

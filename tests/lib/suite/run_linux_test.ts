@@ -216,4 +216,8 @@ Deno.test("coverage adds up over the files", async () => {
   ]);
   assertEquals(code, 1);
   assertMatch(stderr, /threshold/);
+
+  const refusal = await suite.runNatively("--no-check", "--coverage=.");
+  assertStringIncludes(refusal.stderr, "the project is in it");
+  assertEquals(suite.list("lib.ts"), ["lib.ts"]);
 });

@@ -8,7 +8,8 @@ const args = new DenoArguments(Deno.args);
 const open = () => ownDesktop({});
 Deno.exit(
   await runInTerminal(
-    () => planRun(args, { system: Deno.build.os, desktops: 2, open }),
+    (signal) =>
+      planRun(args, { system: Deno.build.os, desktops: 2, open }, signal),
     { shard: args.shard },
   ),
 );
