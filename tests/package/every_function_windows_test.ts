@@ -7,11 +7,12 @@ import * as ffi from "../../lib/ffi/mod.ts";
 import { sourceLine } from "../../lib/harness/origin.ts";
 import { Recording } from "../../lib/harness/recording.ts";
 import * as winrig from "../../mod.ts";
+import * as visual from "../../visual.ts";
 import { listPublicApi } from "../../tools/api.ts";
 import { parseListing } from "../support/package/listing.ts";
 import { uniqueName } from "../support/peer.ts";
 
-const api = { ...winrig, ...browser, ...ffi };
+const api = { ...winrig, ...browser, ...ffi, ...visual };
 const { signatures, keysOf } = parseListing(await listPublicApi());
 
 /** These accepted unknown keys when they were released. Nothing is to be added. */
@@ -38,6 +39,7 @@ const receivers = winrig.fixture({
     BindContext: winrig.bindContext(),
     DesktopClipboard: winrig.clipboard,
     RegistryKey: winrig.registryKey(KEY),
+    MachineChanges: winrig.machineChanges({ keys: [KEY] }),
   },
   setup: (values, { use }) => ({
     ...values,
@@ -54,6 +56,7 @@ function sampleFor({ name, type }, label, receivers) {
     "chord: string": "Enter",
     "path: string": KEY,
     "role: Role": "button",
+    "subject: Locator | DesktopWindow": receivers.Locator,
     "expected: ControlExpectation": { visible: true },
   };
   const sample = samples[`${name}: ${type}`] ?? receivers[type];
