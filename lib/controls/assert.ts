@@ -66,7 +66,9 @@ async function compare(
   properties: readonly Property[],
   expected: ControlExpectation,
 ): Promise<void> {
-  const resolution = await operation.resolve();
+  const isCounted = expected.visible === false || "count" in expected;
+  const resolution =
+    await (isCounted ? operation.resolveAll() : operation.resolve());
   const { matches } = resolution;
   const isOfOne = expected.visible !== false && (expected.count ?? 1) === 1;
   const control =

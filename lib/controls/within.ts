@@ -19,7 +19,7 @@ import { clickOrHover } from "./actions/click.ts";
 import { setExpanded } from "./actions/expand.ts";
 import { fill } from "./actions/fill.ts";
 import { type Operation, runOperation } from "./actions/operation.ts";
-import { press } from "./actions/press.ts";
+import { pressOrType } from "./actions/press.ts";
 import { capturePixels } from "./actions/screenshot.ts";
 import { select } from "./actions/select.ts";
 import { selectOption } from "./actions/select_option.ts";
@@ -183,7 +183,7 @@ export class ControlLocator implements Locator {
 
   async press(chord: string, options: WaitOptions = {}): Promise<void> {
     parseChord(chord);
-    await this.#run("press keys in", options, press, chord);
+    await this.#run("press keys in", options, pressOrType, "press", chord);
   }
 
   check(options: WaitOptions = {}): Promise<void> {
@@ -273,7 +273,9 @@ export class ControlLocator implements Locator {
       "count",
       options,
       (operation) =>
-        operation.until(async () => (await operation.resolve()).matches.length),
+        operation.until(async () =>
+          (await operation.resolveAll()).matches.length
+        ),
     );
   }
 
@@ -283,7 +285,9 @@ export class ControlLocator implements Locator {
       options,
       (operation) =>
         operation.until(async () =>
-          drawTree(await readTree(await operation.subjects()))
+          drawTree(
+            await readTree(await operation.subjects(), { isExhaustive: true }),
+          )
         ),
     );
   }

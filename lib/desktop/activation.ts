@@ -39,7 +39,8 @@ export async function activate(
   const failure = (reason: string): string =>
     `Cannot activate ${window}: ${reason}` + foregroundLine(system, id);
 
-  const isMinimized = (): boolean => system.state(id) === "minimized";
+  const isMinimized = (): boolean =>
+    system.state(id) === "minimized" || system.hasIconSize?.(id) === true;
   const waitFor = (
     limit: number,
     holds: () => boolean,
@@ -76,6 +77,8 @@ export async function activate(
     if (isMinimized()) {
       system.requestState?.(id, "unminimized");
       await waitFor(limit, () => !isMinimized());
+      // The program lays itself out after the size has changed.
+      await system.isResponding?.(target);
     } else if (!system.visible(id)) {
       // It may be about to be shown. While hidden, it would swallow keystrokes.
       if (!await waitFor(timeout, () => system.visible(id))) break;

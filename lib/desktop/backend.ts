@@ -135,6 +135,8 @@ export interface DesktopBackend {
 
   /** `"unminimized"` returns a window to the state that it was minimized from. */
   requestState?(id: number, state: WindowState | "unminimized"): void;
+  /** A window that is being restored has its new state before it has its size back. */
+  hasIconSize?(id: number): boolean;
   requestBounds?(id: number, bounds: Bounds): void;
   /** By how many pixels scaling may put a window's bounds off those requested. */
   rounding?(id: number): number;

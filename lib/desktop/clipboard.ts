@@ -36,6 +36,8 @@ export async function borrowClipboard(
   const saved = await system.save({ timeout, signal });
   stack.defer(() => saved.restore({ timeout }));
 
+  const written = new Set<string>();
+
   // Text stays out of the steps' titles: it may be on its way to a password field.
   return {
     async readText(options = {}): Promise<string> {
@@ -55,6 +57,7 @@ export async function borrowClipboard(
           `Cannot ${action}: the text must be a string without NULs`,
         );
       }
+      written.add(text);
       await step(
         action,
         options,
@@ -68,7 +71,9 @@ export async function borrowClipboard(
       }
       const action = `find ${quote(pattern)} on the clipboard`;
       const objection = (text: string): string | undefined =>
-        matches(text, pattern) ? undefined : describe(text, saved.text);
+        matches(text, pattern)
+          ? undefined
+          : describe(text, saved.text, written);
       return await step(
         action,
         options,
@@ -78,10 +83,18 @@ export async function borrowClipboard(
   };
 }
 
-/** What the user had copied may be a secret, and must not reach a log. */
-function describe(text: string, usersOwn: string): string {
+/** What the user had copied, or the test wrote, may be a secret, and must not reach a log. */
+function describe(
+  text: string,
+  usersOwn: string,
+  written: ReadonlySet<string>,
+): string {
   if (text === "") return "it has no text";
   if (text === usersOwn) return "its text is the same as before the test";
+  if (written.has(text)) return "its text is what writeText() wrote";
+  if ([...written].some((secret) => secret && text.includes(secret))) {
+    return "its text has what writeText() wrote in it";
+  }
   const cut = text.length > SHOWN_CHARACTERS ? "…" : "";
   return `its text is ${quote(text.slice(0, SHOWN_CHARACTERS))}${cut}`;
 }

@@ -56,16 +56,21 @@ export function parseChord(chord: string): string[] {
   if (typeof chord !== "string") {
     throw invalidArgument("a key chord", chord, 'a string such as "Ctrl+S"');
   }
-  const refuse = (reason: string): Error =>
-    new RangeError(`Cannot press ${quote(chord)}: ${reason}`);
   // A "+" that follows a separator is the plus key.
-  const keys = chord.split(/(?<=[^+ ] *)\+ */).map((spelled) => {
+  const spellings = chord.split(/(?<=[^+ ] *)\+ */);
+  // What does not start with a modifier may be a password that was meant to be typed.
+  const canShow = isModifier(canonical(spellings[0]!));
+  const refuse = (reason: string): Error =>
+    new RangeError(
+      `Cannot press ${canShow ? quote(chord) : "the text given"}: ${reason}`,
+    );
+  const keys = spellings.map((spelled) => {
     const key = canonical(spelled);
     if (isKey(key)) return key;
     throw refuse(
       `${
-        quote(spelled)
-      } is not a key. Use one character, F1 to F24, Numpad0 to Numpad9, or ${
+        canShow ? quote(spelled) : "it"
+      } is not a key. Text goes to type() or fill(). Here, use one character, F1 to F24, Numpad0 to Numpad9, or ${
         NAMED_KEYS.join(", ")
       }`,
     );

@@ -96,7 +96,9 @@ export function changeState(
   return request(window, {
     verb,
     send: () => requestState(window.id, state),
-    isDone: () => window.exists && window.visible && current() === state,
+    isDone: () =>
+      window.exists && window.visible && current() === state &&
+      (state === "minimized" || !backend().hasIconSize?.(window.id)),
     describeActual: () => `it stayed ${window.visible ? current() : "hidden"}`,
   }, options);
 }

@@ -219,8 +219,8 @@ export class DesktopWindow {
   }
 
   /** Clicks. Two calls are two clicks, and never a double click. Windows only. */
-  click(options: ClickOptions = {}): Promise<void> {
-    return click(this, options);
+  async click(options: ClickOptions = {}): Promise<void> {
+    await click(this, options);
   }
 
   /** Moves the pointer over the window, which may be a disabled control. Windows only. */

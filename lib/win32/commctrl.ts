@@ -87,6 +87,13 @@ export const TCITEMW = defineStruct("TCITEMW", {
   lParam: LPARAM,
 });
 
+export const TCHITTESTINFO = defineStruct("TCHITTESTINFO", {
+  pt: POINT,
+  flags: UINT,
+});
+
+export const UDACCEL = defineStruct("UDACCEL", { nSec: UINT, nInc: UINT });
+
 export const TBBUTTONINFOW = defineStruct("TBBUTTONINFOW", {
   cbSize: UINT,
   dwMask: DWORD,
@@ -126,6 +133,7 @@ export const LHITTESTINFO = defineStruct("LHITTESTINFO", {
   item: LITEM,
 });
 
+export const BTNS_CHECK = 2;
 export const BTNS_SEP = 1;
 export const HDM_GETITEMCOUNT = 0x1200;
 export const INFOTIPSIZE = 0x400;
@@ -160,6 +168,7 @@ export const LVM_GETSUBITEMRECT = 0x1038;
 export const LVM_GETVIEW = 0x108f;
 export const LVM_HITTEST = 0x1012;
 export const LVM_SCROLL = 0x1014;
+export const LVM_SUBITEMHITTEST = 0x1039;
 export const LVS_EX_CHECKBOXES = 4;
 export const LVS_OWNERDATA = 0x1000;
 export const LVS_REPORT = 1;
@@ -194,6 +203,7 @@ export const TB_GETBUTTONSIZE = 0x43a;
 export const TB_GETITEMRECT = 0x41d;
 export const TB_GETSTATE = 0x412;
 export const TB_GETTOOLTIPS = 0x423;
+export const TB_HITTEST = 0x445;
 export const TB_THUMBPOSITION = 4;
 export const TB_THUMBTRACK = 5;
 export const TCIF_TEXT = 1;
@@ -202,6 +212,7 @@ export const TCM_GETITEMCOUNT = 0x1304;
 export const TCM_GETITEMRECT = 0x130a;
 export const TCM_GETITEMW = 0x133c;
 export const TCM_GETROWCOUNT = 0x132c;
+export const TCM_HITTEST = 0x130d;
 export const TTM_GETTEXTW = 0x438;
 export const TVGN_CARET = 9;
 export const TVGN_NEXTVISIBLE = 6;
@@ -222,9 +233,12 @@ export const TVM_GETITEMSTATE = 0x1127;
 export const TVM_GETITEMW = 0x113e;
 export const TVM_GETNEXTITEM = 0x110a;
 export const TVM_HITTEST = 0x1111;
+export const UDM_GETACCEL = 0x46c;
 export const UDM_GETBASE = 0x46e;
 export const UDM_GETBUDDY = 0x46a;
+export const UDM_GETPOS = 0x468;
 export const UDM_GETPOS32 = 0x472;
 export const UDM_GETRANGE32 = 0x470;
 export const UDM_SETPOS32 = 0x471;
 export const UDS_HORZ = 0x40;
+export const UDS_SETBUDDYINT = 2;

@@ -1,5 +1,9 @@
 // Repeats what depends on timing, while another process keeps one core busy.
 import { desktop, fixture, registryKey, tempDir, test } from "../../mod.ts";
+import {
+  testListTrials,
+  testPointerTrials,
+} from "../support/controls/trials.ts";
 import { runWizard, WIZARD_KEY } from "../support/controls/wizard.ts";
 import { startScript } from "../support/peer.ts";
 import { testInputTrials } from "../support/windows/input_trials.ts";
@@ -12,6 +16,8 @@ const busyCore = fixture({
 });
 
 testInputTrials(200, { busyCore });
+testListTrials(1000, { busyCore });
+testPointerTrials(1000, { busyCore });
 
 for (const bits of [32, 64]) {
   test(

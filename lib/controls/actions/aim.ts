@@ -12,7 +12,9 @@ import { MIN_ANSWER_TIMEOUT } from "../../desktop/worker_pool.ts";
 import type { Area, Control, Input, Part } from "../model/control.ts";
 import { gone, Impossible, NotReady } from "../model/errors.ts";
 import { DATA_ROLES, type Role } from "../model/roles.ts";
+import { withDescendants } from "../query/selector.ts";
 import { controlsBackend } from "../readers/backend.ts";
+import { confirmHit, watchClick } from "./hit.ts";
 import type { Operation } from "./operation.ts";
 
 // These can be focused by a click, since it only selects them or places the caret.
@@ -37,11 +39,20 @@ export function whyBlocked(control: Control): string | undefined {
     controlsBackend().whyCaptured(control);
 }
 
+/** Takes the turn, and brings the window of `control` to the front, and its document within that. */
 export async function bringToFront(
   operation: Operation,
   control: Control,
 ): Promise<void> {
-  const window = topLevelOf(control);
+  await operation.takeTurn();
+  await activate(operation, topLevelOf(control));
+  await controlsBackend().activateDocument(control.window, operation.remaining);
+}
+
+async function activate(
+  operation: Operation,
+  window: DesktopWindow,
+): Promise<void> {
   const front = backend().foreground();
   // Activating a menu would close it.
   const isInFront = front === window.id ||
@@ -86,12 +97,17 @@ export async function bodyOf(control: Control): Promise<Area> {
   return area;
 }
 
-/** Clicks or hovers in the middle of `area`, or at the offset that `options` give. */
+interface PointOptions extends ClickOptions {
+  readonly method?: "click" | "hover";
+  readonly part?: Part;
+}
+
+/** Clicks or hovers in the middle of `area`, which is `part` of `control`, or at the offset that `options` give. */
 export async function pointAt(
   operation: Operation,
+  control: Control,
   area: Area,
-  method: "click" | "hover" = "click",
-  options: ClickOptions = {},
+  { method = "click", part = "body", ...options }: PointOptions = {},
 ): Promise<void> {
   const { width, height } = area.bounds;
   const { x = width >> 1, y = height >> 1 } = options;
@@ -104,35 +120,52 @@ export async function pointAt(
   const windowBounds = backend().bounds(area.window);
   if (!windowBounds) throw gone();
   operation.step.setTarget(() => area.bounds);
-  await pointer[method](
+  const point = { x: area.bounds.x + x, y: area.bounds.y + y };
+  const witness = method === "click" && await watchClick(control, part);
+  const isHandled = await pointer[method](
     new DesktopWindow(area.window),
     { ...options, ...inputTime(operation) },
     {
-      point: { x: area.bounds.x + x, y: area.bounds.y + y },
+      point,
       windowBounds,
-      describeCover: (hit) => controlsBackend().describeCover(area.window, hit),
+      confirm: () => confirmHit(operation, control, area.window, point),
     },
   );
+  if (isHandled && witness) await witness(point);
 }
 
 export async function clickOn(
   operation: Operation,
   control: Control,
 ): Promise<void> {
-  await pointAt(operation, await bodyOf(control));
+  await pointAt(operation, control, await bodyOf(control));
+}
+
+/** Whether keys would act on `control` now. */
+async function hasKeyboard(control: Control): Promise<boolean> {
+  // An open menu has the keyboard, and a window's keys go to whichever control has it.
+  if (["window", "dialog", "menu", "menuitem"].includes(control.role)) {
+    return true;
+  }
+  const now = await control.reread();
+  if ((await now.state()).focused) return true;
+  const { parent, dropdown, role } = now;
+  if (dropdown) return await hasKeyboard(dropdown);
+  if (role === "cell" && parent && !now.focus) return await hasKeyboard(parent);
+  // A container may pass the focus on to a control inside it.
+  if (!parent && controlsBackend().holdsFocus(now.window)) return true;
+  if (!now.focus || DATA_ROLES.includes(role)) return false;
+  const inner = await withDescendants(await now.children({}), {});
+  const states = await Promise.all(inner.map((control) => control.state()));
+  return states.some(({ focused }) => focused);
 }
 
 export async function focus(
   operation: Operation,
   control: Control,
 ): Promise<void> {
-  if (control.focus) {
-    if (await control.focus()) return;
-    control = await control.reread();
-  }
-  // An open menu has the keyboard.
-  if (control.role === "menu" || control.role === "menuitem") return;
-  if ((await control.state()).focused) return;
+  if (await control.focus?.() || await hasKeyboard(control)) return;
+  control = await control.reread();
   if (!FOCUSED_BY_CLICK.includes(control.role)) {
     throw new Impossible("it cannot be given the keyboard without a click");
   }
@@ -152,14 +185,25 @@ export async function giveKeyboard(
   await focus(operation, control);
 }
 
-/** Sends keys to whatever has the focus in the window of `control`. */
+/** Sends keys, for as long as `control` has the keyboard. `onFocus` runs whenever that is confirmed. */
 export async function sendKeys(
   operation: Operation,
   control: Control,
   method: "press" | "type",
   keys: string,
+  onFocus?: () => Promise<void>,
 ): Promise<void> {
-  await keyboard[method](topLevelOf(control), keys, inputTime(operation));
+  await keyboard[method](
+    topLevelOf(control),
+    keys,
+    inputTime(operation),
+    async () => {
+      if (!await hasKeyboard(control)) {
+        throw new NotReady("it does not keep the keyboard focus");
+      }
+      await onFocus?.();
+    },
+  );
 }
 
 /** Clicks a part of a control. If an item does not show that part, it presses `key`, as a user would. */
@@ -170,7 +214,7 @@ export async function operatePart(
   key: string,
 ): Promise<void> {
   const area = await revealed(control, part);
-  if (area) return await pointAt(operation, area);
+  if (area) return await pointAt(operation, control, area, { part });
   if (!DATA_ROLES.includes(control.role)) {
     return await clickOn(operation, control);
   }
@@ -180,7 +224,7 @@ export async function operatePart(
 
 export function inputTo(operation: Operation, control: Control): Input {
   return {
-    click: (area) => pointAt(operation, area),
+    click: (area, target = control) => pointAt(operation, target, area),
     press: (chord, target = control) =>
       sendKeys(operation, target, "press", chord),
   };

@@ -1,7 +1,7 @@
 import type { Control } from "../model/control.ts";
 import { Impossible } from "../model/errors.ts";
-import { flagOf, optionalFlag } from "../query/read.ts";
-import { operatePart, prepare } from "./aim.ts";
+import { flagOf, optionalFlag, wrongRole } from "../query/read.ts";
+import { inputTo, operatePart, prepare } from "./aim.ts";
 import type { Operation } from "./operation.ts";
 import { current, readBack } from "./read_back.ts";
 
@@ -22,14 +22,15 @@ export async function setChecked(
         : await current(operation, control!);
       const checked = await flagOf(control, "checked");
       if (checked === wanted) return checked;
-      refuseIfUntoggleable(control, wanted);
+      await refuseIfUntoggleable(control, wanted);
       if (clicks === 2) {
         throw new Impossible(
           `the program refused the change: it is ${describeChecked(checked)}`,
         );
       }
       await prepare(operation, control);
-      await operatePart(operation, control, "checkbox", "Space");
+      if (control.toggle) await control.toggle(inputTo(operation, control));
+      else await operatePart(operation, control, "checkbox", "Space");
       return checked;
     });
     if (before === wanted) return;
@@ -43,7 +44,17 @@ export async function setChecked(
   }
 }
 
-function refuseIfUntoggleable({ role }: Control, wanted: boolean): void {
+async function refuseIfUntoggleable(
+  control: Control,
+  wanted: boolean,
+): Promise<void> {
+  const { role } = control;
+  if (role === "button" && (await control.state()).isPlainButton) {
+    throw wrongRole(
+      control,
+      "that runs a command, and does not stay down; use click()",
+    );
+  }
   if (role === "radio" && !wanted) {
     throw new Impossible("a radio button is unchecked by checking another");
   }

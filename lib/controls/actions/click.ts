@@ -18,6 +18,9 @@ export async function clickOrHover(
         // The program may have filled the list anew.
         throw new NotReady("its list has only just opened");
       }
-      await pointAt(operation, await bodyOf(control), method, options);
+      await pointAt(operation, control, await bodyOf(control), {
+        ...options,
+        method,
+      });
     }));
 }

@@ -27,6 +27,7 @@ export async function toggleDropdown(
 ): Promise<void> {
   await pointAt(
     operation,
+    box,
     await revealed(box, "expander") ?? await bodyOf(box),
   );
 }

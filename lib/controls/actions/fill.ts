@@ -15,26 +15,34 @@ async function contentsOf(control: Control): Promise<string> {
 
 /** Lines of `text` end in `\n`. */
 export async function fill(operation: Operation, text: string): Promise<void> {
-  const { control, password } = await operation.until(async () => {
+  let isSecret = false;
+  let expected = text;
+  const control = await operation.until(async () => {
     const control = await operation.one();
     if (!["textbox", "combobox", "spinbutton"].includes(control.role)) {
       throw wrongRole(control, "and takes no text");
     }
-    const { readOnly, password } = await control.state();
-    if (!password) operation.addToTitle(` with ${quoteStart(text)}`);
+    const { readOnly, password = false } = await control.state();
+    isSecret ||= password;
     if (readOnly) throw new NotReady("it is read-only");
     // This throws, before any key is sent, if the text could not be read back.
     if (!control.replaceText) await contentsOf(control);
     await giveKeyboard(operation, control);
-    if (control.replaceText) {
-      await control.replaceText(text, inputTo(operation, control));
-    } else await retype(operation, control, text);
-    return { control, password };
+    if (!control.replaceText) await retype(operation, control, text);
+    else {
+      const input = inputTo(operation, control);
+      expected = await control.replaceText(text, input) ?? text;
+    }
+    return control;
   });
   await readBack(operation, control, async (control) => {
     const actual = await contentsOf(control);
-    if (actual === (password ? masked(text.length) : text)) return;
-    return password
+    // A field may become a password field only as it gets the focus, or a text.
+    const { password } = await control.state();
+    isSecret ||= password === true;
+    operation.addToTitle(isSecret ? "" : ` with ${quoteStart(text)}`);
+    if (actual === (password ? masked(expected.length) : expected)) return;
+    return isSecret
       ? "it holds a password of another length"
       : `it holds ${quoteStart(actual)}`;
   });

@@ -12,6 +12,7 @@ import {
 import "../../desktop/camera.ts";
 import { explainObstacles } from "../../desktop/describe.ts";
 import { Unreachable } from "../../desktop/input/target.ts";
+import { inOneTurn, takeTurn } from "../../desktop/input/turn.ts";
 import { backend } from "../../desktop/platform.ts";
 import { NotResponding, type Remaining } from "../../desktop/worker_pool.ts";
 import type { Control } from "../model/control.ts";
@@ -30,6 +31,9 @@ import { treeEvidence } from "../query/snapshot.ts";
 import { controlsBackend, type ReadWindow } from "../readers/backend.ts";
 
 const POLL_INTERVAL = 10;
+
+/** What an attempt has read is stale, since another action has run. */
+class Overtaken extends Error {}
 
 /** One call of a locator's method. */
 export class Operation {
@@ -71,6 +75,11 @@ export class Operation {
     return resolve(this.query, this.open());
   }
 
+  /** For a count or an absence, which only a consistent reading of each list can show. */
+  resolveAll(): Promise<Resolution> {
+    return resolve(this.query, this.open(), true);
+  }
+
   /** The one control that matches now. */
   async one(resolution?: Resolution): Promise<Control> {
     let { matches, whyNone } = resolution ?? await this.resolve();
@@ -102,12 +111,24 @@ export class Operation {
     return windows;
   }
 
+  /** Keeps the keyboard and the mouse until the attempt ends. If another action had them meanwhile, the attempt starts again. */
+  async takeTurn(): Promise<void> {
+    if (await takeTurn(this.remaining().signal) === "overtaken") {
+      throw new Overtaken();
+    }
+  }
+
   /** Repeats `attempt` for as long as it throws `NotReady` or its input is refused, and there is time. */
   async until<T>(attempt: () => Promise<T>): Promise<T> {
     let obstacle: NotReady | undefined;
     const outcome = await tryPoll(async () => {
       try {
-        return { value: await attempt() };
+        const value = await inOneTurn(() =>
+          attempt().catch((error) =>
+            error instanceof Overtaken ? attempt() : Promise.reject(error)
+          )
+        );
+        return { value };
       } catch (thrown) {
         const error = thrown instanceof Unreachable
           ? new NotReady(thrown.reason)

@@ -1,6 +1,6 @@
 import { backend } from "../../desktop/platform.ts";
 import type { Control } from "../model/control.ts";
-import { NotReady } from "../model/errors.ts";
+import { Changing, NotReady } from "../model/errors.ts";
 import { whyBlocked } from "./aim.ts";
 import type { Operation } from "./operation.ts";
 
@@ -9,12 +9,14 @@ export async function current(
   operation: Operation,
   control: Control,
 ): Promise<Control> {
-  // These are known by their position, and the program may have sorted them.
-  const mayHaveMoved = control.role === "row" || control.role === "option";
-  if (mayHaveMoved || !backend().exists(control.window)) {
+  if (!backend().exists(control.window)) return await operation.one();
+  try {
+    return await control.reread();
+  } catch (error) {
+    // The action may have renamed it, or had its list filled anew.
+    if (!(error instanceof NotReady) || error instanceof Changing) throw error;
     return await operation.one();
   }
-  return await control.reread();
 }
 
 /**

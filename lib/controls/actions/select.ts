@@ -1,5 +1,5 @@
 import { NotReady } from "../model/errors.ts";
-import { clickOn, prepare } from "./aim.ts";
+import { clickOn, inputTo, prepare } from "./aim.ts";
 import { isChosen, withDropdowns } from "./dropdown.ts";
 import type { Operation } from "./operation.ts";
 import { readBack } from "./read_back.ts";
@@ -14,7 +14,8 @@ export async function select(operation: Operation): Promise<void> {
       if (item.dropdown && await open(item.dropdown)) {
         throw new NotReady("its list has only just opened");
       }
-      await clickOn(operation, item);
+      if (item.select) await item.select(inputTo(operation, item));
+      else await clickOn(operation, item);
       return item;
     });
     if (!clicked) return;

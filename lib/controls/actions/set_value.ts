@@ -6,7 +6,8 @@ import type { Operation } from "./operation.ts";
 import { current, readBack } from "./read_back.ts";
 
 async function positionOf(control: Control): Promise<number> {
-  return Number(await valueOf(control));
+  // A blank is not 0.
+  return Number(`${await valueOf(control)}`.trim() || NaN);
 }
 
 export async function setValue(
@@ -30,13 +31,14 @@ export async function setValue(
     }
     await control.reveal?.();
     if (!control.moveTo) await stepTo(operation, control, value);
-    else await control.moveTo(value, (area) => pointAt(operation, area));
+    else {await control.moveTo(value, (area) =>
+        pointAt(operation, control, area));}
     return control;
   });
   if (!moved) return;
   await readBack(operation, moved, async (control) => {
-    const position = await positionOf(control);
-    if (position !== value) return `it is at ${position}`;
+    if (await positionOf(control) === value) return;
+    return `it is at ${await valueOf(control)}`;
   });
 }
 

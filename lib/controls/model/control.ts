@@ -14,6 +14,8 @@ export interface State {
   readonly readOnly?: boolean;
   readonly password?: boolean;
   readonly hasSubmenu?: boolean;
+  /** It reports `checked`, but by all signs a click only runs its command. */
+  readonly isPlainButton?: boolean;
   /** The states that it may well have, but that this system cannot report. */
   readonly unreadable?: readonly ("checked" | "selected" | "expanded")[];
 }
@@ -68,8 +70,8 @@ export interface Control {
   reread(): Promise<Control>;
 
   /**
-   * The innermost control, this one or one drawn in it, that a click at a point
-   * of the screen would hit now. `undefined` if the program cannot tell.
+   * What a click at a point of the screen would hit now, among the controls that
+   * are drawn in its window. `undefined` if the program cannot tell.
    */
   controlAt?(point: Point): Promise<Control | undefined>;
   /** The control that it is drawn in. A control that is a window has none. */

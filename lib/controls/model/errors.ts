@@ -26,3 +26,10 @@ export class Impossible extends Error {
 export function gone(): NotReady {
   return new NotReady("it has gone");
 }
+
+/** A list changed while it was read, so the reading says nothing of what is in it. */
+export class Changing extends NotReady {}
+
+export function keepsChanging(): NotReady {
+  return new Changing("the list keeps changing");
+}

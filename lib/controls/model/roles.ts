@@ -55,6 +55,14 @@ export interface Search {
   readonly byId?: boolean;
   /** The most items of one list that are needed. Defaults to all. */
   readonly limit?: number;
+  /** The result will be counted, or taken for an absence, so each list must be read as of one moment. */
+  readonly isExhaustive?: boolean;
+}
+
+/** Whether a list that was read for `earlier` will do for `search`. */
+export function covers(earlier: Search, search: Search): boolean {
+  return (earlier.limit ?? Infinity) === (search.limit ?? Infinity) &&
+    (earlier.isExhaustive || !search.isExhaustive);
 }
 
 /** Whether `search` can match an item that has one of `roles` and no id. */

@@ -27,7 +27,7 @@ export function quoteStart(text: string): string {
 }
 
 /** As in `button "OK" (id 1)`. */
-async function describeControl(control: Control): Promise<string> {
+export async function describeControl(control: Control): Promise<string> {
   const [name, id] = [await control.name(), control.id()];
   return [
     control.role,

@@ -56,9 +56,11 @@ export function noWindow(scope: Scope): NotReady {
   return new NotReady(reason, () => Promise.resolve(details));
 }
 
+/** See {@linkcode Search.isExhaustive}. */
 export async function resolve(
   { scope, selectors }: Query,
   read: ReadWindow,
+  isExhaustive = false,
 ): Promise<Resolution> {
   const [own, owned] = await readScope(scope, read);
   // A window may be expected to close, but a crash must not pass for "no such control".
@@ -74,7 +76,7 @@ export async function resolve(
   };
   for (const selector of selectors) {
     if (resolution.matches.length === 0) break;
-    resolution = await narrow(resolution, selector);
+    resolution = await narrow(resolution, selector, isExhaustive);
   }
   return resolution;
 }
@@ -82,12 +84,16 @@ export async function resolve(
 async function narrow(
   before: Resolution,
   selector: Selector,
+  isExhaustive: boolean,
 ): Promise<Resolution> {
   const candidates = async (search: Search): Promise<Control[]> =>
     await withDescendants(await before.inside(search), search);
   const matches = isFinder(selector)
-    ? await find(await candidates(searchFor(selector)), selector)
-    : await filter(before.matches, selector);
+    ? await find(
+      await candidates({ ...searchFor(selector), isExhaustive }),
+      selector,
+    )
+    : await filter(before.matches, selector, { isExhaustive });
   return {
     matches,
     inside: (search) => childrenOf(matches, search),

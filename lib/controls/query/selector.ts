@@ -64,21 +64,28 @@ export async function withDescendants<T extends Findable<T>>(
   search: Search,
 ): Promise<T[]> {
   const all = new Map<string, T>();
-  for (const control of await flatten(controls, search)) {
+  const pending = (await branchesOf(controls, search)).reverse();
+  for (let next; (next = pending.pop());) {
+    const { control, branches } = next;
     if (!all.has(control.key)) all.set(control.key, control);
+    for (let at = branches.length; at-- > 0;) pending.push(branches[at]!);
   }
   return [...all.values()];
 }
 
-async function flatten<T extends Findable<T>>(
+interface Branch<T> {
+  readonly control: T;
+  readonly branches: Branch<T>[];
+}
+
+function branchesOf<T extends Findable<T>>(
   controls: readonly T[],
   search: Search,
-): Promise<T[]> {
-  const branches = await Promise.all(controls.map(async (control) => [
+): Promise<Branch<T>[]> {
+  return Promise.all(controls.map(async (control) => ({
     control,
-    ...await flatten(await control.children(search), search),
-  ]));
-  return branches.flat();
+    branches: await branchesOf(await control.children(search), search),
+  })));
 }
 
 async function keep<T>(
@@ -186,6 +193,7 @@ async function withoutSpinEdits(found: readonly Control[]): Promise<Control[]> {
 export async function filter(
   controls: readonly Control[],
   selector: Filter,
+  { isExhaustive }: Search = {},
 ): Promise<Control[]> {
   if (selector.by === "index") {
     const control = controls.at(selector.index);
@@ -196,11 +204,21 @@ export async function filter(
     typeof pattern === "string"
       ? text.includes(pattern)
       : matches(text, pattern);
-  return await keep(controls, async (control) => {
-    if (holds(await control.name())) return true;
-    const all = await flatten([control], { roles: TEXTUAL });
-    return (await Promise.all(all.map(shownText))).some(holds);
-  });
+  // The matches may be inside one another, as a tree's items are. Each is searched once.
+  const verdicts = new Map<string, Promise<boolean>>();
+  const search = async (control: Control): Promise<boolean> => {
+    if (holds(await shownText(control))) return true;
+    const inner = await control.children({ roles: TEXTUAL, isExhaustive });
+    return (await Promise.all(inner.map(shows))).includes(true);
+  };
+  const shows = (control: Control): Promise<boolean> => {
+    if (!verdicts.has(control.key)) verdicts.set(control.key, search(control));
+    return verdicts.get(control.key)!;
+  };
+  return await keep(
+    controls,
+    async (control) => holds(await control.name()) || await shows(control),
+  );
 }
 
 /** As in `button "OK" in dialog "Save"`. */

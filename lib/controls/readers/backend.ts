@@ -1,20 +1,32 @@
 // All that queries and actions ask of the window system.
 import { requireWindows } from "../../base/platform.ts";
-import { classOf, ownerOf, rootOf, toId } from "../../desktop/win32/facts.ts";
+import type { Point } from "../../desktop/input/backend.ts";
+import {
+  classOf,
+  ownerOf,
+  rootOf,
+  toHandle,
+  toId,
+} from "../../desktop/win32/facts.ts";
 import { boundsOf } from "../../desktop/win32/geometry.ts";
 import type { Remaining } from "../../desktop/worker_pool.ts";
 import { hasExited, openProcess } from "../../process/win32/table.ts";
 import { kernel32 } from "../../win32/kernel32.ts";
+import { user32Controls } from "../../win32/user32_controls.ts";
 import type { Control } from "../model/control.ts";
 import { readWindow } from "./compose.ts";
 import { Channel } from "./messages/channel.ts";
+import { windowTakingClick } from "./messages/hit_test.ts";
+import { ComboBox } from "./messages/kinds/combo_box.ts";
 import { POPUP_MENU_CLASS } from "./messages/kinds/menu.ts";
+import { activateDocument, parentOf } from "./messages/mdi.ts";
 import { threadInfo } from "./messages/native_window.ts";
 import {
   closeMenu,
   describeCover,
   whyCaptured,
 } from "./messages/obstruction.ts";
+import { knownKindOf } from "./messages/recognise.ts";
 
 /** Reads a window and the controls in it. `undefined` if it is hidden. */
 export type ReadWindow = (id: number) => Promise<Control | undefined>;
@@ -50,8 +62,45 @@ const win32Controls = {
     return code[0];
   },
 
+  /** The control that a click at a point of the screen would hit. */
+  async controlAt(
+    point: Point,
+    remaining: Remaining,
+  ): Promise<Control | undefined> {
+    const channel = new Channel(remaining);
+    let id = await windowTakingClick(point, channel);
+    const root = rootOf(id);
+    // A part of a control, such as a combo box's edit, stands for that control.
+    const around = parentOf(id);
+    if (knownKindOf(around, classOf(around)) === ComboBox) id = around;
+    for (; id !== 0; id = id === root ? 0 : parentOf(id)) {
+      const control = await readWindow(root, id, channel);
+      if (control) return await control.controlAt?.(point) ?? control;
+    }
+  },
+
+  /** Names the window that would take a click at `point` in place of `control`, which `window` shows. */
+  describeCover(
+    control: Control,
+    window: number,
+    point: Point,
+    remaining: Remaining,
+  ): Promise<string | undefined> {
+    return describeCover(control, window, point, new Channel(remaining));
+  },
+
+  /** Makes the document that `window` is in the active one. */
+  activateDocument(window: number, remaining: Remaining): Promise<void> {
+    return activateDocument(window, new Channel(remaining));
+  },
+
+  /** Whether the keyboard is with a window inside `window`. */
+  holdsFocus(window: number): boolean {
+    const { hwndFocus } = threadInfo(window);
+    return user32Controls.IsChild(toHandle(window), hwndFocus) !== 0;
+  },
+
   whyCaptured,
-  describeCover,
   closeMenu,
 };
 

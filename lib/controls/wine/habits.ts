@@ -4,6 +4,7 @@ import type { ProviderApi } from "../readers/accessibility/protocol.ts";
 import { type MenuEntry, readMenu } from "../readers/messages/menu_entries.ts";
 import type { NativeWindow } from "../readers/messages/native_window.ts";
 import { readMenuInWine } from "./menu.ts";
+import { splitTextInWine } from "./text.ts";
 
 /** What the readers do in one way on Windows, and in another under Wine. */
 export interface SystemHabits {
@@ -28,8 +29,7 @@ const WINDOWS: SystemHabits = {
 
 const WINE: SystemHabits = {
   readMenu: readMenuInWine,
-  // Wine copies a message's text onto the program's stack, which a long one overflows.
-  splitText: (text) => text.match(/[^]{1,32000}/gu) ?? [""],
+  splitText: splitTextInWine,
   // Wine's UI Automation reads no value or state.
   providerApis: ["msaa", "uiaInWine"],
 };

@@ -18,8 +18,11 @@ export interface Observation {
   readonly responds: boolean;
 }
 
-/** `"bypassed"`: the queue is empty, and the keys never showed in it. */
-export type Verdict = "handled" | "busy" | "bypassed";
+/**
+ * `"bypassed"`: the queue is empty, and the keys never showed in it.
+ * `"unclear"`: repaints tell nothing, as in a window that paints all the time.
+ */
+export type Verdict = "handled" | "busy" | "bypassed" | "unclear";
 
 // A program that reads messages for this long has nothing left in its queue.
 const QUIET_TIME = 100;
@@ -31,9 +34,11 @@ const HANDLER_TIME = 500;
 /**
  * Returns a function to give each observation to, until it has a verdict.
  * `doesPaint`: the window had nothing left to paint when the wait began.
+ * `canMark`: a key could be sent after the input, to settle an unclear case.
  */
 export function arrivalJudge(
   doesPaint: boolean,
+  canMark = false,
 ): (seen: Observation) => Verdict | undefined {
   let progress = { queued: -1, time: 0, paints: 0 };
   let lastResponse = -Infinity;
@@ -52,7 +57,9 @@ export function arrivalJudge(
     // It is not at work, and has not come to the repaint: it may be holding input back.
     // One late response, as on a busy machine, is not work.
     const isAtWork = time - lastResponse >= HANDLER_TIME;
-    if (released === undefined && !isAtWork && doesPaint) return undefined;
+    if (released === undefined && !isAtWork && doesPaint) {
+      return canMark && elapsed >= HANDLER_TIME ? "unclear" : undefined;
+    }
     return elapsed >= HANDLER_TIME ? "busy" : undefined;
   };
 }

@@ -24,6 +24,14 @@ export interface Stroke {
   send(): void;
 }
 
+/** Keys that stay down while other strokes are sent. */
+export interface HeldKeys {
+  readonly down: Stroke;
+  readonly up: Stroke;
+  /** Whether the system has them all down now. */
+  areDown(): boolean;
+}
+
 /** A key as of the last event that a thread took from its queue. */
 export interface KeyState {
   readonly down: boolean;
@@ -50,8 +58,11 @@ export interface InputQueue extends Disposable {
 /** Synthetic input. It goes to whichever window is in front; the caller checks which. */
 export interface InputBackend {
   keystroke(keystroke: Keystroke): Stroke[];
-  /** For keys that stay down while other strokes are sent. */
-  holdKeys(keys: readonly string[]): { down: Stroke; up: Stroke };
+  holdKeys(keys: readonly string[]): HeldKeys;
+  /** Presses a key that means nothing. Once it is taken, so is all input before it. */
+  readonly marker: Stroke;
+  /** Waits until the display has reported the pointer's moves. Gives the desktop's window, which gets reports too, or `undefined` if none come. */
+  flushPointer(): number | undefined;
   move(to: Point): Stroke;
   /** Only a click that `repeats` the last one makes a double click with it. */
   click(at: Point, button: MouseButton, repeats: boolean): Stroke;

@@ -5,20 +5,25 @@ import type { InputQueue, Stroke } from "./backend.ts";
 
 // Enough to keep a program busy, and few enough to stop soon after an abort.
 const MAX_KEYS_IN_FLIGHT = 8;
+const SETTLE_TIME = 200;
+const REST_ROUNDS = 3;
 
 /** Sends input to one program, and waits until that has taken it. */
 export class Delivery {
   readonly #queue: InputQueue;
   readonly #waits: Waits;
+  readonly #marker: Stroke;
   /** The keys in flight, each with its toggle from before it was sent. */
   readonly #inFlight = new Map<number, boolean>();
   /** For each key, whether its state shows when it is taken. */
   readonly #isVisible = new Map<number, boolean>();
   #sent: "nothing" | "visibly" | "blindly" = "nothing";
 
-  constructor(queue: InputQueue, waits: Waits) {
+  constructor(queue: InputQueue, waits: Waits, marker: Stroke) {
     this.#queue = queue;
+    this.#marker = marker;
     this.#waits = waits;
+    this.prepare([marker]);
   }
 
   /** Announces strokes while the queue is empty, so that they can overlap later. */
@@ -75,11 +80,41 @@ export class Delivery {
     if (!isReady) throw this.#waits.timeoutError("it stopped taking input");
   }
 
+  /**
+   * Waits until the program has handled what it posted to itself, which a
+   * repaint waits behind. One that never gets to a repaint is given up on.
+   */
+  async letSettle(): Promise<void> {
+    const queue = this.#queue;
+    const end = now() + SETTLE_TIME;
+    queue.requestPaint();
+    await this.#waits.until(() =>
+      // Asking also gives it the processor.
+      (queue.responds() && (queue.hasPainted() || now() > end)) ||
+      !queue.exists() || undefined
+    );
+  }
+
+  /** Lets the program and one other run out of messages, which under Wine is when they read the display's events. */
+  async letRest(otherResponds: () => boolean): Promise<void> {
+    const queue = this.#queue;
+    for (let round = 0; round < REST_ROUNDS; round++) {
+      await sleep(1);
+      await this.#waits.until(() => otherResponds() || undefined);
+      await this.#waits.until(() =>
+        queue.responds() || !queue.exists() || undefined
+      );
+    }
+  }
+
   /** Waits until the program has taken all that was sent. Returns false if it is still at work on that. */
   async finish(): Promise<boolean> {
     if (this.#sent === "nothing") return true;
     const queue = this.#queue;
-    const judge = arrivalJudge(this.#sent === "blindly" && queue.hasPainted());
+    const judge = arrivalJudge(
+      this.#sent === "blindly" && queue.hasPainted(),
+      this.#isVisible.get(this.#marker.key!),
+    );
     queue.requestPaint();
     const verdict = await this.#waits.until(() => {
       // The response comes last, to show that the handler of the input has returned.
@@ -91,6 +126,7 @@ export class Delivery {
       if (!verdict && painted) queue.requestPaint();
       return verdict;
     });
+    if (verdict === "unclear") return await this.#finishByMarker();
     if (!verdict && !this.#observeKeys().pressed) {
       throw this.#waits.timeoutError("it has not taken the input");
     }
@@ -101,6 +137,14 @@ export class Delivery {
     this.#inFlight.clear();
     this.#sent = "nothing";
     return verdict !== undefined && verdict !== "busy";
+  }
+
+  /** Follows the input with a key whose state shows when it is taken. */
+  #finishByMarker(): Promise<boolean> {
+    this.#inFlight.clear();
+    this.#sent = "nothing";
+    this.sendRegardless(this.#marker);
+    return this.finish();
   }
 
   pause(delay: number): Promise<void> {

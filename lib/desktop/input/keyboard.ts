@@ -9,7 +9,7 @@ import { backend } from "../platform.ts";
 import type { Action } from "./action.ts";
 import type { InputBackend, Keystroke, Stroke } from "./backend.ts";
 import { perform } from "./perform.ts";
-import { aimKeyboard } from "./target.ts";
+import { aimKeyboard, type ConfirmFocus } from "./target.ts";
 
 /**
  * How to type. Without a `timeout`, text of any length is typed for as long as
@@ -52,15 +52,16 @@ function strokesOf(
 }
 
 /** Sends keystrokes one by one, and stops as soon as they would go elsewhere. */
-function sendKeys(
+async function sendKeys(
   action: Action,
   keystrokes: readonly Keystroke[],
   fullTitle: () => string,
+  confirmFocus: ConfirmFocus | undefined,
   delay = 0,
 ): Promise<void> {
   const { verb, window } = action;
   const system = backend();
-  return perform(
+  await perform(
     action,
     (input, step) => {
       const target = aimKeyboard(input, action);
@@ -72,16 +73,30 @@ function sendKeys(
     async (delivery, { front }, input) => {
       const strokes = strokesOf(input, keystrokes);
       delivery.prepare(strokes.flat());
+      let confirmed: number | undefined;
       for (const sent of keystrokes.keys()) {
         const progress = `after ${sent} of ${keystrokes.length} keystrokes`;
+        const followsChord = sent > 0 && "chord" in keystrokes[sent - 1]!;
         if (sent > 0) {
           // Enter and Tab may open or close a window. Only the last keystroke
           // can do so without an error.
-          const mustCatchUp = delay > 0 || "chord" in keystrokes[sent - 1]! ||
+          const mustCatchUp = delay > 0 || followsChord ||
             sent === keystrokes.length - 1;
           if (mustCatchUp) await delivery.catchUp();
           if (delay > 0) await delivery.pause(delay);
           delivery.checkTime(progress);
+        }
+        if (confirmFocus && (followsChord || input.focused() !== confirmed)) {
+          // The program may be about to move the focus.
+          await delivery.letSettle();
+          confirmed = input.focused();
+          await confirmFocus().catch((cause) => {
+            if (sent === 0) throw cause;
+            throw new Error(
+              `Cannot ${verb} ${window}: the control lost the keyboard ${progress}`,
+              { cause },
+            );
+          });
         }
         for (const stroke of strokes[sent]!) {
           await delivery.makeRoomFor(stroke);
@@ -103,6 +118,7 @@ export async function type(
   window: WindowFacts,
   text: string,
   options: TypeOptions,
+  confirmFocus?: ConfirmFocus,
 ): Promise<void> {
   const keystrokes = keystrokesOf(text);
   checkOptions(options, ["delay", ...WAIT_KEYS], "type options");
@@ -112,6 +128,7 @@ export async function type(
     { verb: "type into", window, options },
     keystrokes,
     () => `type ${quote(text)} into ${window}`,
+    confirmFocus,
     delay,
   );
 }
@@ -120,6 +137,7 @@ export async function press(
   window: WindowFacts,
   chord: string,
   options: WaitOptions,
+  confirmFocus?: ConfirmFocus,
 ): Promise<void> {
   const keystroke = { chord: parseChord(chord) };
   checkOptions(options, WAIT_KEYS, "press options");
@@ -127,5 +145,6 @@ export async function press(
     { verb: "press keys in", window, options },
     [keystroke],
     () => `press ${quote(chord)} in ${window}`,
+    confirmFocus,
   );
 }

@@ -1,30 +1,15 @@
-import { untilAborted } from "../../base/clock.ts";
 import { type Step, step } from "../../base/step.ts";
 import { timeoutOf } from "../../base/wait.ts";
 import { capability } from "../platform.ts";
 import { type Action, Waits } from "./action.ts";
 import type { InputBackend } from "./backend.ts";
 import { Delivery } from "./delivery.ts";
-
-// There is one keyboard and one mouse, so actions that overlap take turns.
-let lastTurn: Promise<unknown> = Promise.resolve();
-
-async function takeTurn(signal?: AbortSignal): Promise<Disposable> {
-  const earlier = lastTurn;
-  const { promise, resolve } = Promise.withResolvers<void>();
-  lastTurn = earlier.then(() => promise);
-  try {
-    await untilAborted(earlier, signal);
-  } catch (error) {
-    resolve();
-    throw error;
-  }
-  return { [Symbol.dispose]: resolve };
-}
+import { inOneTurn, takeTurn } from "./turn.ts";
 
 /**
  * Runs an action. `aim` throws if input would go astray, and otherwise says
- * which window or control will receive it.
+ * which window or control will receive it. Gives `false` if the program has
+ * taken the input, but is still at work on it.
  */
 export async function perform<Target extends { receiver: number }>(
   action: Action,
@@ -34,27 +19,30 @@ export async function perform<Target extends { receiver: number }>(
     target: Target,
     input: InputBackend,
   ) => void | Promise<void>,
-): Promise<void> {
+): Promise<boolean> {
   const { verb, window } = action;
   const input = capability("input", `${verb} a window`);
   timeoutOf(action.options);
-  await step(
+  return await step(
     () => `${verb} ${window}`,
     action.options,
-    async (options, step) => {
-      using _turn = await takeTurn(options.signal);
-      const waits = new Waits({ verb, window, options });
-      // Input for a busy program would stay queued after a timeout, and take effect later.
-      const target = await waits.until(() => {
-        const target = aim(input, step);
-        return input.responds(target.receiver) ? target : undefined;
-      });
-      if (!target) throw waits.timeoutError("it is busy, so nothing was sent");
-      step.setTarget(() => window.bounds);
-      using queue = input.openQueue(target.receiver);
-      const delivery = new Delivery(queue, waits);
-      await work(delivery, target, input);
-      await delivery.finish();
-    },
+    (options, step) =>
+      inOneTurn(async () => {
+        await takeTurn(options.signal);
+        const waits = new Waits({ verb, window, options });
+        // Input for a busy program would stay queued after a timeout, and take effect later.
+        const target = await waits.until(() => {
+          const target = aim(input, step);
+          return input.responds(target.receiver) ? target : undefined;
+        });
+        if (!target) {
+          throw waits.timeoutError("it is busy, so nothing was sent");
+        }
+        step.setTarget(() => window.bounds);
+        using queue = input.openQueue(target.receiver);
+        const delivery = new Delivery(queue, waits, input.marker);
+        await work(delivery, target, input);
+        return await delivery.finish();
+      }),
   );
 }

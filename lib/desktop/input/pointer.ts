@@ -6,6 +6,7 @@ import { parseModifiers } from "../keys.ts";
 import { backend } from "../platform.ts";
 import type { InputBackend, Point } from "./backend.ts";
 import type { Delivery } from "./delivery.ts";
+import { Modifiers } from "./modifiers.ts";
 import { perform } from "./perform.ts";
 import {
   checkPointerOptions,
@@ -21,16 +22,19 @@ import {
   type Spot,
 } from "./target.ts";
 
+/** What the work of a pointer action uses. */
+interface Hand {
+  readonly delivery: Delivery;
+  readonly input: InputBackend;
+  readonly modifiers: Modifiers;
+}
+
 /** Runs a pointer action with its modifiers held. */
 function withPointer(
   action: PointerAction,
-  work: (
-    delivery: Delivery,
-    point: Point,
-    input: InputBackend,
-  ) => void | Promise<void>,
-): Promise<void> {
-  const modifiers = parseModifiers(action.options.modifiers);
+  work: (point: Point, hand: Hand) => void | Promise<void>,
+): Promise<boolean> {
+  const hasModifiers = parseModifiers(action.options.modifiers).length > 0;
   const kind = action.verb === "hover over" ? "movement" : "buttons";
   return perform(
     action,
@@ -38,46 +42,44 @@ function withPointer(
     async (delivery, { point }, input) => {
       // The pointer arrives first, as a user's does. Under Wine, a move releases
       // the modifiers, and echoes the old position, which in a click is a drag.
-      const mustArrive = kind === "buttons" || modifiers.length > 0;
-      if (mustArrive && !input.isPointerAt(point)) {
+      if ((kind === "buttons" || hasModifiers) && !input.isPointerAt(point)) {
         delivery.send(input.move(point));
         await delivery.catchUp();
         // The program may have reacted to that, or have taken a while.
         point = aimPointer(input, action, kind).point;
       }
-      if (modifiers.length === 0) return await work(delivery, point, input);
-      const { down, up } = input.holdKeys(modifiers);
-      delivery.send(down);
-      try {
-        await work(delivery, point, input);
-        // Some programs ask which keys are down now, not which were at the event.
-        await delivery.finish();
-      } finally {
-        delivery.sendRegardless(up);
-      }
+      using modifiers = new Modifiers(action, input, delivery);
+      await modifiers.holdAt(point);
+      await action.spot?.confirm?.();
+      await work(point, { delivery, input, modifiers });
+      await modifiers.release();
     },
   );
 }
 
+/** Gives `false` if the program is still at work on the click. */
 export async function click(
   window: WindowFacts,
   options: ClickOptions,
   spot?: Spot,
-): Promise<void> {
+): Promise<boolean> {
   checkPointerOptions("click", options, ["button", "count"]);
   const { button = "left", count = 1 } = options;
   checkInteger("count", count, 1, 3);
   const action = { verb: "click", window, options, spot };
-  await withPointer(action, async (delivery, at, input) => {
-    for (let sent = 0; sent < count; sent++) {
-      const stroke = input.click(at, button, sent > 0);
-      if (sent > 0) {
-        await delivery.makeRoomFor(stroke);
-        requireOwnPoint(input, "click", window, at);
+  return await withPointer(
+    action,
+    async (at, { delivery, input, modifiers }) => {
+      for (let sent = 0; sent < count; sent++) {
+        const stroke = modifiers.with(input.click(at, button, sent > 0));
+        if (sent > 0) {
+          await delivery.makeRoomFor(stroke);
+          requireOwnPoint(input, "click", window, at);
+        }
+        delivery.send(stroke);
       }
-      delivery.send(stroke);
-    }
-  });
+    },
+  );
 }
 
 export async function hover(
@@ -87,7 +89,7 @@ export async function hover(
 ): Promise<void> {
   checkPointerOptions("hover", options);
   const action = { verb: "hover over", window, options, spot };
-  await withPointer(action, (delivery, point, input) => {
+  await withPointer(action, (point, { delivery, input }) => {
     delivery.send(input.move(point));
   });
 }
@@ -123,7 +125,7 @@ export async function scroll(
     throw new TypeError(`Cannot scroll ${window}: give deltaX or deltaY`);
   }
   const action = { verb: "scroll", window, options, spot };
-  await withPointer(action, async (delivery, at, input) => {
+  await withPointer(action, async (at, { delivery, input, modifiers }) => {
     delivery.send(input.move(at));
     for (const [axis, delta] of [["y", deltaY], ["x", deltaX]] as const) {
       // Singly, since many programs move one step for an event of any size.
@@ -131,7 +133,7 @@ export async function scroll(
         await delivery.catchUp();
         if (notch > 0) delivery.checkTime(`after ${notch} notches`);
         requireOwnPoint(input, "scroll", window, at);
-        delivery.send(input.wheel(at, axis, Math.sign(delta)));
+        delivery.send(modifiers.with(input.wheel(at, axis, Math.sign(delta))));
       }
     }
   });
@@ -149,13 +151,14 @@ export async function drag(
     checkCoordinates(to);
   }
   const action = { verb: "drag", window, options };
-  await withPointer(action, async (delivery, from, input) => {
+  await withPointer(action, async (from, { delivery, input, modifiers }) => {
     const end = isWindow(to)
       ? dropPoint(input, window, to)
       : pointIn(window.bounds, { x: to.x ?? options.x, y: to.y ?? options.y });
     let point = from;
-    delivery.send(input.buttonDown(point, button));
+    action.options.signal?.throwIfAborted();
     try {
+      delivery.sendRegardless(modifiers.with(input.buttonDown(point, button)));
       for (let step = 1; step <= steps; step++) {
         const next = {
           x: Math.round(from.x + (end.x - from.x) * step / steps),
@@ -163,14 +166,16 @@ export async function drag(
         };
         // Moves that wait in the queue together are merged into one.
         await delivery.catchUp();
+        if (step > 1) await modifiers.hold();
         if (step > 1) delivery.checkTime(`after ${step - 1} of ${steps} steps`);
         requireOwnPoint(input, "drag", window, next);
         delivery.send(input.move(next));
         point = next;
       }
       await delivery.catchUp();
+      await modifiers.holdAt(point);
     } finally {
-      delivery.sendRegardless(input.buttonUp(point, button));
+      delivery.sendRegardless(modifiers.with(input.buttonUp(point, button)));
     }
   });
 }

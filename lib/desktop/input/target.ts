@@ -20,6 +20,9 @@ export interface KeyboardTarget {
   readonly receiver: number;
 }
 
+/** Throws if keys would miss the control that is meant. */
+export type ConfirmFocus = () => Promise<void>;
+
 export interface PointerTarget {
   readonly point: Point;
   readonly receiver: number;
@@ -30,8 +33,8 @@ export interface Spot {
   readonly point: Point;
   /** Where the window was at that time. */
   readonly windowBounds: Bounds;
-  /** Names the window `hit` if it would take the input in this one's place. It has the same top-level window. */
-  describeCover?(hit: number): string | undefined;
+  /** Throws if input there would miss the control that is meant. It is the last thing done before the press. */
+  confirm?(): Promise<void>;
 }
 
 export interface PointerAction extends Action {
@@ -161,7 +164,5 @@ export function aimPointer(
   if (hit !== root && !(root === window.id && isPopupOf(input, hit, root))) {
     throw refusal(`${describeId(backend(), hit)} covers that point`);
   }
-  const cover = hit === root && spot?.describeCover?.(receiver);
-  if (cover) throw refusal(`it is covered by ${cover}`);
   return { point, receiver };
 }

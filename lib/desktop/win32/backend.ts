@@ -9,6 +9,7 @@ import * as facts from "./facts.ts";
 import {
   boundsOf,
   desktopBounds,
+  hasIconSize,
   requestBounds,
   requestState,
   roundingOf,
@@ -50,6 +51,7 @@ export const win32Backend: DesktopBackend = {
   openWindow,
 
   requestState,
+  hasIconSize,
   requestBounds,
   rounding: roundingOf,
   obstacles: obstaclesOf,

@@ -6,7 +6,9 @@ import {
   MONITOR_DEFAULTTONEAREST,
   POINT,
   RECT,
+  SM_CXMINIMIZED,
   SM_CXVIRTUALSCREEN,
+  SM_CYMINIMIZED,
   SM_CYVIRTUALSCREEN,
   SM_XVIRTUALSCREEN,
   SM_YVIRTUALSCREEN,
@@ -115,6 +117,16 @@ export function requestBounds(id: number, wanted: Bounds): void {
   }
   const flags = SWP_ASYNCWINDOWPOS | SWP_NOACTIVATE | SWP_NOZORDER;
   user32.SetWindowPos(handle, 0n, corner.x, corner.y, width, height, flags);
+}
+
+// Where Windows keeps minimized windows while there is a taskbar.
+const PARKED = -32000;
+
+export function hasIconSize(id: number): boolean {
+  const { x, y, width, height } = outerBoundsOf(id) ?? {};
+  return (x === PARKED && y === PARKED) ||
+    (width === user32.GetSystemMetrics(SM_CXMINIMIZED) &&
+      height === user32.GetSystemMetrics(SM_CYMINIMIZED));
 }
 
 const SHOW_COMMANDS = {

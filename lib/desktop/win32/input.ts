@@ -2,7 +2,7 @@ import { ES_PASSWORD, GUITHREADINFO, user32 } from "../../win32/user32.ts";
 import type { InputBackend } from "../input/backend.ts";
 import { classOf, isPopup, styleOf, toId } from "./facts.ts";
 import { openQueue } from "./input_queue.ts";
-import { holdKeys, keystroke } from "./keyboard.ts";
+import { holdKeys, keystroke, marker } from "./keyboard.ts";
 import { respondsNow } from "./messages.ts";
 import {
   buttonDown,
@@ -14,6 +14,7 @@ import {
   windowAt,
 } from "./mouse.ts";
 import { isBlockedByUipi } from "./obstacles.ts";
+import { flushPointer } from "./wine_pointer.ts";
 
 function foregroundThreadWindow(role: "hwndFocus" | "hwndCapture"): number {
   const info = GUITHREADINFO.create({ cbSize: GUITHREADINFO.size });
@@ -23,6 +24,8 @@ function foregroundThreadWindow(role: "hwndFocus" | "hwndCapture"): number {
 export const win32Input: InputBackend = {
   keystroke,
   holdKeys,
+  marker,
+  flushPointer,
   move,
   click,
   buttonDown,

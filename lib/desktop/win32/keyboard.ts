@@ -1,5 +1,6 @@
+import { user32 } from "../../win32/user32.ts";
 import * as input from "../../win32/user32_input.ts";
-import type { Keystroke, Stroke } from "../input/backend.ts";
+import type { HeldKeys, Keystroke, Stroke } from "../input/backend.ts";
 import {
   EXTENDED,
   frontLayout,
@@ -57,11 +58,15 @@ export function keystroke(keystroke: Keystroke): Stroke[] {
 /** An unassigned key. Pressed while Alt or Win is down, it keeps a menu from opening. */
 export const MENU_MASK = 0xe8;
 
-export function holdKeys(
-  names: readonly string[],
-): { down: Stroke; up: Stroke } {
+export const marker: Stroke = {
+  key: MENU_MASK,
+  send: () => pressAndRelease([pressesOf([MENU_MASK])]),
+};
+
+export function holdKeys(names: readonly string[]): HeldKeys {
   const layout = frontLayout();
-  const presses = pressesOf(keysOfChord(names, layout), layout);
+  const keys = keysOfChord(names, layout);
+  const presses = pressesOf(keys, layout);
   const opensMenu = names.some((name) => /^(alt|win|meta)/.test(name));
   const mask = pressesOf(opensMenu ? [MENU_MASK] : [], layout);
   const downs = presses.map(({ down }) => down);
@@ -72,5 +77,6 @@ export function holdKeys(
   return {
     down: { send: () => sendAll(downs) },
     up: { send: () => sendAll(ups) },
+    areDown: () => keys.every((key) => user32.GetAsyncKeyState(key & 0xff) < 0),
   };
 }

@@ -166,7 +166,7 @@ test(
     await assertControl(ui.getByLabel("Name"), { value: "" });
     await assertControl(ui.getById(108), { checked: false });
     assertEquals(events(), []);
-    await role("row", "r500c0").count();
+    await role("row", "r0c0").isEnabled();
     assertEquals(events(), ["asked for row 500"]);
   },
 );

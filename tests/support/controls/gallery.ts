@@ -2,6 +2,7 @@ import { assertRejects, assertStringIncludes } from "@std/assert";
 import { application, desktop, fixture, within } from "../../../mod.ts";
 import { program } from "../programs.ts";
 import { cPrograms } from "../requirements.ts";
+import { newLinesOf } from "./restless.ts";
 
 /** A message box's buttons, whose names are in the language of Windows. */
 export const [IDYES, IDNO] = [6, 7];
@@ -21,17 +22,12 @@ export function galleryOf(bits: 32 | 64, ...args: string[]) {
     async setup({ app }) {
       const window = await app.window({ title: "Gallery" });
       const ui = within(app);
-      let heard = 0;
       return {
         app,
         window,
         ui,
         role: (role, name?) => ui.getByRole(role, { name }),
-        /** What the program has been notified of since the last call. */
-        events() {
-          const lines = app.stdout.split(/\r?\n/).slice(0, -1);
-          return lines.slice(heard, heard = lines.length);
-        },
+        events: newLinesOf(app),
       };
     },
   });

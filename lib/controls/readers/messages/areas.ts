@@ -1,5 +1,6 @@
 // Where a control or one of its items is on the desktop, in physical pixels.
 import type { Bounds } from "../../../desktop/backend.ts";
+import type { Point } from "../../../desktop/input/backend.ts";
 import { intersect } from "../../../desktop/rectangles.ts";
 import { toHandle } from "../../../desktop/win32/facts.ts";
 import {
@@ -70,6 +71,25 @@ export function clientBounds(id: number, edges?: Edges): Bounds {
   // As two points, so that a right-to-left window's edges are swapped back.
   user32.MapWindowPoints(toHandle(id), 0n, rect.bytes, 2);
   return boundsOfEdges(rect);
+}
+
+/** A point of the screen as messages to window `id` take it. The reverse of `clientBounds`. */
+export function clientPoint(id: number, { x, y }: Point): Point {
+  const logical = logicalClientRect(id);
+  using _pixels = physicalPixels();
+  const scale = (logical.right || 1) / (clientRect(id).right || 1);
+  // As a rectangle, so that a right-to-left window gets the same pixel.
+  const pixel = RECT.create({ left: x, top: y, right: x + 1, bottom: y + 1 });
+  user32.MapWindowPoints(0n, toHandle(id), pixel.bytes, 2);
+  return {
+    x: Math.round(pixel.left * scale),
+    y: Math.round(pixel.top * scale),
+  };
+}
+
+/** A point as an `lParam`. */
+export function packPoint({ x, y }: Point): number {
+  return (y << 16 | x & 0xffff) >>> 0;
 }
 
 /** What the screen and the windows around `window` leave visible of `bounds`. */

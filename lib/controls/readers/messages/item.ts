@@ -1,3 +1,4 @@
+import type { Point } from "../../../desktop/input/backend.ts";
 import type { Area, Control, Part, State } from "../../model/control.ts";
 import { nameOf, withLineFeeds } from "../../model/names.ts";
 import { DATA_ROLES, type Role, type Search } from "../../model/roles.ts";
@@ -13,7 +14,7 @@ export abstract class Item<Owner extends WindowControl = WindowControl>
   constructor(
     protected readonly owner: Owner,
     protected readonly index: number,
-    private readonly caption: string,
+    protected readonly caption: string,
   ) {}
 
   get window(): number {
@@ -21,7 +22,20 @@ export abstract class Item<Owner extends WindowControl = WindowControl>
   }
 
   get key(): string {
-    return `${this.owner.key}/${this.role}/${this.index}`;
+    return `${this.owner.key}/${this.role}/${this.identity}`;
+  }
+
+  /** What tells it from the other items of its owner. */
+  protected get identity(): string {
+    return `${this.index}`;
+  }
+
+  get parent(): Control {
+    return this.owner;
+  }
+
+  async controlAt(point: Point): Promise<Control | undefined> {
+    return await (this.owner as Control).controlAt?.(point);
   }
 
   id(): string {
@@ -74,9 +88,4 @@ export abstract class Item<Owner extends WindowControl = WindowControl>
 
   /** In the owner's client area. */
   protected abstract edges(part: Part): Promise<Edges | undefined>;
-}
-
-/** The numbers from 0 up to `count`, and no more than a search needs. */
-export function indices(count: number, { limit }: Search = {}): number[] {
-  return Array.from({ length: Math.min(count, limit ?? count) }, (_, at) => at);
 }

@@ -20,7 +20,11 @@ import {
   WS_DISABLED,
   WS_VISIBLE,
 } from "../../../win32/user32.ts";
-import { GWL_ID, WM_PAINT } from "../../../win32/user32_controls.ts";
+import {
+  GWL_EXSTYLE,
+  GWL_ID,
+  WM_PAINT,
+} from "../../../win32/user32_controls.ts";
 import { gone, Impossible } from "../../model/errors.ts";
 import type { Channel } from "./channel.ts";
 
@@ -105,6 +109,10 @@ export class NativeWindow {
     return bounds;
   }
 
+  get extendedStyle(): number {
+    return user32.GetWindowLongW(toHandle(this.id), GWL_EXSTYLE);
+  }
+
   get controlId(): number {
     return this.parent ? user32.GetWindowLongW(toHandle(this.id), GWL_ID) : 0;
   }
@@ -118,6 +126,10 @@ export class NativeWindow {
   /** The window that has the keyboard within this one's top-level window. */
   get focus(): number {
     const { root } = this;
+    // A snapshot asks for every control at once, and an action asks again later.
+    if (root.#focus === undefined) {
+      queueMicrotask(() => root.#focus = undefined);
+    }
     return root.#focus ??= toId(threadInfo(root.id).hwndFocus);
   }
 

@@ -1,20 +1,16 @@
 // What takes the input that is meant for a control, within its own window.
 import { quote } from "../../../base/text.ts";
 import { tryPoll } from "../../../base/wait.ts";
-import {
-  classOf,
-  styleOf,
-  toHandle,
-  toId,
-} from "../../../desktop/win32/facts.ts";
+import type { Point } from "../../../desktop/input/backend.ts";
+import { classOf, toHandle, toId } from "../../../desktop/win32/facts.ts";
 import { MIN_ANSWER_TIMEOUT } from "../../../desktop/worker_pool.ts";
 import { user32 } from "../../../win32/user32.ts";
 import * as winuser from "../../../win32/user32_controls.ts";
 import type { Control } from "../../model/control.ts";
-import { Button } from "./kinds/button.ts";
+import type { Role } from "../../model/roles.ts";
+import type { Channel } from "./channel.ts";
+import { windowTakingClick } from "./hit_test.ts";
 import { ComboBox } from "./kinds/combo_box.ts";
-import { Label } from "./kinds/label.ts";
-import { TabList } from "./kinds/tabs.ts";
 import { threadInfo } from "./native_window.ts";
 import { knownKindOf } from "./recognise.ts";
 
@@ -35,18 +31,27 @@ export function whyCaptured({ window, role }: Control): string | undefined {
   }
 }
 
-/** Names the window `hit`, if it would take a click that is meant for `window`. */
-export function describeCover(window: number, hit: number): string | undefined {
+// A window inside one of these is not part of it, but lies over it.
+const SOLID: readonly Role[] = ["button", "checkbox", "radio"];
+
+/** Names the window that would take a click at `point` that is meant for `control`, which `window` shows. */
+export async function describeCover(
+  control: Control,
+  window: number,
+  point: Point,
+  channel: Channel,
+): Promise<string | undefined> {
+  const hit = await windowTakingClick(point, channel, window);
   const holds = (outer: number, inner: number): boolean =>
     winuser.user32Controls.IsChild(toHandle(outer), toHandle(inner)) !== 0;
-  if (hit === window || holds(window, hit) || holds(hit, window)) return;
-  // These let clicks through, but WindowFromPoint knows that only on their own thread.
+  if (hit === window || holds(hit, window)) return;
   const className = classOf(hit);
-  const kind = knownKindOf(hit, className);
-  const isSeeThrough = kind === Label || kind === TabList ||
-    (kind === Button &&
-      (styleOf(hit) & winuser.BS_TYPEMASK) === winuser.BS_GROUPBOX);
-  if (!isSeeThrough) return `a control of class ${quote(className)}`;
+  // A provider may draw in windows of its own, and a cell is edited in one.
+  const isPartOfIt = control.parent
+    ? control.role === "cell" || !knownKindOf(hit, className)
+    : !SOLID.includes(control.role);
+  if (isPartOfIt && holds(window, hit)) return;
+  return `a control of class ${quote(className)}`;
 }
 
 /** Closes the menus that Windows shows for a window. Returns whether there were any. */

@@ -11,11 +11,12 @@ import { LinkLabel } from "./kinds/link.ts";
 import { ListBox } from "./kinds/list_box.ts";
 import { ListView } from "./kinds/list_view.ts";
 import { Pane } from "./kinds/pane.ts";
-import { ProgressBar, Trackbar, UpDown } from "./kinds/ranges.ts";
+import { ProgressBar, Trackbar } from "./kinds/ranges.ts";
 import { StatusBar } from "./kinds/status_bar.ts";
 import { TabList } from "./kinds/tabs.ts";
 import { Toolbar } from "./kinds/toolbar.ts";
 import { TreeView } from "./kinds/tree_view.ts";
+import { UpDown } from "./kinds/up_down.ts";
 import type { NativeWindow } from "./native_window.ts";
 import type { Surroundings, WindowControl } from "./window_control.ts";
 

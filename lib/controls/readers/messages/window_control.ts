@@ -1,13 +1,13 @@
 import type { Bounds } from "../../../desktop/backend.ts";
-import { centreOf } from "../../../desktop/rectangles.ts";
 import { toHandle, toId } from "../../../desktop/win32/facts.ts";
 import * as winuser from "../../../win32/user32_controls.ts";
 import type { Area, Control, Part, State } from "../../model/control.ts";
 import { NotReady } from "../../model/errors.ts";
 import { nameOf, withLineFeeds, withoutMnemonic } from "../../model/names.ts";
 import type { Role, Search } from "../../model/roles.ts";
-import { clientBounds, windowArea } from "./areas.ts";
+import { windowArea } from "./areas.ts";
 import { type NativeWindow, threadInfo } from "./native_window.ts";
+import { scrollIntoView } from "./scrolling.ts";
 
 // Whatever text is near these belongs to something else.
 const UNLABELLED: readonly Role[] = ["status", "toolbar", "tablist", "group"];
@@ -84,29 +84,8 @@ export abstract class WindowControl implements Control {
     return Promise.resolve([]);
   }
 
-  /** Scrolls the panes around it, line by line, until it shows or they stop. */
-  async reveal(): Promise<void> {
-    for (let pane = this.native.parent; pane; pane = pane.parent) {
-      if (pane.style & winuser.WS_VSCROLL) await this.#scroll(pane, "y");
-      if (pane.style & winuser.WS_HSCROLL) await this.#scroll(pane, "x");
-    }
-  }
-
-  async #scroll(pane: NativeWindow, axis: "x" | "y"): Promise<void> {
-    const [message, length] = axis === "y"
-      ? [winuser.WM_VSCROLL, "height"] as const
-      : [winuser.WM_HSCROLL, "width"] as const;
-    const view = clientBounds(pane.id);
-    for (let least = Infinity;;) {
-      const offset = centreOf(this.native.measure())[axis] - view[axis];
-      const distance = Math.max(-offset, offset - view[length] + 1);
-      if (distance <= 0 || distance >= least) return;
-      least = distance;
-      await pane.command(
-        message,
-        offset < 0 ? winuser.SB_LINEUP : winuser.SB_LINEDOWN,
-      );
-    }
+  reveal(): Promise<void> {
+    return scrollIntoView(this.native);
   }
 
   async focus(): Promise<boolean> {

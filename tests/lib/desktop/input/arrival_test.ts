@@ -49,3 +49,10 @@ Deno.test("a late response now and then is not long work", () => {
   const working = (time) => ({ painted: false, responds: time <= 1000 });
   assertEquals(judged(working, true), ["busy", 1500]);
 });
+
+Deno.test("a window that never gets to the repaint is settled by a key, if one can be sent", () => {
+  const judge = arrivalJudge(true, true);
+  const painting = { queued: 0, painted: false, responds: true };
+  assertEquals(judge({ time: 0, ...painting }), undefined);
+  assertEquals(judge({ time: 500, ...painting }), "unclear");
+});

@@ -1,8 +1,9 @@
 // A locator aims at a pixel of the screen, and not at an offset into its window.
-import { assertEquals, assertRejects } from "@std/assert";
+import { assert, assertEquals, assertRejects } from "@std/assert";
 import { test } from "../../../../harness.ts";
 import { click } from "../../../../lib/desktop/input/pointer.ts";
 import { Unreachable } from "../../../../lib/desktop/input/target.ts";
+import { isPointerAt } from "../../../../lib/desktop/win32/mouse.ts";
 import { host } from "../../../support/windows/host.ts";
 
 function spotIn({ bounds }, more = {}) {
@@ -43,9 +44,11 @@ test(
     const window = await host.open();
     await window.hover({ x: 20, y: 100 });
     await host.ask("input");
-    const covers = [undefined, "a button"];
     const spot = spotIn(window, {
-      describeCover: () => covers.length > 1 ? covers.shift() : covers[0],
+      confirm() {
+        assert(isPointerAt(spot.point));
+        throw new Unreachable("click", "it is covered by a button");
+      },
     });
     await assertRejects(
       () => click(window, {}, spot),

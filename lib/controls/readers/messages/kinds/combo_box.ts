@@ -1,20 +1,21 @@
+import type { Point } from "../../../../desktop/input/backend.ts";
+import { contains } from "../../../../desktop/rectangles.ts";
 import { isVisible, toId } from "../../../../desktop/win32/facts.ts";
 import * as winuser from "../../../../win32/user32_controls.ts";
 import type { Area, Control, Part, State } from "../../../model/control.ts";
 import { gone, Impossible } from "../../../model/errors.ts";
 import { type Search, wantsItems } from "../../../model/roles.ts";
 import { type Edges, itemArea, logicalClientRect } from "../areas.ts";
-import { indices, Item } from "../item.ts";
+import { type Entry, ListControl, ListItem } from "../list_control.ts";
 import type { NativeWindow } from "../native_window.ts";
-import { WindowControl } from "../window_control.ts";
 import { Edit } from "./edit.ts";
-import { optionEdges, optionText } from "./list_box.ts";
+import { optionAt, optionEdges, optionText } from "./list_box.ts";
 
 // Every theme's drop-down button is at least this wide.
 const BUTTON_WIDTH = 12;
 
 /** A combo box, or a `ComboBoxEx32`, which holds one and answers the same messages. */
-export class ComboBox extends WindowControl {
+export class ComboBox extends ListControl {
   readonly role = "combobox";
   readonly #box: NativeWindow =
     this.native.children.find(({ className }) =>
@@ -61,20 +62,41 @@ export class ComboBox extends WindowControl {
     return optionText(this.native, messages, index);
   }
 
+  count(): Promise<number> {
+    return this.native.send(winuser.CB_GETCOUNT);
+  }
+
+  captionsAt(indices: readonly number[]): Promise<string[]> {
+    return Promise.all(indices.map((index) => this.#textOf(index)));
+  }
+
+  protected async indexAt(point: Point): Promise<number> {
+    return await optionAt(await this.list(), point);
+  }
+
+  protected itemOf(entry: Entry): ListItem {
+    return new ComboOption(this, entry);
+  }
+
+  override async controlAt(point: Point): Promise<Control | undefined> {
+    const list = await this.list();
+    const isOnList = isVisible(list.id) && contains(list.measure(), point);
+    return isOnList ? await super.controlAt(point) : this;
+  }
+
   /** Its edit and its list are part of it, not controls of their own. */
   override async children(search: Search): Promise<Control[]> {
-    if (!wantsItems(search, "option")) return [];
-    const count = await this.native.send(winuser.CB_GETCOUNT);
-    return await Promise.all(
-      indices(count, search).map(async (index) =>
-        new ComboOption(this, index, await this.#textOf(index))
-      ),
-    );
+    return wantsItems(search, "option") ? await this.listed(search) : [];
+  }
+
+  /** What its edit holds, if it has one. */
+  async typedText(): Promise<string | undefined> {
+    return await this.#edit?.text();
   }
 
   override async text(): Promise<string> {
-    const edit = this.#edit;
-    if (edit) return await edit.text();
+    const typed = await this.typedText();
+    if (typed !== undefined) return typed;
     if (this.#hasText && this.#box === this.native) {
       return await this.native.text();
     }
@@ -123,7 +145,7 @@ export class ComboBox extends WindowControl {
   }
 }
 
-class ComboOption extends Item<ComboBox> {
+class ComboOption extends ListItem<ComboBox> {
   readonly role = "option";
 
   get dropdown(): Control | undefined {
@@ -132,7 +154,13 @@ class ComboOption extends Item<ComboBox> {
 
   protected override async ownState(): Promise<Partial<State>> {
     const current = await this.owner.native.send(winuser.CB_GETCURSEL);
-    return { selected: current === this.index };
+    if (current !== this.index) return { selected: false };
+    // The list keeps its selection while other text is typed over it.
+    const typed = await this.owner.typedText();
+    const { caption } = this.entry;
+    return {
+      selected: typed === undefined || caption === "" || typed === caption,
+    };
   }
 
   protected async edges(): Promise<Edges | undefined> {

@@ -1,3 +1,4 @@
+import { styleOf } from "../../../../desktop/win32/facts.ts";
 import { toWide } from "../../../../ffi/wide.ts";
 import { ES_PASSWORD, WM_GETTEXTLENGTH } from "../../../../win32/user32.ts";
 import * as winuser from "../../../../win32/user32_controls.ts";
@@ -13,17 +14,12 @@ const SCI_GETREADONLY = 2140;
 export class TextBox extends WindowControl {
   readonly role = "textbox";
 
-  #passwordCharacter: Promise<number> | undefined;
-
+  // A program may make it a password field at any time, as when it gets the focus.
   async #isPassword(): Promise<boolean> {
+    if (styleOf(this.window) & ES_PASSWORD) return true;
     // Only the standard class is sure to set ES_PASSWORD when it gets a password character.
-    if (this.native.className === "Edit") {
-      return (this.native.style & ES_PASSWORD) !== 0;
-    }
-    return (this.native.style & ES_PASSWORD) !== 0 ||
-      await (this.#passwordCharacter ??= this.native.send(
-          winuser.EM_GETPASSWORDCHAR,
-        )) !== 0;
+    return this.native.className !== "Edit" &&
+      await this.native.send(winuser.EM_GETPASSWORDCHAR) !== 0;
   }
 
   async #isReadOnly(): Promise<boolean> {
@@ -34,9 +30,10 @@ export class TextBox extends WindowControl {
   }
 
   override async text(): Promise<string> {
+    const text = await this.#isPassword() ? "" : await this.native.text();
     return await this.#isPassword()
       ? masked(await this.native.send(WM_GETTEXTLENGTH))
-      : withLineFeeds(await this.native.text());
+      : withLineFeeds(text);
   }
 
   value(): Promise<string> {

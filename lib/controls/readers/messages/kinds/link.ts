@@ -1,3 +1,4 @@
+import type { Point } from "../../../../desktop/input/backend.ts";
 import * as commctrl from "../../../../win32/commctrl.ts";
 import type { Control, Part, State } from "../../../model/control.ts";
 import {
@@ -7,6 +8,7 @@ import {
 } from "../../../model/names.ts";
 import { type Search, wantsItems } from "../../../model/roles.ts";
 import {
+  clientPoint,
   type Edges,
   edgesAround,
   logicalClientRect,
@@ -45,10 +47,25 @@ export class LinkLabel extends WindowControl {
     return [...(await this.native.text()).matchAll(ANCHOR)]
       .map(([, text], index) => new Link(this, index, this.#shown(text!)));
   }
+
+  async controlAt(point: Point): Promise<Control> {
+    const links = await this.items({});
+    const [hit] = await sendStructs(
+      this.native,
+      commctrl.LM_HITTEST,
+      commctrl.LHITTESTINFO,
+      [[0, { pt: clientPoint(this.window, point) }]],
+    );
+    return hit!.result && links[hit!.struct.item.iLink] || this;
+  }
 }
 
 class Link extends Item {
   readonly role = "link";
+
+  protected override get identity(): string {
+    return `${this.index}:${this.caption}`;
+  }
 
   protected override async ownState(): Promise<Partial<State>> {
     const { LIS_ENABLED, LIS_FOCUSED } = commctrl;

@@ -1,11 +1,12 @@
+import type { Point } from "../../../../desktop/input/backend.ts";
 import { RECT } from "../../../../win32/user32.ts";
 import * as winuser from "../../../../win32/user32_controls.ts";
 import type { Control, Part, State } from "../../../model/control.ts";
 import { type Search, wantsItems } from "../../../model/roles.ts";
-import type { Edges } from "../areas.ts";
-import { indices, Item } from "../item.ts";
+import { clientPoint, type Edges, packPoint } from "../areas.ts";
+import { type Entry, ListControl, ListItem } from "../list_control.ts";
+import { readSteadily } from "../listing.ts";
 import type { NativeWindow } from "../native_window.ts";
-import { WindowControl } from "../window_control.ts";
 
 /** An option's text, by the messages of a list box or those of a combo box. */
 export async function optionText(
@@ -27,7 +28,24 @@ export async function optionEdges(
   return result === winuser.LB_ERR ? undefined : rect;
 }
 
-export class ListBox extends WindowControl {
+/** The index of the option at a point of the screen, or -1. */
+export async function optionAt(
+  list: NativeWindow,
+  point: Point,
+): Promise<number> {
+  const [answer, top] = await Promise.all([
+    list.send(
+      winuser.LB_ITEMFROMPOINT,
+      0,
+      packPoint(clientPoint(list.id, point)),
+    ),
+    list.send(winuser.LB_GETTOPINDEX),
+  ]);
+  // The answer has 16 bits of the index, and above them whether the point misses.
+  return answer >>> 16 ? -1 : top + (answer - top & 0xffff);
+}
+
+export class ListBox extends ListControl {
   readonly role = "listbox";
 
   #textOf(index: number): Promise<string> {
@@ -42,18 +60,32 @@ export class ListBox extends WindowControl {
     return optionText(this.native, messages, index);
   }
 
+  count(): Promise<number> {
+    return this.native.send(winuser.LB_GETCOUNT);
+  }
+
+  captionsAt(indices: readonly number[]): Promise<string[]> {
+    return Promise.all(indices.map((index) => this.#textOf(index)));
+  }
+
+  protected indexAt(point: Point): Promise<number> {
+    return optionAt(this.native, point);
+  }
+
+  protected itemOf(entry: Entry): ListItem {
+    return new ListOption(this, entry);
+  }
+
   protected override async items(search: Search): Promise<Control[]> {
-    if (!wantsItems(search, "option")) return [];
-    const count = await this.native.send(winuser.LB_GETCOUNT);
-    return await Promise.all(
-      indices(count, search).map(async (index) =>
-        new ListOption(this, index, await this.#textOf(index))
-      ),
-    );
+    return wantsItems(search, "option") ? await this.listed(search) : [];
   }
 
   /** The selected options, one to a line. */
-  async value(): Promise<string> {
+  value(): Promise<string> {
+    return readSteadily(() => this.#selection());
+  }
+
+  async #selection(): Promise<string> {
     const { native } = this;
     const count = await native.send(winuser.LB_GETSELCOUNT);
     const selected = new Int32Array(Math.max(count, 1)).fill(-1);
@@ -69,7 +101,7 @@ export class ListBox extends WindowControl {
   }
 }
 
-class ListOption extends Item {
+export class ListOption extends ListItem {
   readonly role = "option";
 
   protected override async ownState(): Promise<Partial<State>> {

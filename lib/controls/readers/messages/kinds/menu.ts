@@ -1,5 +1,6 @@
 import type { Bounds } from "../../../../desktop/backend.ts";
-import { intersect } from "../../../../desktop/rectangles.ts";
+import type { Point } from "../../../../desktop/input/backend.ts";
+import { contains, intersect } from "../../../../desktop/rectangles.ts";
 import { toHandle } from "../../../../desktop/win32/facts.ts";
 import { boundsOf } from "../../../../desktop/win32/geometry.ts";
 import * as winuser from "../../../../win32/user32_controls.ts";
@@ -81,6 +82,11 @@ export class Menu implements Control {
       entry.type & winuser.MFT_SEPARATOR ? [] : new MenuItem(this, index, entry)
     );
   }
+
+  async controlAt(point: Point): Promise<Control> {
+    const items = await this.children({});
+    return items.find(({ outline }) => contains(outline!, point)) ?? this;
+  }
 }
 
 class MenuItem implements Control {
@@ -93,8 +99,16 @@ class MenuItem implements Control {
     private readonly index: number,
     private readonly entry: MenuEntry,
   ) {
-    this.key = `${menu.key}/${index}`;
+    this.key = `${menu.key}/${index}:${entry.text}`;
     this.window = menu.window;
+  }
+
+  get parent(): Control {
+    return this.menu;
+  }
+
+  controlAt(point: Point): Promise<Control> {
+    return this.menu.controlAt(point);
   }
 
   get outline(): Bounds {
@@ -128,7 +142,7 @@ class MenuItem implements Control {
 
   async reread(): Promise<MenuItem> {
     const entry = (await this.menu.entries())[this.index];
-    if (!entry) throw gone();
+    if (entry?.text !== this.entry.text) throw gone();
     return new MenuItem(this.menu, this.index, entry);
   }
 

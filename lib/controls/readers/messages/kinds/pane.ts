@@ -1,15 +1,17 @@
+import type { Point } from "../../../../desktop/input/backend.ts";
+import { contains } from "../../../../desktop/rectangles.ts";
 import {
   foreground,
   ownerOf,
   styleOf,
   titleOf,
-  toHandle,
 } from "../../../../desktop/win32/facts.ts";
-import { user32, WS_DISABLED } from "../../../../win32/user32.ts";
+import { WS_DISABLED } from "../../../../win32/user32.ts";
 import * as winuser from "../../../../win32/user32_controls.ts";
 import type { Control, State } from "../../../model/control.ts";
 import { nameOf } from "../../../model/names.ts";
 import type { Role, Search } from "../../../model/roles.ts";
+import { clientBounds } from "../areas.ts";
 import { WindowControl } from "../window_control.ts";
 import { menuBarOf } from "./menu.ts";
 
@@ -27,6 +29,11 @@ export class Pane extends WindowControl {
     return nameOf(await this.text()) || await this.content?.name() || "";
   }
 
+  async controlAt(point: Point): Promise<Control | undefined> {
+    const hit = await this.content?.controlAt?.(point);
+    return hit && hit.key !== this.content!.key ? hit : this;
+  }
+
   protected override async items(search: Search): Promise<readonly Control[]> {
     return await this.content?.children(search) ?? [];
   }
@@ -38,8 +45,7 @@ export class TopLevelWindow extends Pane {
   #isDialog(): boolean {
     const { id, className } = this.native;
     if (className === "#32770") return true;
-    const style = user32.GetWindowLongW(toHandle(id), winuser.GWL_EXSTYLE);
-    if (style & winuser.WS_EX_DLGMODALFRAME) return true;
+    if (this.native.extendedStyle & winuser.WS_EX_DLGMODALFRAME) return true;
     const owner = ownerOf(id);
     return owner !== 0 && (styleOf(owner) & WS_DISABLED) !== 0;
   }
@@ -47,6 +53,13 @@ export class TopLevelWindow extends Pane {
   override async state(): Promise<State> {
     const { enabled } = await super.state();
     return { enabled, focused: foreground() === this.window };
+  }
+
+  override async controlAt(point: Point): Promise<Control | undefined> {
+    const [bar] = menuBarOf(this.native, {});
+    const isOnFrame = !contains(clientBounds(this.window), point);
+    const item = bar && isOnFrame ? await bar.controlAt(point) : bar;
+    return item !== bar ? item : await super.controlAt(point);
   }
 
   /** Whichever control has the focus keeps it. */

@@ -1,9 +1,12 @@
+import type { Point } from "../../../../desktop/input/backend.ts";
+import { contains } from "../../../../desktop/rectangles.ts";
 import { fromWide } from "../../../../ffi/wide.ts";
 import * as commctrl from "../../../../win32/commctrl.ts";
 import type { Control, Part } from "../../../model/control.ts";
 import { type Search, wantsItems } from "../../../model/roles.ts";
 import { type Edges, sendForRect } from "../areas.ts";
-import { indices, Item } from "../item.ts";
+import { Item } from "../item.ts";
+import { indices } from "../listing.ts";
 import { RemoteMemory } from "../remote_memory.ts";
 import { WindowControl } from "../window_control.ts";
 
@@ -43,6 +46,15 @@ export class StatusBar extends WindowControl {
   protected override async items(search: Search): Promise<Control[]> {
     if (!wantsItems(search, "text")) return [];
     return (await this.#parts()).map((text, at) => new Panel(this, at, text));
+  }
+
+  /** It has no message for a hit test. */
+  async controlAt(point: Point): Promise<Control> {
+    for (const panel of await this.items({})) {
+      const area = await panel.area("body");
+      if (area && contains(area.bounds, point)) return panel;
+    }
+    return this;
   }
 }
 

@@ -1,42 +1,68 @@
+import type { Point } from "../../../../desktop/input/backend.ts";
 import * as commctrl from "../../../../win32/commctrl.ts";
 import * as winuser from "../../../../win32/user32_controls.ts";
 import type { Control, Part, State } from "../../../model/control.ts";
-import { withoutMnemonic } from "../../../model/names.ts";
+import { nameOf, withoutMnemonic } from "../../../model/names.ts";
 import { type Search, wantsItems } from "../../../model/roles.ts";
-import { type Edges, logicalClientRect, sendForRect } from "../areas.ts";
-import { Item } from "../item.ts";
+import {
+  clientPoint,
+  type Edges,
+  logicalClientRect,
+  sendForRect,
+} from "../areas.ts";
 import { readItems } from "../item_text.ts";
-import { WindowControl } from "../window_control.ts";
+import { type Entry, ListControl, ListItem } from "../list_control.ts";
+import { sendStructs } from "../remote_structs.ts";
 
 // The arrows that scroll a row of tabs cover about this much of its end.
 const ARROWS_WIDTH = 40;
 
-export class TabList extends WindowControl {
+export class TabList extends ListControl {
   readonly role = "tablist";
 
-  protected override async items(search: Search): Promise<Control[]> {
-    if (!wantsItems(search, "tab")) return [];
-    const count = await this.native.send(commctrl.TCM_GETITEMCOUNT);
-    const tabs = await readItems(this.native, count, {
+  count(): Promise<number> {
+    return this.native.send(commctrl.TCM_GETITEMCOUNT);
+  }
+
+  async captionsAt(indices: readonly number[]): Promise<string[]> {
+    const tabs = await readItems(this.native, indices.length, {
       message: commctrl.TCM_GETITEMW,
       type: commctrl.TCITEMW,
-      request: (index, { address, capacity }) => [index, {
+      request: (at, { address, capacity }) => [indices[at]!, {
         mask: commctrl.TCIF_TEXT,
         pszText: address,
         cchTextMax: capacity,
       }],
     });
-    return tabs.map(({ text }, at) => new Tab(this, at, withoutMnemonic(text)));
+    return tabs.map(({ text }) => withoutMnemonic(text));
+  }
+
+  protected async indexAt(point: Point): Promise<number> {
+    const [hit] = await sendStructs(
+      this.native,
+      commctrl.TCM_HITTEST,
+      commctrl.TCHITTESTINFO,
+      [[0, { pt: clientPoint(this.window, point) }]],
+    );
+    return hit!.result;
+  }
+
+  protected itemOf(entry: Entry): ListItem {
+    return new Tab(this, entry);
+  }
+
+  protected override async items(search: Search): Promise<Control[]> {
+    return wantsItems(search, "tab") ? await this.listed(search) : [];
   }
 
   /** The name of the selected tab. */
   async value(): Promise<string> {
     const selected = await this.native.send(commctrl.TCM_GETCURSEL);
-    return await (await this.items({}))[selected]?.name() ?? "";
+    return selected < 0 ? "" : nameOf((await this.captionsAt([selected]))[0]!);
   }
 }
 
-class Tab extends Item {
+class Tab extends ListItem {
   readonly role = "tab";
 
   protected override async ownState(): Promise<Partial<State>> {

@@ -1,21 +1,39 @@
+import type { Point } from "../../../../desktop/input/backend.ts";
 import { toHandle, toId } from "../../../../desktop/win32/facts.ts";
 import type { Struct } from "../../../../ffi/struct.ts";
 import * as commctrl from "../../../../win32/commctrl.ts";
+import { POINT } from "../../../../win32/user32.ts";
 import type { Control, Part, State } from "../../../model/control.ts";
+import { gone } from "../../../model/errors.ts";
 import { withoutMnemonic } from "../../../model/names.ts";
 import type { Search } from "../../../model/roles.ts";
-import { type Edges, sendForRect } from "../areas.ts";
+import { clientPoint, type Edges, sendForRect } from "../areas.ts";
 import { Item } from "../item.ts";
 import { readItems } from "../item_text.ts";
+import { sendStructs } from "../remote_structs.ts";
 import { WindowControl } from "../window_control.ts";
 
 type ButtonInfo = Struct<typeof commctrl.TBBUTTONINFOW.fields>;
 
+interface ToolEntry {
+  readonly index: number;
+  readonly text: string;
+  readonly info: ButtonInfo;
+  /** Its command, and which of the buttons with that command it is. */
+  readonly identity: string;
+}
+
 export class Toolbar extends WindowControl {
   readonly role = "toolbar";
+  #entries: Promise<ToolEntry[]> | undefined;
 
-  protected override async items({ roles }: Search): Promise<Control[]> {
-    if (roles && !roles.includes("button")) return [];
+  /** Its visible buttons as they are now. Calls that overlap share one reading. */
+  entries(): Promise<ToolEntry[]> {
+    return this.#entries ??= this.#read()
+      .finally(() => this.#entries = undefined);
+  }
+
+  async #read(): Promise<ToolEntry[]> {
     const count = await this.native.send(commctrl.TB_BUTTONCOUNT);
     const all = await readItems(this.native, count, {
       message: commctrl.TB_GETBUTTONINFOW,
@@ -28,27 +46,44 @@ export class Toolbar extends WindowControl {
         cchText: capacity,
       }],
     });
-    const shown = all.map(({ text, struct }, index) => ({
-      text,
-      index,
-      struct: struct(),
-    })).filter((
-      { struct },
-    ) =>
-      !(struct.fsStyle & commctrl.BTNS_SEP) &&
-      !(struct.fsState & commctrl.TBSTATE_HIDDEN)
+    const uses = new Map<number, number>();
+    return all.map(({ text, struct }, index) => {
+      const info = struct();
+      const earlier = uses.get(info.idCommand) ?? 0;
+      uses.set(info.idCommand, earlier + 1);
+      return { index, text, info, identity: `${info.idCommand}.${earlier}` };
+    }).filter(({ info }) =>
+      !(info.fsStyle & commctrl.BTNS_SEP) &&
+      !(info.fsState & commctrl.TBSTATE_HIDDEN)
     );
+  }
+
+  async #buttons(entries: readonly ToolEntry[]): Promise<Control[]> {
     const tips = await this.#tooltips(
-      shown.filter(({ text }) => !text).map(({ struct }) => struct.idCommand),
+      entries.filter(({ text }) => !text).map(({ info }) => info.idCommand),
     );
-    return shown.map(({ index, text, struct }) =>
+    return entries.map((entry) =>
       new ToolButton(
         this,
-        index,
-        withoutMnemonic(text) || tips.get(struct.idCommand) || "",
-        struct,
+        entry,
+        withoutMnemonic(entry.text) || tips.get(entry.info.idCommand) || "",
       )
     );
+  }
+
+  protected override async items({ roles }: Search): Promise<Control[]> {
+    if (roles && !roles.includes("button")) return [];
+    return await this.#buttons(await this.entries());
+  }
+
+  async controlAt(point: Point): Promise<Control> {
+    const [hit] = await sendStructs(this.native, commctrl.TB_HITTEST, POINT, [
+      [0, clientPoint(this.window, point)],
+    ]);
+    const entries = await this.entries();
+    const [button] = await this
+      .#buttons(entries.filter(({ index }) => index === hit!.result));
+    return button ?? this;
   }
 
   /** A button that shows only a picture is known by its tooltip. */
@@ -73,30 +108,39 @@ export class Toolbar extends WindowControl {
   }
 }
 
-class ToolButton extends Item {
+class ToolButton extends Item<Toolbar> {
   readonly role = "button";
 
-  constructor(
-    owner: Toolbar,
-    index: number,
-    text: string,
-    private readonly info: ButtonInfo,
-  ) {
-    super(owner, index, text);
+  constructor(owner: Toolbar, private readonly entry: ToolEntry, text: string) {
+    super(owner, entry.index, text);
+  }
+
+  protected override get identity(): string {
+    return this.entry.identity;
   }
 
   override id(): string {
-    return `${this.info.idCommand}`;
+    return `${this.entry.info.idCommand}`;
   }
 
+  // `TB_GETSTATE` goes by the command, which several buttons may share.
   protected override async ownState(): Promise<Partial<State>> {
-    const state = await this.owner.native
-      .send(commctrl.TB_GETSTATE, this.info.idCommand);
-    const isChecked = (state & commctrl.TBSTATE_CHECKED) !== 0;
+    const all = await this.owner.entries();
+    const { info } = all.find(({ identity }) => identity === this.identity) ??
+      {};
+    if (!info) throw gone();
+    const isChecked = ({ fsState }: ButtonInfo): boolean =>
+      (fsState & commctrl.TBSTATE_CHECKED) !== 0;
+    const isPlain = ({ fsStyle }: ButtonInfo): boolean =>
+      !(fsStyle & commctrl.BTNS_CHECK);
     return {
-      enabled: (state & commctrl.TBSTATE_ENABLED) !== 0,
-      // Every button has this state, since many programs toggle a plain one themselves.
-      checked: state & commctrl.TBSTATE_INDETERMINATE ? "mixed" : isChecked,
+      enabled: (info.fsState & commctrl.TBSTATE_ENABLED) !== 0,
+      checked: info.fsState & commctrl.TBSTATE_INDETERMINATE
+        ? "mixed"
+        : isChecked(info),
+      // Some programs, such as WordPad, toggle plain buttons themselves.
+      isPlainButton: isPlain(info) &&
+        !all.some(({ info }) => isPlain(info) && isChecked(info)),
     };
   }
 

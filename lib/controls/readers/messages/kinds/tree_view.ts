@@ -1,11 +1,18 @@
+import type { Point } from "../../../../desktop/input/backend.ts";
 import * as commctrl from "../../../../win32/commctrl.ts";
 import { RECT } from "../../../../win32/user32.ts";
 import type { Control, Part, State } from "../../../model/control.ts";
-import { gone } from "../../../model/errors.ts";
-import { type Search, wantsItems } from "../../../model/roles.ts";
-import { type Edges, edgesAround, pointsAcross } from "../areas.ts";
+import { gone, keepsChanging } from "../../../model/errors.ts";
+import { covers, type Search, wantsItems } from "../../../model/roles.ts";
+import {
+  clientPoint,
+  type Edges,
+  edgesAround,
+  pointsAcross,
+} from "../areas.ts";
 import { Item } from "../item.ts";
 import { readItems } from "../item_text.ts";
+import { readSteadily } from "../listing.ts";
 import { sendStructs } from "../remote_structs.ts";
 import { WindowControl } from "../window_control.ts";
 import { checkedByImage } from "./state_image.ts";
@@ -19,6 +26,7 @@ const PART_FLAGS = {
 
 export class TreeView extends WindowControl {
   readonly role = "tree";
+  #reading: { search: Search; roots: Promise<TreeItem[]> } | undefined;
 
   related(item: number, relation: number): Promise<number> {
     return this.native.sendForHandle(commctrl.TVM_GETNEXTITEM, relation, item);
@@ -58,23 +66,56 @@ export class TreeView extends WindowControl {
     return items.map(({ text, struct }) => [text, struct().cChildren !== 0]);
   }
 
-  protected override async items(search: Search): Promise<Control[]> {
-    if (!wantsItems(search, "treeitem")) return [];
-    const handles = await this.#shownItems(search.limit ?? Infinity);
+  /** Each shown item's handle, its parent's, its text, and whether it can expand. */
+  async #readShown(
+    limit: number,
+  ): Promise<[number, number, string, boolean][]> {
+    const handles = await this.#shownItems(limit);
     const parents = await Promise.all(
       handles.map((handle) => this.related(handle, commctrl.TVGN_PARENT)),
     );
+    return (await this.#read(handles))
+      .map((facts, at) => [handles[at]!, parents[at]!, ...facts]);
+  }
+
+  async #roots(
+    { limit = Infinity, isExhaustive }: Search,
+  ): Promise<TreeItem[]> {
+    const read = () => this.#readShown(limit);
+    const shown = await (isExhaustive ? readSteadily(read) : read());
     const roots: TreeItem[] = [];
     const lists = new Map([[0, roots]]);
-    for (const [at, facts] of (await this.#read(handles)).entries()) {
-      const item = new TreeItem(this, handles[at]!, ...facts);
-      const siblings = lists.get(parents[at]!);
-      // The tree has changed since the walk.
-      if (!siblings) throw gone();
+    for (const [handle, parent, text, canExpand] of shown) {
+      const item = new TreeItem(this, handle, text, canExpand);
+      const siblings = lists.get(parent);
+      if (!siblings) throw keepsChanging();
       siblings.push(item);
-      lists.set(handles[at]!, item.branches);
+      lists.set(handle, item.branches);
     }
     return roots;
+  }
+
+  protected override async items(search: Search): Promise<Control[]> {
+    if (!wantsItems(search, "treeitem")) return [];
+    if (!this.#reading || !covers(this.#reading.search, search)) {
+      this.#reading = { search, roots: this.#roots(search) };
+    }
+    return await this.#reading.roots;
+  }
+
+  async itemOf(handle: number): Promise<TreeItem> {
+    return new TreeItem(this, handle, ...(await this.#read([handle]))[0]!);
+  }
+
+  async controlAt(point: Point): Promise<Control> {
+    const [hit] = await sendStructs(
+      this.native,
+      commctrl.TVM_HITTEST,
+      commctrl.TVHITTESTINFO,
+      [[0, { pt: clientPoint(this.window, point) }]],
+    );
+    const handle = Number(hit!.struct.hItem);
+    return handle === 0 ? this : await this.itemOf(handle);
   }
 
   /** The text of the selected item. */
@@ -96,6 +137,17 @@ class TreeItem extends Item<TreeView> {
     private readonly canExpand: boolean,
   ) {
     super(owner, handle, text);
+  }
+
+  /** A new item may get the handle of one that was deleted. */
+  protected override get identity(): string {
+    return `${this.index}:${this.caption}`;
+  }
+
+  override async reread(): Promise<Control> {
+    const now = await this.owner.itemOf(this.index);
+    if (now.key !== this.key) throw gone();
+    return now;
   }
 
   override children(): Promise<Control[]> {

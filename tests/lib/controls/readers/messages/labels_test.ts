@@ -11,8 +11,12 @@ const at = (role, x, y, width = 80, height = 20) => ({
 });
 
 function labelIndex(siblings, index) {
-  const [label] = labelsOf(siblings, index);
-  return siblings.indexOf(label);
+  const labels = [...labelsOf(siblings, index)].find(({ length }) => length);
+  return labels?.length === 1
+    ? siblings.indexOf(labels[0])
+    : labels
+    ? "tie"
+    : -1;
 }
 
 Deno.test("a field's label is beside or above it, whatever the tab order", () => {
@@ -37,6 +41,24 @@ Deno.test("text beyond another control, after the field or far off is no label",
   );
   assertEquals(labelIndex([at("text", 100, 0), at("textbox", 0, 0)], 1), -1);
   assertEquals(labelIndex([at("text", 0, 0), at("textbox", 200, 300)], 1), -1);
+});
+
+Deno.test("the label of the line above is not a field's own", () => {
+  const form = [0, 30].flatMap((
+    y,
+  ) => [at("textbox", 100, y), at("text", 30, y)]);
+  assertEquals([labelIndex(form, 0), labelIndex(form, 2)], [1, 3]);
+});
+
+Deno.test("of a label beside and one above, the tab order chooses, or nothing does", () => {
+  const [field, beside, above] = [
+    at("textbox", 100, 30),
+    at("text", 10, 30),
+    at("text", 100, 8),
+  ];
+  assertEquals(labelIndex([above, beside, field], 2), 1);
+  assertEquals(labelIndex([beside, above, field], 2), 1);
+  assertEquals(labelIndex([field, beside, above], 0), "tie");
 });
 
 Deno.test("a control belongs to the smallest group around it", () => {

@@ -1,0 +1,168 @@
+// The rows and cells of a list view.
+import type { Point } from "../../../../desktop/input/backend.ts";
+import * as commctrl from "../../../../win32/commctrl.ts";
+import type { Control, Part, State } from "../../../model/control.ts";
+import { gone } from "../../../model/errors.ts";
+import { type Search, wantsItems } from "../../../model/roles.ts";
+import {
+  type Edges,
+  edgesAround,
+  logicalClientRect,
+  pointsAcross,
+  sendForRect,
+} from "../areas.ts";
+import { Item } from "../item.ts";
+import { type ListControl, ListItem } from "../list_control.ts";
+import { type Listing, readSteadily } from "../listing.ts";
+import { sendStructs } from "../remote_structs.ts";
+import { checkedByImage } from "./state_image.ts";
+
+/** One row's cells, from left to right. */
+export type Cells = readonly { text: string; column: number }[];
+
+export interface RowOwner extends ListControl {
+  cellsAt(rows: readonly number[]): Promise<Cells[]>;
+  allCells(listing: Listing): Promise<Cells[]>;
+  hasCheckboxes(): Promise<boolean>;
+  hitTest(point: Point): Promise<{ row: number; column: number }>;
+}
+
+export class Row extends ListItem<RowOwner> {
+  readonly role = "row";
+
+  /** Its cells, with a tab between them. */
+  override async text(): Promise<string> {
+    const [cells] = await readSteadily(() => this.owner.cellsAt([this.index]));
+    await this.confirmPlace();
+    return cells!.map(({ text }) => text).join("\t");
+  }
+
+  override async children(search: Search): Promise<Control[]> {
+    if (!wantsItems(search, "cell")) return [];
+    const rows = await this.owner.allCells(this.entry.listing);
+    return this.#cellsOf(rows[this.index] ?? []);
+  }
+
+  #cellsOf(cells: Cells): Cell[] {
+    return cells.map(({ text, column }) =>
+      new Cell(this.owner, this.index, text, this, column)
+    );
+  }
+
+  /** One of its cells, as it is now. */
+  async cell(column: number): Promise<Cell | undefined> {
+    const [cells] = await this.owner.cellsAt([this.index]);
+    await this.confirmPlace();
+    return this.#cellsOf(cells!.filter((cell) => cell.column === column))[0];
+  }
+
+  protected override async ownState(): Promise<Partial<State>> {
+    const { LVIS_FOCUSED, LVIS_SELECTED, LVIS_STATEIMAGEMASK } = commctrl;
+    const [state, hasCheckbox] = await Promise.all([
+      this.owner.native.send(
+        commctrl.LVM_GETITEMSTATE,
+        this.index,
+        LVIS_FOCUSED | LVIS_SELECTED | LVIS_STATEIMAGEMASK,
+      ),
+      this.owner.hasCheckboxes(),
+    ]);
+    return {
+      selected: (state & LVIS_SELECTED) !== 0,
+      focused: (state & LVIS_FOCUSED) !== 0,
+      checked: hasCheckbox ? checkedByImage(state) ?? false : undefined,
+    };
+  }
+
+  protected async edges(part: Part): Promise<Edges | undefined> {
+    const { native } = this.owner;
+    const rectOf = (left: number): Promise<Edges | undefined> =>
+      sendForRect(native, commctrl.LVM_GETITEMRECT, this.index, { left });
+    // Only the label takes clicks in every style.
+    const label = await rectOf(commctrl.LVIR_LABEL);
+    if (part === "body" || !label) return label;
+    if (part !== "checkbox") return undefined;
+    const { left, top, bottom } = await rectOf(commctrl.LVIR_BOUNDS) ?? label;
+    const icon = await rectOf(commctrl.LVIR_ICON) ?? label;
+    const points = pointsAcross({ left, right: icon.left, top, bottom });
+    const hits = await sendStructs(
+      native,
+      commctrl.LVM_HITTEST,
+      commctrl.LVHITTESTINFO,
+      points.map((pt) => [0, { pt }]),
+    );
+    return edgesAround(points.filter((_, at) => {
+      const { result, struct } = hits[at]!;
+      return result === this.index &&
+        (struct.flags & commctrl.LVHT_ONITEM) === commctrl.LVHT_ONITEMSTATEICON;
+    }));
+  }
+
+  override async reveal(): Promise<void> {
+    await super.reveal();
+    await scrollTo(this.owner, this.index, () => this.edges("body"));
+  }
+}
+
+class Cell extends Item<RowOwner> {
+  readonly role = "cell";
+
+  constructor(
+    owner: RowOwner,
+    index: number,
+    text: string,
+    private readonly row: Row,
+    private readonly column: number,
+  ) {
+    super(owner, index, text);
+  }
+
+  override get key(): string {
+    return `${this.owner.key}/cell/${this.column}/${this.row.key}`;
+  }
+
+  override get parent(): Control {
+    return this.row;
+  }
+
+  override async controlAt(point: Point): Promise<Control | undefined> {
+    const { column } = await this.owner.hitTest(point);
+    const hit = await this.owner.controlAt(point);
+    if (!(hit instanceof Row)) return hit;
+    const isThis = hit.key === this.row.key && column === this.column;
+    return isThis ? this : await hit.cell(column) ?? hit;
+  }
+
+  override async reread(): Promise<Control> {
+    const cell = await (await this.row.reread() as Row).cell(this.column);
+    if (!cell) throw gone();
+    return cell;
+  }
+
+  protected async edges(part: Part): Promise<Edges | undefined> {
+    if (part !== "body") return undefined;
+    return await sendForRect(
+      this.owner.native,
+      this.column ? commctrl.LVM_GETSUBITEMRECT : commctrl.LVM_GETITEMRECT,
+      this.index,
+      { left: commctrl.LVIR_LABEL, top: this.column },
+    );
+  }
+
+  override async reveal(): Promise<void> {
+    await super.reveal();
+    await scrollTo(this.owner, this.index, () => this.edges("body"));
+  }
+}
+
+async function scrollTo(
+  { native }: ListControl,
+  row: number,
+  edges: () => Promise<Edges | undefined>,
+): Promise<void> {
+  await native.send(commctrl.LVM_ENSUREVISIBLE, row);
+  // That message scrolls only up and down. Scroll sideways with room for a check box before the label.
+  const { left = 0, top = 0, bottom = 0 } = await edges() ?? {};
+  if (left < 0 || left >= logicalClientRect(native.id).right) {
+    await native.send(commctrl.LVM_SCROLL, left - 3 * (bottom - top));
+  }
+}

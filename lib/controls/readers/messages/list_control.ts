@@ -1,0 +1,100 @@
+import type { Point } from "../../../desktop/input/backend.ts";
+import type { Control, State } from "../../model/control.ts";
+import { gone, keepsChanging } from "../../model/errors.ts";
+import { covers, type Search } from "../../model/roles.ts";
+import { Item } from "./item.ts";
+import { type ItemSource, Listing } from "./listing.ts";
+import type { NativeWindow } from "./native_window.ts";
+import { type Surroundings, WindowControl } from "./window_control.ts";
+
+/** One item of a listing, and where it is. */
+export interface Entry {
+  readonly listing: Listing;
+  readonly index: number;
+  readonly caption: string;
+  readonly identity: string;
+}
+
+/** A control whose items have an index and a caption. */
+export abstract class ListControl extends WindowControl implements ItemSource {
+  #reading: { search: Search; listing: Promise<Listing> } | undefined;
+
+  abstract count(): Promise<number>;
+  abstract captionsAt(indices: readonly number[]): Promise<string[]>;
+  /** The index of the item at a point of the screen, or a negative number. */
+  protected abstract indexAt(point: Point): Promise<number>;
+  protected abstract itemOf(entry: Entry): ListItem;
+
+  /** One attempt reads a list once, unless it comes to need more of it. */
+  #listing(search: Search): Promise<Listing> {
+    if (!this.#reading || !covers(this.#reading.search, search)) {
+      const source = {
+        count: () => this.count(),
+        captionsAt: (indices: readonly number[]) => this.captionsAt(indices),
+      };
+      this.#reading = { search, listing: Listing.read(source, search) };
+    }
+    return this.#reading.listing;
+  }
+
+  async listed(search: Search): Promise<ListItem[]> {
+    const listing = await this.#listing(search);
+    return listing.captions.map((caption, index) =>
+      this.itemOf({
+        listing,
+        index,
+        caption,
+        identity: listing.identityOf(index),
+      })
+    );
+  }
+
+  async controlAt(point: Point): Promise<Control | undefined> {
+    const listing = await this.#listing({});
+    const index = await this.indexAt(point);
+    if (index < 0) return this;
+    return this.itemOf({ listing, index, ...await listing.look(index) });
+  }
+
+  override reread(): Promise<this> {
+    const Kind = this.constructor as new (
+      native: NativeWindow,
+      surroundings: Surroundings,
+    ) => this;
+    return Promise.resolve(new Kind(this.native, this.surroundings));
+  }
+}
+
+/** An item whose index holds only for as long as its list does not change. */
+export abstract class ListItem<Owner extends ListControl = ListControl>
+  extends Item<Owner> {
+  constructor(owner: Owner, protected readonly entry: Entry) {
+    super(owner, entry.index, entry.caption);
+  }
+
+  protected override get identity(): string {
+    return this.entry.identity;
+  }
+
+  /** Throws unless what was just read by its index was read of this item. */
+  async confirmPlace(): Promise<void> {
+    if (!await this.entry.listing.holds(this.index)) throw keepsChanging();
+  }
+
+  override async state(): Promise<State> {
+    const state = await super.state();
+    await this.confirmPlace();
+    return state;
+  }
+
+  override async reread(): Promise<Control> {
+    if (await this.entry.listing.holds(this.index)) return this;
+    const find = async (search: Search): Promise<Control | undefined> =>
+      // A twin is known by its position, and has lost that.
+      (await (await this.owner.reread()).listed(search))
+        .find(({ key, index }) => key === this.key && index !== this.index);
+    const found = await find({}) ?? await find({ isExhaustive: true });
+    if (!found) throw gone();
+    return found;
+  }
+}

@@ -1,0 +1,97 @@
+// Lists, tabs and the like know an item by its index, which is another item's as
+// soon as the list changes. Here an item is known by its text instead.
+import { keepsChanging } from "../../model/errors.ts";
+import type { Search } from "../../model/roles.ts";
+
+export type ReadTexts = (indices: readonly number[]) => Promise<string[]>;
+
+export interface ItemSource {
+  count(): Promise<number>;
+  captionsAt: ReadTexts;
+}
+
+/** The numbers from 0 up to `count`, and no more than a search needs. */
+export function indices(count: number, { limit }: Search = {}): number[] {
+  return Array.from({ length: Math.min(count, limit ?? count) }, (_, at) => at);
+}
+
+/** Gives what `read` gives twice in a row. One reading takes many messages, and the program runs between them. */
+export async function readSteadily<T>(read: () => Promise<T>): Promise<T> {
+  const first = await read();
+  if (JSON.stringify(await read()) === JSON.stringify(first)) return first;
+  throw keepsChanging();
+}
+
+/** Reads the texts that are asked for in one turn of the event loop together. */
+function batched(read: ReadTexts): (index: number) => Promise<string> {
+  let batch: { wanted: number[]; texts: Promise<string[]> } | undefined;
+  return async (index) => {
+    if (!batch) {
+      const wanted: number[] = [];
+      const texts = new Promise((go) => process.nextTick(go)).then(() => {
+        batch = undefined;
+        return read(wanted);
+      });
+      batch = { wanted, texts };
+    }
+    const at = batch.wanted.push(index) - 1;
+    return (await batch.texts)[at]!;
+  };
+}
+
+/** The items of one control, as one attempt read them. */
+export class Listing {
+  readonly captions: readonly string[];
+  readonly #source: ItemSource;
+  readonly #captionAt: (index: number) => Promise<string>;
+  /** The captions that several items have. Those are told apart by their position. */
+  readonly #shared = new Set<string>();
+  #details:
+    | { texts: readonly string[]; at(index: number): Promise<string> }
+    | undefined;
+
+  private constructor(captions: readonly string[], source: ItemSource) {
+    this.captions = captions;
+    this.#source = source;
+    this.#captionAt = batched(source.captionsAt);
+    const seen = new Set<string>();
+    for (const caption of captions) {
+      (seen.has(caption) ? this.#shared : seen).add(caption);
+    }
+  }
+
+  static async read(source: ItemSource, search: Search): Promise<Listing> {
+    const read = async (): Promise<string[]> =>
+      await source.captionsAt(indices(await source.count(), search));
+    const captions = await (search.isExhaustive ? readSteadily(read) : read());
+    return new Listing(captions, source);
+  }
+
+  /** The items may now be chosen by more than their captions, so that must tell twins apart too. */
+  addDetails(texts: readonly string[], read: ReadTexts): void {
+    this.#details = { texts, at: batched(read) };
+  }
+
+  identityOf(index: number, caption = this.captions[index]!): string {
+    return `${this.#shared.has(caption) ? index : ""}:${caption}`;
+  }
+
+  /** Whether the item that was read at `index` is still there. */
+  async holds(index: number): Promise<boolean> {
+    const caption = this.captions[index];
+    if (caption === undefined) return false;
+    // An index past the end reads as no text.
+    if (caption === "" && index >= await this.#source.count()) return false;
+    return this.#details && this.#shared.has(caption)
+      ? await this.#details.at(index) === this.#details.texts[index]
+      : await this.#captionAt(index) === caption;
+  }
+
+  /** The item that is at `index` now. */
+  async look(index: number): Promise<{ caption: string; identity: string }> {
+    const caption = await this.#captionAt(index);
+    const identity = this.identityOf(index, caption);
+    const isOtherTwin = this.#shared.has(caption) && !await this.holds(index);
+    return { caption, identity: isOtherTwin ? `other ${identity}` : identity };
+  }
+}

@@ -1,0 +1,77 @@
+import { parseModifiers } from "../keys.ts";
+import type { HeldKeys, InputBackend, Point, Stroke } from "./backend.ts";
+import type { Delivery } from "./delivery.ts";
+import type { PointerAction } from "./target.ts";
+
+/** Keeps the modifiers of a pointer action down, though the system may release them. Disposal lets them go. */
+export class Modifiers implements Disposable {
+  readonly #action: PointerAction;
+  readonly #input: InputBackend;
+  readonly #delivery: Delivery;
+  readonly #keys: HeldKeys | undefined;
+  #isPressed = false;
+
+  constructor(action: PointerAction, input: InputBackend, delivery: Delivery) {
+    const names = parseModifiers(action.options.modifiers);
+    this.#action = action;
+    this.#input = input;
+    this.#delivery = delivery;
+    this.#keys = names.length > 0 ? input.holdKeys(names) : undefined;
+  }
+
+  /** Has them down for a button or the wheel at `point`, where the pointer has been moved. */
+  async holdAt(point: Point): Promise<void> {
+    if (!this.#keys) return;
+    // A late report may have put the pointer back, so that the button would move it.
+    if (await this.#awaitReports()) {
+      this.#delivery.send(this.#input.move(point));
+    }
+    await this.hold();
+  }
+
+  /** Lets the programs take the display's reports of the pointer's moves. Returns false if there are none. */
+  async #awaitReports(): Promise<boolean> {
+    const desktop = this.#input.flushPointer();
+    if (desktop !== undefined) {
+      await this.#delivery.letRest(() => this.#input.responds(desktop));
+    }
+    return desktop !== undefined;
+  }
+
+  /** Presses them, once the pointer's moves so far can no longer release them. */
+  async hold(): Promise<void> {
+    if (!this.#keys) return;
+    await this.#awaitReports();
+    if (this.#isPressed && this.#keys.areDown()) return;
+    this.#delivery.send(this.#keys.down);
+    this.#isPressed = true;
+    await this.#delivery.catchUp();
+  }
+
+  /** `stroke`, for a button or the wheel. It throws if they were not down as it was sent. */
+  with(stroke: Stroke): Stroke {
+    const keys = this.#keys;
+    if (!keys) return stroke;
+    const { verb, window } = this.#action;
+    const send = (): void => {
+      if (!keys.areDown()) keys.down.send();
+      stroke.send();
+      if (keys.areDown()) return;
+      throw new Error(
+        `Cannot ${verb} ${window}: something released its modifiers, so the program may have taken it without them`,
+      );
+    };
+    return { ...stroke, send };
+  }
+
+  /** Waits for the program first, since some ask which keys are down now, not which were at the event. */
+  async release(): Promise<void> {
+    if (this.#isPressed) await this.#delivery.finish();
+    this[Symbol.dispose]();
+  }
+
+  [Symbol.dispose](): void {
+    if (this.#isPressed) this.#delivery.sendRegardless(this.#keys!.up);
+    this.#isPressed = false;
+  }
+}

@@ -1,0 +1,3 @@
+import { testPointerTrials } from "../../../support/controls/trials.ts";
+
+testPointerTrials(10);
