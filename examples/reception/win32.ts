@@ -89,15 +89,10 @@ export const gdi32 = defineLibrary("gdi32.dll", {
   GetStockObject: { parameters: ["i32"], result: "usize" },
 });
 
-// deno-fmt-ignore
-const advapi32 = defineLibrary("advapi32.dll", {
-  GetTokenInformation: { parameters: ["isize", "i32", "buffer", "u32", "buffer"], result: "i32", fails: "zero" },
+const shell32 = defineLibrary("shell32.dll", {
+  IsUserAnAdmin: { parameters: [], result: "i32" },
 });
 
 export function isElevated(): boolean {
-  const [CURRENT_PROCESS_TOKEN, TokenElevation] = [-4n, 20];
-  const [elevated, size] = [new Uint32Array(1), new Uint32Array(1)];
-  // deno-fmt-ignore
-  advapi32.GetTokenInformation(CURRENT_PROCESS_TOKEN, TokenElevation, elevated, elevated.byteLength, size);
-  return elevated[0] !== 0;
+  return shell32.IsUserAnAdmin() !== 0;
 }

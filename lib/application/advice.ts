@@ -36,6 +36,14 @@ export function variableAdvice(path: string): string | undefined {
   return `variables are not expanded, so write ${expression}`;
 }
 
+/** For a Windows Installer package or patch, which only Explorer would open. */
+export function msiexecAdvice(path: string): string | undefined {
+  if (!/\.ms[ip]$/i.test(path)) return undefined;
+  const args = [/i$/i.test(path) ? "/i" : "/p", path, "/qn"].map(literal);
+  return "it is for Windows Installer and not a program, so write " +
+    `run("msiexec", { args: [${args.join(", ")}] })`;
+}
+
 function workingDirectoryAdvice(
   command: string,
   search: Search,
@@ -68,8 +76,15 @@ function commandLineAdvice(
 
   const needsFolder = !findProgram(program, search) && inFolder(program);
   const path = expressionFor(needsFolder ? `./${program}` : program);
-  const args = words.slice(last + 1)
-    .map(([word]) => expressionFor(unquoted(word)));
+  const rest = words.slice(last + 1);
+  // `args` would move the quotes of NAME="a value" to the ends of the word.
+  const isRaw = search.launcher.os === "windows" &&
+    rest.some(([word]) => /^[^"]+="/.test(word));
+  if (isRaw) {
+    const rawArgs = expressionFor(command.slice(rest[0]!.index));
+    return `the command is only the program, so write ${path}, { rawArgs: ${rawArgs} }`;
+  }
+  const args = rest.map(([word]) => expressionFor(unquoted(word)));
   return args.length === 0
     ? `no shell reads the command, so write ${path}`
     : `the command is only the program, so write ${path}, { args: [${

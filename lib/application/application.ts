@@ -12,6 +12,12 @@ export interface ProgramResult {
   readonly stderr: string;
 }
 
+/** Options for {@linkcode Application.wait}. */
+export interface ExitOptions extends WaitOptions {
+  /** Also wait for every process that the program started. Defaults to `false`. */
+  tree?: boolean;
+}
+
 /**
  * A launched program, together with every process that it starts.
  *
@@ -19,6 +25,9 @@ export interface ProgramResult {
  * resolves once all of it has exited. After that the methods throw a
  * `ReferenceError`, and the properties keep their last values. A wait that
  * times out throws a `TimeoutError`.
+ *
+ * A process of the tree that crashes fails the test, unless the test was given
+ * that exit code or called `kill`. Outside a test, disposal throws instead.
  */
 export interface Application extends AsyncDisposable {
   /** The process id of the program that was started. */
@@ -45,8 +54,27 @@ export interface Application extends AsyncDisposable {
    * exited it throws at once, with the exit code and output.
    */
   waitForLine(pattern: string | RegExp, options?: WaitOptions): Promise<string>;
-  /** Waits for the program itself to exit. A timeout or an abort leaves it running. */
-  wait(options?: WaitOptions): Promise<ProgramResult>;
+  /**
+   * Waits for text in standard output or standard error, such as a prompt with
+   * no line end, and gives what matched. A string matches anywhere. The text may
+   * have been written already, but what was matched before the last `write`
+   * does not count again. If the whole tree has exited it throws at once.
+   */
+  waitForOutput(
+    pattern: string | RegExp,
+    options?: WaitOptions,
+  ): Promise<string>;
+  /**
+   * Writes to the standard input of a program that was launched with
+   * `stdin: "piped"`, and resolves once the pipe has taken all of it. A string
+   * is written as UTF-8, and no line end is added. If the program has gone it
+   * throws `Deno.errors.BrokenPipe`, and if the pipe stays full a `TimeoutError`.
+   */
+  write(text: string | Uint8Array, options?: WaitOptions): Promise<void>;
+  /** Ends the piped standard input, after the writes that are still under way. */
+  closeInput(options?: WaitOptions): Promise<void>;
+  /** Waits for the program itself to exit, or with `tree` for all of its processes. A timeout or an abort leaves them running. */
+  wait(options?: ExitOptions): Promise<ProgramResult>;
   /** Kills the whole tree, and resolves once it has exited. */
   kill(options?: WaitOptions): Promise<void>;
 }

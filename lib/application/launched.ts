@@ -1,84 +1,74 @@
-import { TimeoutError } from "../base/errors.ts";
-import { step } from "../base/step.ts";
+import {
+  checkOptions,
+  checkOptionsLeniently,
+  invalidArgument,
+} from "../base/arguments.ts";
+import type { Scene } from "../base/scene.ts";
+import { currentScene, step } from "../base/step.ts";
 import { track } from "../base/tracker.ts";
-import { quote } from "../base/text.ts";
 import {
   checkWaitOptions,
-  poll,
   timeoutOf,
-  tryPoll,
+  WAIT_KEYS,
   type WaitOptions,
 } from "../base/wait.ts";
 import type { DesktopWindow, WindowQuery } from "../desktop/window.ts";
-import type { Application, ProgramResult } from "./application.ts";
-import type { Job, LaunchPlan } from "../process/backend.ts";
-import type { OutputDecoder } from "../process/decoder.ts";
-import { Output, startDraining } from "../process/output.ts";
-import { describeOutput, describeState } from "./report.ts";
-import { type ProcessInfo, processName } from "../process/tree.ts";
+import { toError } from "../harness/failure.ts";
+import type { Input } from "../process/input.ts";
 import {
-  askMemberWindowsToClose,
-  type Tree,
-  waitForMemberWindow,
-} from "./member_windows.ts";
+  DEFAULT_CLOSE_TIMEOUT,
+  type LaunchOptions,
+} from "../process/options.ts";
+import type { ProcessInfo } from "../process/tree.ts";
+import type { Application, ExitOptions, ProgramResult } from "./application.ts";
+import { waitForMemberWindow } from "./member_windows.ts";
+import type { Program } from "./program.ts";
+import { describeSurvivors } from "./report.ts";
+import { findInOutput, type Unit, waitForExit } from "./waits.ts";
+import { ProgramWitness } from "./witness.ts";
 
 // Generous, since a killed process is slow to exit only on an overloaded machine.
 const KILL_TIMEOUT = 15_000;
-const EXIT_INTERVAL = 10;
 
+/** A `Program` as its test uses it: calls are checked and recorded, and what the test was told is noted. */
 export class Launched implements Application {
   readonly pid: number;
   readonly path: string;
-  readonly #label: string;
-  readonly #job: Job;
+  readonly #program: Program;
+  readonly #witness: ProgramWitness;
+  readonly #scene: Scene | undefined = currentScene();
   readonly #closeTimeout: number;
-  readonly #outputs: readonly [stdout: Output, stderr: Output];
-  readonly #draining: Disposable | undefined;
   readonly #untrack: () => void;
-  #exitCode: number | undefined;
+  #wasWaitedFor = false;
   #disposal: Promise<void> | undefined;
-  #released = false;
 
-  constructor(
-    plan: LaunchPlan,
-    job: Job,
-    decoders: Record<"stdout" | "stderr", OutputDecoder>,
-    closeTimeout: number,
-  ) {
-    this.pid = job.pid;
-    this.path = plan.path;
-    this.#label = `${quote(plan.command)} (pid ${job.pid})`;
-    this.#job = job;
-    this.#closeTimeout = closeTimeout;
-    this.#outputs = [
-      new Output(job.pipes?.stdout, decoders.stdout),
-      new Output(job.pipes?.stderr, decoders.stderr),
-    ];
-    this.#draining = job.pipes && startDraining(this.#outputs);
+  constructor(program: Program, options: LaunchOptions) {
+    this.pid = program.pid;
+    this.path = program.path;
+    this.#program = program;
+    this.#closeTimeout = options.closeTimeout ?? DEFAULT_CLOSE_TIMEOUT;
+    this.#witness = new ProgramWitness(program, options.ignoreCrashes ?? false);
+    this.#scene?.add(this.#witness);
     this.#untrack = track(
-      `application ${this.#label}`,
+      `application ${program.label}`,
       () => this[Symbol.asyncDispose](),
     );
   }
 
   get exitCode(): number | undefined {
-    if (!this.#released) this.#exitCode ??= this.#job.exitCode();
-    return this.#exitCode;
+    return this.#witness.seenExitCode = this.#program.exitCode;
   }
 
   get stdout(): string {
-    return this.#outputs[0].text(this.exitCode !== undefined);
+    return this.#program.stdout;
   }
 
   get stderr(): string {
-    return this.#outputs[1].text(this.exitCode !== undefined);
+    return this.#program.stderr;
   }
 
   processes(): ProcessInfo[] {
-    return this.#members().flatMap((pid) => {
-      const name = processName(pid);
-      return name === undefined ? [] : [{ pid, name }];
-    });
+    return this.#program.processes();
   }
 
   async window(
@@ -86,12 +76,12 @@ export class Launched implements Application {
     options: WaitOptions = {},
   ): Promise<DesktopWindow> {
     checkWaitOptions(options);
-    this.#throwIfDisposed();
-    return await step(
-      `find a window of ${this.#label}`,
+    const program = this.#program;
+    return await this.#step(
+      `find a window of ${program.label}`,
       options,
       async (options, step) => {
-        const window = await waitForMemberWindow(this.#tree(), query, options);
+        const window = await waitForMemberWindow(program, query, options);
         step.setTarget(() => window.bounds);
         return window;
       },
@@ -103,162 +93,157 @@ export class Launched implements Application {
     options: WaitOptions = {},
   ): Promise<string> {
     checkWaitOptions(options);
-    this.#throwIfDisposed();
-    const action = `find the line ${
-      Deno.inspect(pattern)
-    } in the output of ${this.#label}`;
-    if (typeof pattern !== "string" && !(pattern instanceof RegExp)) {
-      throw new TypeError(`Cannot ${action}: give a string or a RegExp`);
-    }
-    if (!this.#job.pipes) {
-      throw new TypeError(
-        `Cannot ${action}: it was launched with stdio "inherit"`,
-      );
-    }
-    return await step(
-      action,
-      options,
-      (options) => this.#findLine(action, pattern, options),
-    );
+    return await this.#find("line", pattern, options);
   }
 
-  #findLine(
-    action: string,
+  async waitForOutput(
+    pattern: string | RegExp,
+    options: WaitOptions = {},
+  ): Promise<string> {
+    checkOptions(options, WAIT_KEYS, "a wait's options");
+    return await this.#find("text", pattern, options);
+  }
+
+  #find(
+    unit: Unit,
     pattern: string | RegExp,
     options: WaitOptions,
   ): Promise<string> {
-    const searches = this.#outputs.map((output) => output.lineSearch(pattern));
-    return poll(
-      () => {
-        // Checked first, so that the search sees all output written before the exit.
-        const gone = this.#isGone();
-        const line = searches.map((search) => search(gone)).find((line) =>
-          line !== undefined
-        );
-        if (line !== undefined || !gone) return line;
-        throw new Error(`Cannot ${action}: ${describeState(this)}`);
-      },
+    const program = this.#program;
+    const action = `find the ${unit} ${
+      Deno.inspect(pattern)
+    } in the output of ${program.label}`;
+    return this.#step(
+      action,
       options,
-      (timeout) =>
-        new TimeoutError(
-          `Cannot ${action} within ${timeout} ms: ${describeState(this)}`,
-        ),
+      (options) => findInOutput(program, { action, unit, pattern }, options),
     );
   }
 
-  async wait(options: WaitOptions = {}): Promise<ProgramResult> {
-    checkWaitOptions(options);
-    const code = await step(
-      `wait for ${this.#label} to exit`,
+  async write(
+    text: string | Uint8Array,
+    options: WaitOptions = {},
+  ): Promise<void> {
+    checkOptions(options, WAIT_KEYS, "a wait's options");
+    // The text stays out of the report and of errors: it may be a password.
+    const action = `write to ${this.#program.label}`;
+    await this.#step(action, options, (options) => {
+      const input = this.#input(action);
+      if (typeof text !== "string" && !(text instanceof Uint8Array)) {
+        throw new TypeError(`Cannot ${action}: give a string or a Uint8Array`);
+      }
+      for (const output of this.#program.outputs ?? []) output.markAnswered();
+      const bytes = typeof text === "string"
+        ? new TextEncoder().encode(text)
+        : Uint8Array.from(text);
+      return input.write(action, bytes, options);
+    });
+  }
+
+  async closeInput(options: WaitOptions = {}): Promise<void> {
+    checkOptions(options, WAIT_KEYS, "a wait's options");
+    const action = `close the input of ${this.#program.label}`;
+    await this.#step(
+      action,
       options,
-      (options) => this.#waitForExit(options),
+      (options) => this.#input(action).close(action, options),
     );
+  }
+
+  #input(action: string): Input {
+    const { input } = this.#program;
+    if (input) return input;
+    throw new TypeError(`Cannot ${action}: launch it with stdin: "piped"`);
+  }
+
+  async wait(options: ExitOptions = {}): Promise<ProgramResult> {
+    checkOptionsLeniently(options, ["tree", ...WAIT_KEYS], "a wait's options");
+    const { tree = false } = options;
+    if (typeof tree !== "boolean") {
+      throw invalidArgument("tree", tree, "a boolean");
+    }
+    const program = this.#program;
+    const code = await this.#step(
+      `wait for ${tree ? "the tree of " : ""}${program.label} to exit`,
+      options,
+      (options) => waitForExit(program, tree, options),
+    );
+    this.#witness.seenExitCode = code;
+    this.#wasWaitedFor = true;
     return { code, stdout: this.stdout, stderr: this.stderr };
-  }
-
-  #waitForExit(options: WaitOptions): Promise<number> {
-    return poll(
-      () => {
-        this.#throwIfDisposed();
-        return this.exitCode;
-      },
-      { ...options, interval: EXIT_INTERVAL },
-      (timeout) =>
-        new TimeoutError(
-          `${this.#label} did not exit within ${timeout} ms${
-            describeOutput(this)
-          }`,
-        ),
-    );
   }
 
   async kill(options: WaitOptions = {}): Promise<void> {
     checkWaitOptions(options);
-    this.#throwIfDisposed();
-    await step(`end ${this.#label}`, options, (options) => this.#kill(options));
-  }
-
-  [Symbol.asyncDispose](): Promise<void> {
-    return this.#disposal ??= this.#dispose();
-  }
-
-  async #dispose(): Promise<void> {
-    this.#untrack();
-    using _release = { [Symbol.dispose]: () => this.#release() };
-    try {
-      await this.#askToClose();
-    } finally {
-      await this.#kill({ timeout: timeoutOf({}, KILL_TIMEOUT) });
-    }
-  }
-
-  async #askToClose(): Promise<void> {
-    if (this.#closeTimeout === 0 || !askMemberWindowsToClose(this.#tree())) {
-      return;
-    }
-    await tryPoll(() => this.#isGone() || undefined, {
-      timeout: this.#closeTimeout,
-      interval: EXIT_INTERVAL,
+    await this.#step(`end ${this.#program.label}`, options, (options) => {
+      this.#witness.isExcused = true;
+      return this.#program.kill(options);
     });
   }
 
-  async #kill(options: WaitOptions): Promise<void> {
-    await poll(
-      () => {
-        if (this.#released) return true;
-        // Repeated, for a process that was started while the others were being killed.
-        this.#job.kill();
-        return this.#isGone() || undefined;
-      },
-      { ...options, interval: EXIT_INTERVAL },
-      (timeout) =>
-        new TimeoutError(
-          `Cannot end ${this.#label} within ${timeout} ms: ${
-            describeState(this)
-          }`,
-        ),
-    );
+  readonly #step: typeof step = async (title, options, work) => {
+    this.#program.throwIfDisposed();
+    return await step(title, options, async (options, step) => {
+      try {
+        return await work(options, step);
+      } catch (error) {
+        // Unless the wait was aborted, its error says how the program ended.
+        if (!options.signal?.aborted && !(error instanceof TypeError)) {
+          this.#witness.seenExitCode = this.#program.exitCode;
+        }
+        throw error;
+      }
+    });
+  };
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#disposal ??= this.#dispose(currentScene());
   }
 
-  #release(): void {
-    using _job = this.#job;
-    this.#draining?.[Symbol.dispose]();
-    this.#released = true;
-    for (const output of this.#outputs) output.close();
+  /** Disposes of a tree that has ended by itself, when no error can be on its way. */
+  static release(application: Launched): Promise<void> {
+    return application.#disposal ??= application.#dispose(undefined);
   }
 
-  #throwIfDisposed(): void {
-    if (this.#released) {
-      throw new ReferenceError(`Cannot use ${this.#label}: it is disposed`);
+  async #dispose(scene: Scene | undefined): Promise<void> {
+    this.#untrack();
+    const witness = this.#witness;
+    {
+      using program = this.#program;
+      await using ending = new AsyncDisposableStack();
+      ending.defer(() => witness.look());
+      ending.defer(() =>
+        program.kill({ timeout: timeoutOf({}, KILL_TIMEOUT) })
+      );
+      const survivors = describeSurvivors(program, witness.noteDisposal());
+      if (this.#wasWaitedFor && survivors) {
+        (scene ?? this.#scene)?.note(survivors);
+      }
+      // Before the moment is held, so that it shows a dialog's details.
+      await witness.look();
+      using _moment = await scene?.holdMoment();
+      await program.askToClose(this.#closeTimeout);
+      await witness.look();
     }
+    if (this.#scene?.isOpen) return;
+    const failures = (await witness.failures()).map((error) => ({ error }));
+    if (failures.length > 0) throw toError(failures);
   }
 
-  /** The pids of `processes()`, whose names cost ten times as much. */
+  /** What a locator polls: the pids without their costly names, and the exit code without the test having seen it. */
+  static stateOf(
+    application: Application,
+  ): { exitCode: number | undefined; pids: number[] } {
+    // The code first: once a launcher has exited, its children are sure to be listed.
+    if (application instanceof Launched) {
+      const program = application.#program;
+      return { exitCode: program.exitCode, pids: program.members() };
+    }
+    const { exitCode } = application;
+    return { exitCode, pids: application.processes().map(({ pid }) => pid) };
+  }
+
   static pidsOf(application: Application): number[] {
-    return application instanceof Launched
-      ? application.#members()
-      : application.processes().map(({ pid }) => pid);
-  }
-
-  #tree(): Tree {
-    return {
-      label: this.#label,
-      members: () => this.#members(),
-      isGone: () => this.#isGone(),
-      describe: () => describeState(this),
-    };
-  }
-
-  #members(): number[] {
-    this.#throwIfDisposed();
-    return this.#job.members();
-  }
-
-  #isGone(): boolean {
-    this.#throwIfDisposed();
-    // On Linux a listing is not atomic: it can miss both a launcher that exits
-    // during it and the child started just before. The next one has the child.
-    return this.exitCode !== undefined && this.#members().length === 0 &&
-      this.#members().length === 0;
+    return Launched.stateOf(application).pids;
   }
 }

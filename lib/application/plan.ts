@@ -1,3 +1,4 @@
+import { UnsupportedPlatformError } from "../base/errors.ts";
 import { isGranted, isWindows } from "../base/platform.ts";
 import { quote } from "../base/text.ts";
 import type { Launcher, LaunchPlan, Variable } from "../process/backend.ts";
@@ -6,7 +7,7 @@ import {
   type LaunchOptions,
   toPath,
 } from "../process/options.ts";
-import { explainNotFound, variableAdvice } from "./advice.ts";
+import { explainNotFound, msiexecAdvice, variableAdvice } from "./advice.ts";
 import { findProgram } from "./find_program.ts";
 import { followShortcut, isShortcut } from "./shortcut.ts";
 
@@ -18,10 +19,15 @@ export function planLaunch(
   launcher: Launcher,
   target: string | URL,
   options: LaunchOptions,
+  action: string = launchAction(target),
 ): LaunchPlan {
-  const action = launchAction(target);
   const command = toPath(target);
-  const { args = [], env = {}, clearEnv, stdio } = options;
+  const { args = [], rawArgs, env = {}, clearEnv, stdio, stdin } = options;
+  if (rawArgs && launcher.os !== "windows") {
+    throw new UnsupportedPlatformError(
+      `Cannot ${action}: rawArgs needs Windows, since a Linux program gets a list and no command line; use args`,
+    );
+  }
   function directory(what: string, path: string): string {
     const absolute = launcher.absolute(path, Deno.cwd());
     if (launcher.isDirectory(absolute)) return absolute;
@@ -43,6 +49,11 @@ export function planLaunch(
   const search = { launcher, cwd, searchPath };
   const found = findProgram(command, search);
   if (found === undefined) {
+    const nearby = launcher.absolute(command, cwd);
+    // With a space it may be a whole command line, which has its own advice.
+    if (!/\s/.test(command) || launcher.isProgram(nearby)) {
+      refuseInstallerPackage(action, nearby);
+    }
     throw new Deno.errors.NotFound(
       `Cannot ${action}: ${explainNotFound(command, search)}`,
     );
@@ -57,6 +68,7 @@ export function planLaunch(
     ? followShortcut(action, found.path, launcher)
     : undefined;
   const { path } = shortcut ?? found;
+  refuseInstallerPackage(action, path);
   checkRunPermission(action, path, env);
   return {
     action: shortcut ? `${action}, a shortcut to ${quote(path)}` : action,
@@ -64,12 +76,20 @@ export function planLaunch(
     path,
     shortcutArgs: shortcut?.args,
     args,
+    rawArgs,
     cwd: options.cwd === undefined && shortcut?.cwd
       ? directory("the shortcut's working directory", shortcut.cwd)
       : cwd,
     environment,
     capture: stdio !== "inherit",
+    pipeInput: stdin === "piped",
+    watchCrashes: !options.ignoreCrashes,
   };
+}
+
+function refuseInstallerPackage(action: string, path: string): void {
+  const advice = msiexecAdvice(path);
+  if (advice) throw new TypeError(`Cannot ${action}: ${advice}`);
 }
 
 function changeEnvironment(

@@ -1,9 +1,19 @@
 import { printable, quote } from "../base/text.ts";
 import type { Application } from "./application.ts";
-import type { ProcessEntry } from "../process/tree.ts";
+import type { Crash } from "../process/crash.ts";
+import type { ProcessEntry, ProcessInfo } from "../process/tree.ts";
 
 const SHOWN_LINES = 20;
-const SHOWN_CHARACTERS = 2000;
+const CHARACTERS_PER_LINE = 100;
+
+type ProgramOutput = Pick<Application, "stdout" | "stderr">;
+
+/** What the messages here are made from. */
+export interface ProgramState
+  extends ProgramOutput, Pick<Application, "pid" | "exitCode" | "processes"> {
+  /** Names the program in errors. */
+  readonly label: string;
+}
 
 // What the loader would have said in a dialog.
 const LOADER_FAILURES: Record<number, string> = {
@@ -24,11 +34,9 @@ export function describeExitCode(code: number): string {
 }
 
 /** The state of the tree and its last output, to end a message with. */
-export function describeState(app: Application): string {
+export function describeState(app: ProgramState): string {
   const { exitCode } = app;
-  const running = app.processes().map(({ pid, name }) =>
-    `${quote(name)} (pid ${pid})`
-  ).join(", ");
+  const running = app.processes().map(labelOf).join(", ");
   const state = exitCode === undefined
     ? "it is still running"
     : `it ended with ${describeExitCode(exitCode)}`;
@@ -38,19 +46,66 @@ export function describeState(app: Application): string {
   return state + rest + describeOutput(app);
 }
 
+function labelOf({ pid, name }: ProcessInfo): string {
+  return `${quote(name)} (pid ${pid})`;
+}
+
+export function describeCrash(program: ProgramState, crash: Crash): string {
+  const subject = crash.pid === program.pid
+    ? program.label
+    : `${labelOf(crash)}, a process of ${program.label},`;
+  // A long stack trace would push the exception out of the last lines.
+  const exception = program.stderr.match(/^Unhandled exception\b.*/gim)?.at(-1);
+  return `${subject} crashed with ${crash.cause}${
+    exception ? `\n  ${printable(exception)}` : ""
+  }${describeOutput(program)}`;
+}
+
+export function describeExceptionDialog(
+  program: ProgramState,
+  text: string,
+): string {
+  return `${program.label} showed the dialog of an unhandled .NET exception:${
+    indent(text.split(/\r?\n/).slice(0, SHOWN_LINES))
+  }`;
+}
+
+/** What to tell a test that waited for `program`, if disposal has `processes` to end. */
+export function describeSurvivors(
+  program: ProgramState,
+  processes: readonly ProcessInfo[],
+): string | undefined {
+  // A console's host goes by itself, just after the last program that uses it.
+  const survivors = processes.filter(({ name }) =>
+    !/^conhost\.exe$/i.test(name)
+  );
+  if (survivors.length === 0) return undefined;
+  return `Disposal ended ${
+    survivors.map(labelOf).join(", ")
+  }, which outlived ` +
+    `${program.label}. To let it finish, use run() or wait({ tree: true })`;
+}
+
+/** Lines to put under a heading. */
+export function indent(lines: readonly string[]): string {
+  return lines
+    .map((line) => `\n    ${line.split("\t").map(printable).join("\t")}`)
+    .join("");
+}
+
 /** The last of a program's output, as indented lines to append to a message. */
 export function describeOutput(
-  output: Pick<Application, "stdout" | "stderr">,
+  output: ProgramOutput,
+  maxLines: number = SHOWN_LINES,
 ): string {
+  const maxLength = maxLines * CHARACTERS_PER_LINE;
   return (["stdout", "stderr"] as const).map((stream) => {
     const text = output[stream].trimEnd();
     if (text === "") return "";
-    const lines = text.slice(-SHOWN_CHARACTERS).split(/\r?\n/);
-    const cut = text.length > SHOWN_CHARACTERS || lines.length > SHOWN_LINES;
-    const shown = lines.slice(-SHOWN_LINES).map((line) =>
-      `\n    ${line.split("\t").map(printable).join("\t")}`
-    );
-    return `\n  ${stream}${cut ? ", last part" : ""}:${shown.join("")}`;
+    const lines = text.slice(-maxLength).split(/\r?\n/);
+    const cut = text.length > maxLength || lines.length > maxLines;
+    const shown = indent(lines.slice(-maxLines));
+    return `\n  ${stream}${cut ? ", last part" : ""}:${shown}`;
   }).join("");
 }
 

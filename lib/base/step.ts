@@ -1,6 +1,7 @@
 // How an action, a wait or an assertion tells the running test about itself.
 // The other half is lib/harness/recording.ts, which scripts need not load.
 import type { AsyncLocalStorage } from "node:async_hooks";
+import type { Scene } from "./scene.ts";
 import type { WaitOptions } from "./wait.ts";
 
 /** Says what a step does. A function is called only if a report or an error shows it. */
@@ -22,7 +23,7 @@ export interface Step {
   setTitle(title: Title): void;
   /** In a trace, takes the step's screenshot now, with the target outlined. Otherwise `locate` is not called. */
   setTarget(locate: () => Rectangle | undefined): void;
-  /** Saves `fileName` if the test fails. Of the steps that give one name, the last counts. */
+  /** Saves `fileName` if the test fails. Of the steps that give one name, the last counts. It is also collected before a program is disposed. */
   evidence(fileName: string, collect: Collect): void;
   /** Calls the user's code, whose own steps are then listed. */
   callBack<T>(callback: () => T): T;
@@ -37,6 +38,7 @@ export type StepKind = "action" | "assertion" | "group";
 export type Work<Options, T> = (options: Options, step: Step) => Promise<T>;
 
 export interface Recorder {
+  readonly scene: Scene;
   record<Options extends WaitOptions, T>(
     kind: StepKind,
     title: Title,
@@ -67,6 +69,12 @@ export function recordByDefault(recorder: Recorder | undefined): void {
   // Code that Deno terminated never left its recorder.
   if (current?.getStore()) current.enterWith(undefined);
   fallback = recorder;
+}
+
+/** The scene of the running test or fixture, unless that has ended. */
+export function currentScene(): Scene | undefined {
+  const scene = (current?.getStore() ?? fallback)?.scene;
+  return scene?.isOpen ? scene : undefined;
 }
 
 function stepOf(kind: StepKind): <Options extends WaitOptions, T>(

@@ -15,7 +15,6 @@ import { snapFolder } from "./snap.ts";
 /** A browser that winrig started. Disposal ends its processes and deletes its profile. */
 export interface StartedBrowser extends AsyncDisposable {
   readonly browser: Browser;
-  readonly app: Application;
 }
 
 /** For each step of a start, which on a cold machine is slow. */
@@ -40,8 +39,13 @@ export async function startBrowser(
     options.args ?? [],
   );
   // A throwaway profile has nothing to save, and a page could object to closing.
+  // A browser restarts a helper that crashes, and Puppeteer reports a page's crash.
   const app = held.use(
-    await launch(executable, { ...command, closeTimeout: 0 }),
+    await launch(executable, {
+      ...command,
+      closeTimeout: 0,
+      ignoreCrashes: true,
+    }),
   );
 
   const browserWSEndpoint = await waitForEndpoint(app, profile, signal);
@@ -55,7 +59,7 @@ export async function startBrowser(
   // A window that came up later would take the foreground in the middle of a test.
   await app.window({ title: /./ }, { timeout: startTimeout(), signal });
   const owned = held.move();
-  return { browser, app, [Symbol.asyncDispose]: () => owned.disposeAsync() };
+  return { browser, [Symbol.asyncDispose]: () => owned.disposeAsync() };
 }
 
 /** The browser writes its port into the profile, which works through any launcher. */

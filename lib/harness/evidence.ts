@@ -55,15 +55,11 @@ export class Evidence {
   async collect(collectors: readonly Collector[]): Promise<void> {
     const folder = this.#folder;
     for (const [fileName, collect] of distinct(collectors)) {
-      const isPicture = fileName.endsWith(".png");
+      const isPicture = isPng(fileName);
       if (isPicture && folder === undefined) continue;
       const label = isPicture ? "screenshot" : fileName;
       try {
-        const content = await withTimeout(
-          collect(),
-          COLLECT_TIMEOUT,
-          timedOut(),
-        );
+        const content = await collectInTime(collect);
         const note = save(
           content,
           folder && `${folder}/${fileName}`,
@@ -100,6 +96,32 @@ export class Evidence {
       return noted(`not saved: ${printable(messageOf(error))}`);
     }
   }
+}
+
+/** Runs the collectors now, and gives ones that repeat what came of it. */
+export async function collectEarly(
+  collectors: readonly Collector[],
+): Promise<Collector[]> {
+  const maySave = isGranted({ name: "write", path: RESULTS_FOLDER });
+  const repeaters = new Map<Collect, Collect>();
+  for (const [fileName, collect] of collectors) {
+    if (repeaters.has(collect) || !maySave && isPng(fileName)) continue;
+    const result = collectInTime(collect);
+    repeaters.set(collect, () => result);
+    await result.catch(() => {});
+  }
+  return collectors.map(([fileName, collect]) => [
+    fileName,
+    repeaters.get(collect) ?? collect,
+  ]);
+}
+
+async function collectInTime(collect: Collect): Promise<string | Uint8Array> {
+  return await withTimeout(collect(), COLLECT_TIMEOUT, timedOut());
+}
+
+function isPng(fileName: string): boolean {
+  return fileName.endsWith(".png");
 }
 
 /** Saves `content` if it can, and gives what the message should say of it. */

@@ -8,10 +8,14 @@ import {
   openRuns,
   watchAbandoned,
 } from "./hooks.ts";
+import type { TestIdentity } from "./inquiry.ts";
 import type { Plan } from "./plan.ts";
-import { Run, type TestIdentity } from "./run.ts";
+import { Run } from "./run.ts";
+import { watchSubtests } from "./subtests.ts";
 
-export interface Execution extends TestIdentity {
+export interface Execution<Context> extends TestIdentity {
+  /** What the test runner gave the test. */
+  readonly context: Context;
   /** Milliseconds for the setups and the body together. */
   readonly timeout?: number;
   /** Aborts when the test runner cancels the test. */
@@ -19,10 +23,10 @@ export interface Execution extends TestIdentity {
 }
 
 /** Runs one test: setup, body, evidence, teardown and the leak check. */
-export async function execute(
+export async function execute<Context>(
   plan: Plan,
-  body: (values: never) => unknown,
-  { timeout, signal, ...test }: Execution,
+  body: (values: never, context: Context) => unknown,
+  { timeout, signal, context, ...test }: Execution<Context>,
 ): Promise<void> {
   for (const { ending } of [...openRuns]) if (ending) await ending;
   const run = new Run(currentFile(), test);
@@ -42,7 +46,8 @@ export async function execute(
       })
       : undefined;
     const values = await run.setUp(plan);
-    if (values) await run.runBody(() => body(values as never));
+    watchSubtests(context, (name, body) => run.inquiry.runSubtest(name, body));
+    if (values) await run.runBody(() => body(values as never, context));
     // Code that never yields keeps the timer from firing.
     if (timeout && !run.hasFailed && now() - start > timeout) {
       run.fail(timedOut("The test")(timeout));

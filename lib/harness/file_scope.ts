@@ -36,6 +36,7 @@ export class FileScope {
     for (let instance; (instance = this.#ready.pop());) {
       failures.push(...await instance.tearDown());
       failures.push(...await releaseLeaks(instance.tracker));
+      failures.push(...await instance.scene.close());
     }
     return failures;
   }

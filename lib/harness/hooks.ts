@@ -59,7 +59,7 @@ function betweenTests(isStarting: boolean): Promise<void> | undefined {
   return endRuns(({ endsWithTest }) => endsWithTest);
 }
 
-/** Throws for an assertion that a plain `Deno.test` did not await. */
+/** Throws for an assertion that a plain `Deno.test` did not await, or a crash that it did not see. */
 async function endPlainSteps(): Promise<void> {
   const recording = plainSteps;
   recordByDefault(plainSteps = undefined);
@@ -67,8 +67,9 @@ async function endPlainSteps(): Promise<void> {
   const failures = recording.end("body");
   await recording.cancel();
   failures.push(...await recording.takeUnhandled());
+  failures.push(...await recording.scene.close());
   recording.close();
-  if (failures.length > 0) throw toError(failures);
+  if (failures.length > 0) throw toError(failures, recording.scene.notes);
 }
 
 /** The last resort, after an uncaught error or a throwing hook: nothing can be awaited now. */

@@ -6,6 +6,7 @@ import { checkEvidenceName, type Collector } from "./evidence.ts";
 import { type Failure, reportLate, timedOut } from "./failure.ts";
 import type { Fixture, SetupContext } from "./fixture.ts";
 import { releaseQuietly } from "./leaks.ts";
+import type { Witnesses } from "./scene.ts";
 
 // Time for a setup that honours its signal to unwind before its needs are torn down.
 const UNWIND_TIME = 250;
@@ -15,6 +16,7 @@ export class Instance {
   readonly fixture: Fixture;
   readonly tracker: Tracker;
   readonly collectors: Collector[] = [];
+  readonly scene: Witnesses;
   value: unknown;
   readonly #recorder: Recorder;
   readonly #steps: (() => unknown)[] = [];
@@ -22,7 +24,13 @@ export class Instance {
   #unfinishedSetup: Promise<unknown> | undefined;
   #tornDown = false;
 
-  constructor(fixture: Fixture, tracker: Tracker, recorder: Recorder) {
+  constructor(
+    fixture: Fixture,
+    tracker: Tracker,
+    recorder: Recorder,
+    scene: Witnesses,
+  ) {
+    this.scene = scene;
     this.#recorder = recorder;
     this.fixture = fixture;
     this.tracker = tracker;

@@ -27,9 +27,10 @@ export function sourceLine(origin: Origin | undefined): string | undefined {
 
 /** An error whose stack is the user's part of `origin`. */
 export function errorAt(origin: Origin, message: string): Error {
-  // Fixed, since Deno would print the notes twice if they were added to it too.
+  const [headline] = message.split("\n");
+  // Fixed, since Deno would print further lines twice if they were in it too.
   return Object.defineProperty(new Error(message), "stack", {
-    value: [`Error: ${message}`, ...usersFrames(origin)].join("\n"),
+    value: [`Error: ${headline}`, ...usersFrames(origin)].join("\n"),
     writable: true,
     configurable: false,
   });

@@ -1,4 +1,5 @@
 import { endOfTurn, sleep } from "../base/clock.ts";
+import { perishable } from "../base/scene.ts";
 import {
   type Collect,
   type Recorder,
@@ -14,8 +15,10 @@ import { captureStack } from "../base/tracker.ts";
 import { type WaitOptions, withTimeout } from "../base/wait.ts";
 import { type Failure, timedOut } from "./failure.ts";
 import type { Scope } from "./fixture.ts";
+import { Moments } from "./moments.ts";
 import { errorAt, sourceLine } from "./origin.ts";
 import { claimIfUnhandled } from "./rejections.ts";
+import { Witnesses } from "./scene.ts";
 import { type Entry, type Nesting, Timeline, titleOf } from "./timeline.ts";
 
 // A step starts close to the user's call, and each frame costs every action time.
@@ -26,6 +29,12 @@ const UNWIND_TIME = 1000;
 
 /** Who takes a step: the test's body, or a fixture of this scope. It may run until they end. */
 export type Owner = "body" | Scope;
+
+/** Where in the test a step is taken. */
+interface Place extends Nesting {
+  readonly owner: Owner;
+  readonly scene: Witnesses;
+}
 
 interface Running {
   readonly entry: Entry;
@@ -39,6 +48,8 @@ interface Running {
 /** The steps of one test: it lists them, and ends those that are left running. */
 export class Recording {
   readonly timeline: Timeline = new Timeline();
+  readonly moments: Moments = new Moments();
+  readonly scene: Witnesses = new Witnesses(this.timeline, this.moments);
   readonly collectors: Map<string, Collect> = new Map();
   readonly isTracing: boolean;
   readonly #running = new Set<Running>();
@@ -51,31 +62,38 @@ export class Recording {
     this.isTracing = isTracing;
   }
 
-  recorderFor(owner: Owner, depth = 0, parent?: Entry): Recorder {
+  /** A file fixture outlives this test, and so brings a `scene` of its own. */
+  recorderFor(owner: Owner, depth = 0, scene = this.scene): Recorder {
+    return this.#recorderAt({ owner, scene, depth, parent: undefined });
+  }
+
+  #recorderAt(place: Place): Recorder {
     return {
+      scene: place.scene,
       record: (kind, title, options, work) =>
-        this.#ended.has(owner)
+        this.#ended.has(place.owner)
           ? work(options, UNRECORDED)
-          : this.#record(owner, { depth, parent }, kind, title, options, work),
+          : this.#record(place, kind, title, options, work),
     };
   }
 
   async #record<Options extends WaitOptions, T>(
-    owner: Owner,
-    nesting: Nesting,
+    place: Place,
     kind: StepKind,
     title: Title,
     options: Options,
     work: Work<Options, T>,
   ): Promise<T> {
-    const { timeline } = this;
+    const { timeline, moments } = this;
+    const { owner, scene, depth } = place;
     const controller = new AbortController();
     const { timeout, signal: callers } = options;
     const signal = callers
       ? AbortSignal.any([callers, controller.signal])
       : controller.signal;
     const origin = captureStack(STEP_FRAMES);
-    const entry = timeline.begin(kind, title, origin, nesting);
+    const entry = timeline.begin(kind, title, origin, place);
+    moments.stepBegan();
     const running: Running = { entry, owner, controller };
     let picture: Promise<void> | undefined;
     const step: Step = {
@@ -83,12 +101,17 @@ export class Recording {
       setTarget: (locate) => {
         if (this.isTracing) picture = timeline.photograph(entry, locate);
       },
-      evidence: (name, collect) => void this.collectors.set(name, collect),
+      evidence: (name, collect) =>
+        void this.collectors.set(name, perishable(collect)),
       afterPass: this.afterPass,
       callBack: (callback) =>
-        recordIn(this.recorderFor(owner, entry.depth + 1, entry), callback),
+        recordIn(
+          this.#recorderAt({ ...place, depth: depth + 1, parent: entry }),
+          callback,
+        ),
     };
     const within: Recorder = {
+      scene,
       record: (_kind, _title, options, work) =>
         work(options, {
           ...step,
@@ -108,6 +131,7 @@ export class Recording {
     } catch (error) {
       if (running.cancellation) throw running.cancellation;
       timeline.end(entry, "failed", error);
+      moments.stepFailed(error);
       this.#failIfUnhandled(error, entry);
       throw error;
     } finally {

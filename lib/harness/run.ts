@@ -4,33 +4,26 @@ import { recordIn } from "../base/step.ts";
 import { type Tracker, trackIn } from "../base/tracker.ts";
 import { quote } from "../base/text.ts";
 import { timeoutOf, withTimeout } from "../base/wait.ts";
-import { type Collector, Evidence } from "./evidence.ts";
 import { type Failure, reportLate, toError } from "./failure.ts";
 import type { FileScope } from "./file_scope.ts";
 import { type Fixture, origins } from "./fixture.ts";
+import { Inquiry, type TestIdentity } from "./inquiry.ts";
 import { Instance } from "./instance.ts";
 import { releaseLeaks, releaseQuietly } from "./leaks.ts";
-import type { Origin } from "./origin.ts";
 import type { Node, Plan, ResolvedNeeds } from "./plan.ts";
 import { Recording } from "./recording.ts";
+import { Witnesses } from "./scene.ts";
 import type { Entry } from "./timeline.ts";
-
-/** The test that evidence and a report are about. */
-export interface TestIdentity {
-  /** A body that no runner called has none. */
-  readonly name: string | undefined;
-  readonly origin: Origin;
-}
 
 /** One test's fixtures, from the first setup to the last teardown. */
 export class Run {
   readonly tracker: Tracker = new Set();
+  readonly inquiry: Inquiry;
   readonly #failures: Failure[] = [];
   readonly #instances = new Map<Node, Instance>();
   readonly #owned: Instance[] = [];
   readonly #afterPass: (() => void)[] = [];
   readonly #file: FileScope | undefined;
-  readonly #test: TestIdentity | undefined;
   readonly #recording: Recording;
   readonly #interruption = Promise.withResolvers<never>();
   #interrupted = false;
@@ -42,10 +35,14 @@ export class Run {
     // A bad WINRIG_TIMEOUT throws now, rather than halfway through a teardown.
     timeoutOf({});
     this.#file = file;
-    this.#test = test;
     this.#recording = new Recording(
       test && isSwitchedOn("WINRIG_TRACE"),
       test && ((work) => void this.#afterPass.push(work)),
+    );
+    this.inquiry = new Inquiry(
+      test,
+      this.#recording,
+      () => [...new Set([...this.#instances.values(), ...this.#owned])],
     );
     this.#interruption.promise.catch(() => {});
   }
@@ -104,8 +101,12 @@ export class Run {
 
   async #start(node: Node, tracker: Tracker): Promise<Instance> {
     const owner = tracker === this.tracker ? "test" : "file";
-    const recorder = this.#recording.recorderFor(owner, 1);
-    const instance = new Instance(node.fixture, tracker, recorder);
+    const recording = this.#recording;
+    const scene = owner === "test"
+      ? recording.scene
+      : new Witnesses(recording.timeline);
+    const recorder = recording.recorderFor(owner, 1, scene);
+    const instance = new Instance(node.fixture, tracker, recorder, scene);
     this.#owned.push(instance);
     const needs = this.#valuesOf(node.needs);
     await instance.setUp(needs, this.#interruption.promise);
@@ -150,45 +151,26 @@ export class Run {
 
   /** Collects evidence for a failed test, tears down, reports, and throws all that went wrong. */
   async finish(): Promise<void> {
+    const { inquiry } = this;
     const recording = this.#recording;
+    const failures = this.#failures;
     this.#endSteps("body");
-    this.#failures.push(...await recording.takeUnhandled());
-    let evidence: Evidence | undefined;
-    if (this.hasFailed) {
-      const collectors = this.#collectors();
-      evidence = this.#openEvidence(collectors.length > 0);
-      await evidence?.collect(collectors);
-    }
+    failures.push(...await recording.takeUnhandled());
+    await inquiry.beforeTeardown(failures);
     await this.#tearDown();
+    failures.push(...await inquiry.afterTeardown());
     recording.close();
-    try {
-      if (!this.hasFailed) this.#afterPass.forEach((work) => work());
-    } catch (error) {
-      this.fail(error);
+    if (!this.hasFailed && inquiry.failedSubtests.length === 0) {
+      try {
+        for (const work of this.#afterPass) work();
+      } catch (error) {
+        this.fail(error);
+      }
     }
 
-    const failures = this.#failures;
-    const { timeline, isTracing } = recording;
-    if (this.hasFailed || isTracing) evidence ??= this.#openEvidence(isTracing);
-    const notes = evidence?.finish(failures, timeline, isTracing) ?? [];
+    const notes = inquiry.report(failures);
     if (this.hasFailed) throw toError(failures, notes);
     for (const [label, text] of notes) console.log(`${label}: ${text}`);
-  }
-
-  /** What is no runner's test gets a folder only if it has something to show. */
-  #openEvidence(hasContent: boolean): Evidence | undefined {
-    const test = this.#test;
-    if (!test || test.name === undefined && !hasContent) return undefined;
-    this.#recording.timeline.resolveTitles();
-    return new Evidence(test.name ?? "test", test.origin);
-  }
-
-  #collectors(): Collector[] {
-    const instances = new Set([...this.#instances.values(), ...this.#owned]);
-    return [
-      ...[...instances].flatMap(({ collectors }) => collectors),
-      ...this.#recording.collectors,
-    ];
   }
 
   async #tearDown(): Promise<void> {

@@ -10,6 +10,7 @@ import {
   type Requirement,
   type Values,
 } from "./fixture.ts";
+import { callFromNoFile } from "./no_file.ts";
 import { planFor } from "./plan.ts";
 import {
   isStrict,
@@ -121,8 +122,7 @@ function define(
   const plan = planFor(...layers);
   const definition: Deno.TestDefinition = {
     ...options,
-    fn: (t) =>
-      execute(plan, (values) => body(values, t), { name, origin, timeout }),
+    fn: (t) => execute(plan, body, { name, origin, timeout, context: t }),
   };
   if (timeout) {
     definition.timeout = Math.min(
@@ -144,24 +144,9 @@ function define(
   }
 }
 
-let trap: (() => void) | undefined;
-
-/**
- * Makes a function that registers `define`'s result with `Deno.test`.
- *
- * Deno reports a test at the nearest caller that is a local file. So that this
- * is the user's line and not ours, the call comes from a script with no file.
- */
+/** Makes a function that registers `define`'s result with `Deno.test`. */
 function registrar<Args extends unknown[]>(
   define: (...args: Args) => Deno.TestDefinition,
 ): (...args: Args) => void {
-  return new Proxy<(...args: Args) => void>(define, {
-    // A getter, so that only test files pay for loading node:vm.
-    get apply(): () => void {
-      return trap ??= process.getBuiltinModule("node:vm").runInThisContext(
-        "(define, _this, args) => Deno.test(define(...args))",
-        { filename: "winrig:test" },
-      );
-    },
-  });
+  return callFromNoFile(Deno.test, (...args: Args) => [define(...args)]);
 }

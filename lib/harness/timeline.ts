@@ -25,7 +25,7 @@ export interface Picture {
 
 /** One line of a report: a fixture's setup or teardown, an action, an assertion or a group of them. */
 export interface Entry {
-  readonly kind: StepKind | "fixture";
+  readonly kind: StepKind | "fixture" | "note";
   title: Title;
   readonly origin: Origin | undefined;
   /** How many other entries it is part of. */

@@ -49,7 +49,8 @@ export function withFixtures<N extends Needs, Context = Deno.TestContext>(
       if (runner.skip && !isStrict()) return runner.skip(reason);
       throw requirementError(reason);
     }
-    await execute(plan, (values) => body.call(this, values, context!), {
+    await execute(plan, body.bind(this), {
+      context: context!,
       name: typeof runner.name === "string" ? runner.name : undefined,
       origin,
       signal: runner.signal instanceof AbortSignal ? runner.signal : undefined,

@@ -122,6 +122,7 @@ export const EISDIR = 21;
 export const ELOOP = 40;
 export const ENOENT = 2;
 export const ENXIO = 6;
+export const EPIPE = 32;
 export const F_OFD_GETLK = 36;
 export const F_OFD_SETLK = 37;
 export const F_OK = 0;

@@ -1,4 +1,5 @@
 // What a platform must provide to launch programs.
+import type { Crash } from "./crash.ts";
 
 export type Variable = readonly [name: string, value: string];
 
@@ -11,23 +12,38 @@ export interface LaunchPlan {
   /** A shortcut's arguments: a piece of command line, which goes before `args` as it is. */
   readonly shortcutArgs?: string;
   readonly args: readonly string[];
+  /** A piece of command line, which goes after `args` as it is. */
+  readonly rawArgs?: string;
   readonly cwd: string;
   readonly environment: readonly Variable[];
   readonly capture: boolean;
+  readonly pipeInput: boolean;
+  readonly watchCrashes: boolean;
 }
 
 /** Reads what is waiting in a pipe, without blocking, and gives the number of bytes. */
 export type PipeReader = (buffer: Uint8Array) => number;
+
+/** The end of a pipe that this process writes to. */
+export interface PipeWriter {
+  /** Writes what fits, without blocking, and gives the number of bytes. */
+  write(bytes: Uint8Array): number | "broken";
+  close(): void;
+}
 
 /** A program and all that it starts. They end when this is disposed, or this process dies. */
 export interface Job extends Disposable {
   readonly pid: number;
   /** `undefined` unless output is captured. */
   readonly pipes: { stdout: PipeReader; stderr: PipeReader } | undefined;
+  /** `undefined` unless input is piped. */
+  readonly input: PipeWriter | undefined;
   /** The program's exit code; `undefined` while it runs. */
   exitCode(): number | undefined;
   /** The pids of the processes that have not yet ended. */
   members(): number[];
+  /** The processes that have crashed so far, oldest first, if the plan watches for them. */
+  crashes(): Promise<readonly Crash[]>;
   /** Starts to end the members. Repeat it until none is left. */
   kill(): void;
 }
@@ -46,7 +62,7 @@ export interface Launcher {
   fileNames(command: string): string[];
   isProgram(path: string): boolean;
   isDirectory(path: string): boolean;
-  start(plan: LaunchPlan): Job;
+  start(plan: LaunchPlan, signal?: AbortSignal): Job | Promise<Job>;
 }
 
 /** Splits `NAME=value`. Windows has hidden names that start with `=`, such as `=C:`. */

@@ -6,6 +6,12 @@ import { isEncoding } from "./encoding.ts";
 export interface LaunchOptions {
   /** The arguments, which reach the program as written. No shell reads them. */
   args?: readonly string[];
+  /**
+   * The end of the command line, after `args` and exactly as typed, for programs
+   * with quoting rules of their own: `INSTALLDIR="C:\My App"` for msiexec, or
+   * `/S /D=C:\My App` for NSIS. Windows only.
+   */
+  rawArgs?: string;
   /** The working directory. Defaults to a shortcut's own, or else this process's. */
   cwd?: string | URL;
   /** Variables to add to the inherited environment. `undefined` removes one. */
@@ -17,6 +23,8 @@ export interface LaunchOptions {
    * `"inherit"` the program uses this process's stdin, stdout and stderr.
    */
   stdio?: "capture" | "inherit";
+  /** With `"piped"`, the program reads what is given to `write`. By default `stdio` decides. */
+  stdin?: "piped";
   /**
    * The encoding of captured output: a `TextDecoder` label such as `"utf-8"`,
    * `"utf-16le"` or `"windows-1252"`, or on Windows `"oem"`, `"ansi"` or a code
@@ -29,18 +37,23 @@ export interface LaunchOptions {
    * windows to close. Defaults to 2000. With `0` it is killed without asking.
    */
   closeTimeout?: number;
+  /** Lets processes of the tree crash without failing the test. Defaults to `false`. */
+  ignoreCrashes?: boolean;
 }
 
 export const DEFAULT_CLOSE_TIMEOUT = 2000;
 
 const KEYS = [
   "args",
+  "rawArgs",
   "cwd",
   "env",
   "clearEnv",
   "stdio",
+  "stdin",
   "encoding",
   "closeTimeout",
+  "ignoreCrashes",
 ];
 
 /** Throws for what could not reach the program as written. */
@@ -79,14 +92,18 @@ export function checkLaunch(
   );
   const {
     args = [],
+    rawArgs = "",
     cwd = ".",
     env = {},
     stdio = "capture",
+    stdin = "piped",
     encoding = "auto",
     closeTimeout = 0,
+    ignoreCrashes = false,
   } = options;
   if (!Array.isArray(args)) refuse("args must be an array of strings");
   for (const [index, arg] of args.entries()) checkText(`args[${index}]`, arg);
+  checkText("rawArgs", rawArgs);
   checkPath("cwd", cwd);
   if (!isRecord(env)) refuse("env must be an object of names and values");
   for (const [name, value = ""] of Object.entries(env)) {
@@ -97,6 +114,10 @@ export function checkLaunch(
   }
   if (stdio !== "capture" && stdio !== "inherit") {
     refuse(`stdio is ${Deno.inspect(stdio)}, not "capture" or "inherit"`);
+  }
+  if (stdin !== "piped") refuse(`stdin is ${Deno.inspect(stdin)}, not "piped"`);
+  if (typeof ignoreCrashes !== "boolean") {
+    refuse("ignoreCrashes is not a boolean");
   }
   if (!isEncoding(encoding)) {
     refuse(

@@ -1,5 +1,6 @@
 import { matches } from "../base/text.ts";
 import type { PipeReader } from "./backend.ts";
+import { repeatInBackground } from "./background.ts";
 import type { OutputDecoder } from "./decoder.ts";
 
 /** How many characters of a stream are kept. */
@@ -20,6 +21,8 @@ export class Output {
   readonly #decoder: OutputDecoder;
   #text = "";
   #dropped = 0;
+  #matchedUpTo = 0;
+  #answeredUpTo = 0;
 
   constructor(read: PipeReader | undefined, decoder: OutputDecoder) {
     this.#read = read;
@@ -78,6 +81,31 @@ export class Output {
     };
   }
 
+  /** Makes a search of the text that has not been answered, whether or not its last line has ended. */
+  textSearch(pattern: string | RegExp): (ended: boolean) => string | undefined {
+    const answered = this.#answeredUpTo;
+    let searched: string | undefined;
+    return (ended) => {
+      this.drain();
+      const rest = this.#decoder.rest(ended);
+      const extent = `${this.#dropped + this.#text.length} ${rest}`;
+      if (extent === searched) return undefined;
+      searched = extent;
+      const start = Math.max(answered, this.#dropped);
+      const text = (this.#text + rest).slice(start - this.#dropped);
+      const match = firstMatch(text, pattern);
+      if (!match) return undefined;
+      const end = start + match.index + match.text.length;
+      this.#matchedUpTo = Math.max(this.#matchedUpTo, end);
+      return match.text;
+    };
+  }
+
+  /** Has later text searches start behind the last match, which was a prompt that is now answered. */
+  markAnswered(): void {
+    this.#answeredUpTo = this.#matchedUpTo;
+  }
+
   /** Reads the rest, before the pipe is closed. */
   close(): void {
     this.drain();
@@ -86,25 +114,25 @@ export class Output {
   }
 }
 
-/**
- * Empties the pipes until disposed, without keeping this process alive. It
- * sleeps on an atomic, because Deno's op sanitizer would blame a timer on every
- * test that runs while a file fixture's program does.
- */
-export function startDraining(outputs: readonly Output[]): Disposable {
-  const stopped = new Int32Array(new SharedArrayBuffer(4));
-  async function drain(): Promise<void> {
-    for (let interval = BUSY_INTERVAL; stopped[0] === 0;) {
-      const busy = outputs.filter((output) => output.drain()).length > 0;
-      interval = busy ? BUSY_INTERVAL : Math.min(interval * 2, IDLE_INTERVAL);
-      await Atomics.waitAsync(stopped, 0, 0, interval).value;
-    }
+function firstMatch(
+  text: string,
+  pattern: string | RegExp,
+): { index: number; text: string } | undefined {
+  if (typeof pattern === "string") {
+    const index = text.indexOf(pattern);
+    return index === -1 ? undefined : { index, text: pattern };
   }
-  drain();
-  return {
-    [Symbol.dispose](): void {
-      stopped[0] = 1;
-      Atomics.notify(stopped, 0);
-    },
-  };
+  // A copy, whose `lastIndex` is 0.
+  const match = new RegExp(pattern).exec(text);
+  return match ? { index: match.index, text: match[0] } : undefined;
+}
+
+/** Empties the pipes until disposed. */
+export function startDraining(outputs: readonly Output[]): Disposable {
+  let interval = BUSY_INTERVAL;
+  return repeatInBackground(() => {
+    const busy = outputs.filter((output) => output.drain()).length > 0;
+    interval = busy ? BUSY_INTERVAL : Math.min(interval * 2, IDLE_INTERVAL);
+    return interval;
+  });
 }

@@ -25,11 +25,15 @@ export function rightsOf(
   { groups, markedElevated, integritySid }: TokenFacts,
 ): Rights {
   const membership = groups.find(({ sid }) => sid === ADMINISTRATORS);
+  const integrity = levelOf(Number(integritySid.split("-").at(-1)));
+  // Wine gives an administrator every right, and does not set TokenIsElevated.
+  const isUnfiltered = membership !== undefined &&
+    (integrity === "high" || integrity === "system");
   return {
     administrator: membership !== undefined,
     // A token restricted from an elevated one can keep TokenIsElevated without the rights.
-    elevated: markedElevated && membership?.enabled !== false,
-    integrity: levelOf(Number(integritySid.split("-").at(-1))),
+    elevated: (markedElevated || isUnfiltered) && membership?.enabled !== false,
+    integrity,
   };
 }
 

@@ -72,11 +72,13 @@ export const kernel32 = defineLibrary("kernel32.dll", {
   SetErrorMode: { parameters: [UINT], result: UINT },
   SetEvent: { parameters: [HANDLE], result: BOOL, fails: "zero" },
   SetInformationJobObject: { parameters: [HANDLE, INT, "buffer", DWORD], result: BOOL, fails: "zero" },
+  SetNamedPipeHandleState: { parameters: [HANDLE, LPDWORD, LPDWORD, LPDWORD], result: BOOL, fails: "zero" },
   TerminateJobObject: { parameters: [HANDLE, UINT], result: BOOL, fails: "zero" },
   TerminateProcess: { parameters: [HANDLE, UINT], result: BOOL },
   UpdateProcThreadAttribute: { parameters: ["buffer", DWORD, ULONG_PTR, "buffer", SIZE_T, "buffer", "buffer"], result: BOOL, fails: "zero" },
   WaitForMultipleObjects: { parameters: [DWORD, "buffer", BOOL, DWORD], result: DWORD, fails: "minusOne" },
   WaitForSingleObject: { parameters: [HANDLE, DWORD], result: DWORD, fails: "minusOne" },
+  WriteFile: { parameters: [HANDLE, "buffer", DWORD, LPDWORD, "buffer"], result: BOOL, fails: "zero" },
 });
 
 export const STARTUPINFOW = defineStruct("STARTUPINFOW", {
@@ -186,6 +188,8 @@ export const MAX_PATH = 260;
 export const MUTANT_QUERY_STATE = 0x1;
 export const MUTEX_ALL_ACCESS = 0x1f0001;
 export const OPEN_EXISTING = 3;
+export const PIPE_NOWAIT = 0x1;
+export const PROCESS_NAME_NATIVE = 0x1;
 export const PROCESS_QUERY_LIMITED_INFORMATION = 0x1000;
 export const PROCESS_TERMINATE = 0x0001;
 export const PROC_THREAD_ATTRIBUTE_HANDLE_LIST = 0x20002n;

@@ -11,9 +11,10 @@ import {
   WNOWAIT,
 } from "../../linux/libc.ts";
 import type { Job, LaunchPlan } from "../backend.ts";
+import { CrashWatch } from "./crash_watch.ts";
 import { startWatchdog } from "./watchdog.ts";
 import { spawn } from "./spawn.ts";
-import { nullDevice, outputPipe } from "./stdio.ts";
+import { inputPipe, nullDevice, outputPipe } from "./stdio.ts";
 import { allStats, type Stat } from "./table.ts";
 import { giveTerminalTo } from "./terminal.ts";
 
@@ -29,16 +30,15 @@ export function startJob(plan: LaunchPlan): Job {
       stderr: outputPipe(action, ours, theirs),
     }
     : undefined;
+  const input = plan.pipeInput ? inputPipe(action, ours, theirs) : undefined;
   const terminal = pipes ? undefined : ours.use(giveTerminalTo(watchdog.pid));
   const pid = spawn({
     ...plan,
-    streams: pipes
-      ? [
-        theirs.use(nullDevice(action)).value,
-        pipes.stdout.end,
-        pipes.stderr.end,
-      ]
-      : [0, 1, 2],
+    streams: [
+      input?.end ?? (pipes ? theirs.use(nullDevice(action)).value : 0),
+      pipes?.stdout.end ?? 1,
+      pipes?.stderr.end ?? 2,
+    ],
     group: watchdog.pid,
     // After a Ctrl-Z, no shell would know to take the terminal back.
     blockedSignals: terminal ? [SIGTSTP] : [],
@@ -47,6 +47,9 @@ export function startJob(plan: LaunchPlan): Job {
   // The watchdog and the program are reaped only on disposal. Until then their
   // pids cannot be reused, so no unrelated process is taken for a member.
   ours.defer(() => void libc.waitpid(pid, null, WNOHANG));
+  const watch = plan.watchCrashes
+    ? ours.use(new CrashWatch(pid, watchdog.pid))
+    : undefined;
 
   // A killed process is reparented as soon as its parent is gone.
   let dying: Stat[] = [];
@@ -65,12 +68,14 @@ export function startJob(plan: LaunchPlan): Job {
   return {
     pid,
     pipes: pipes && { stdout: pipes.stdout.read, stderr: pipes.stderr.read },
+    input,
     exitCode(): number | undefined {
       const code = exitCodeOf(pid);
       if (code !== undefined) terminal?.[Symbol.dispose]();
       return code;
     },
     members: () => members().map(({ pid }) => pid),
+    crashes: () => Promise.resolve(watch?.crashes() ?? []),
     kill(): void {
       dying = members();
       // A group is signalled at once, so none of it can fork in between.

@@ -8,7 +8,8 @@ import {
 } from "../../linux/libc.ts";
 import type { LaunchPlan } from "../backend.ts";
 
-export interface SpawnRequest extends Omit<LaunchPlan, "capture"> {
+export interface SpawnRequest
+  extends Omit<LaunchPlan, "capture" | "pipeInput" | "watchCrashes"> {
   /** The descriptors for its stdin, stdout and stderr. It inherits nothing else. */
   readonly streams: readonly [number, number, number];
   /** The process group that it joins before it runs; 0 for a new one. */

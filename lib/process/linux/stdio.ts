@@ -1,6 +1,13 @@
 import { defineHandle, type OwnedHandle } from "../../ffi/handle.ts";
-import { checkErrno, toCString } from "../../linux/calls.ts";
 import {
+  checkCode,
+  checkErrno,
+  resultOrErrno,
+  toCString,
+} from "../../linux/calls.ts";
+import {
+  EAGAIN,
+  EPIPE,
   F_SETFL,
   F_SETPIPE_SZ,
   libc,
@@ -8,7 +15,7 @@ import {
   O_NONBLOCK,
   O_RDWR,
 } from "../../linux/libc.ts";
-import type { PipeReader } from "../backend.ts";
+import type { PipeReader, PipeWriter } from "../backend.ts";
 
 export type Descriptor = OwnedHandle<number>;
 
@@ -53,5 +60,31 @@ export function outputPipe(
         0,
       ),
     end: writer.value,
+  };
+}
+
+/** Makes a pipe. `ours` gets the end to write, and `theirs` the end to read. */
+export function inputPipe(
+  action: string,
+  ours: DisposableStack,
+  theirs: DisposableStack,
+): PipeWriter & { end: number } {
+  const { reader, writer } = pipe(action);
+  ours.use(writer);
+  theirs.use(reader);
+  checkErrno(action, () => libc.fcntl(writer.value, F_SETFL, O_NONBLOCK));
+  return {
+    write(bytes): number | "broken" {
+      if (writer.disposed) return "broken";
+      const result = resultOrErrno(() =>
+        Number(libc.write(writer.value, bytes, BigInt(bytes.length)))
+      );
+      if (result === -EPIPE) return "broken";
+      if (result === -EAGAIN) return 0;
+      if (result < 0) checkCode("write to a program's input", -result);
+      return result;
+    },
+    close: () => writer[Symbol.dispose](),
+    end: reader.value,
   };
 }

@@ -1,10 +1,15 @@
 import { quote } from "../../base/text.ts";
 import type { LaunchPlan } from "../backend.ts";
 
-type Invocation = Pick<LaunchPlan, "action" | "path" | "shortcutArgs" | "args">;
+type Invocation = Pick<
+  LaunchPlan,
+  "action" | "path" | "shortcutArgs" | "args" | "rawArgs"
+>;
 
 const MAX_COMMAND_LINE = 32_766;
 const MAX_BATCH_LINE = 8191;
+// A piece of command line in which cmd.exe acts on nothing.
+const TEXT_TO_CMD = /^([^"%&|<>^\p{Cc}]|"[^"%\p{Cc}]*")*$/u;
 
 export function isBatchFile(path: string): boolean {
   // Windows ignores dots and spaces at the end of a name.
@@ -13,9 +18,9 @@ export function isBatchFile(path: string): boolean {
 
 /** The line that the C runtime and `CommandLineToArgvW` split back into `args`. */
 export function programLine(invocation: Invocation): string {
-  const { action, shortcutArgs = "", args } = invocation;
+  const { action, shortcutArgs = "", args, rawArgs } = invocation;
   const quotes = shortcutArgs.replace(/\\[\\"]/g, "").split('"').length - 1;
-  if (quotes % 2 === 1 && args.length > 0) {
+  if (quotes % 2 === 1 && (args.length > 0 || rawArgs)) {
     throw new TypeError(
       `Cannot ${action}: the shortcut's arguments leave a quote open, which would swallow args`,
     );
@@ -25,10 +30,12 @@ export function programLine(invocation: Invocation): string {
 }
 
 function joinWords(
-  { path, shortcutArgs }: Invocation,
+  { path, shortcutArgs, rawArgs }: Invocation,
   words: readonly string[],
 ): string {
-  return [`"${path}"`, shortcutArgs, ...words].filter(Boolean).join(" ");
+  return [`"${path}"`, shortcutArgs, ...words, rawArgs].filter(Boolean).join(
+    " ",
+  );
 }
 
 // Backslashes are literal, except in a run that ends at a quote.
@@ -52,15 +59,18 @@ function quoteArgument(arg: string): string {
  * argument that would need one is refused.
  */
 export function batchLine(invocation: Invocation, shell: string): string {
-  const { action, path, shortcutArgs = "", args } = invocation;
+  const { action, path, shortcutArgs = "", args, rawArgs = "" } = invocation;
   function refuse(reason: string): never {
     throw new TypeError(
       `Cannot ${action}: ${reason}. Launch the program that the batch file starts, or pass the value in env`,
     );
   }
   if (path.includes("%")) refuse('cmd.exe would expand the "%" in its path');
-  if (!/^([^"%&|<>^\p{Cc}]|"[^"%\p{Cc}]*")*$/u.test(shortcutArgs)) {
+  if (!TEXT_TO_CMD.test(shortcutArgs)) {
     refuse("cmd.exe would read part of the shortcut's arguments as a command");
+  }
+  if (!TEXT_TO_CMD.test(rawArgs)) {
+    refuse("cmd.exe would read part of rawArgs as a command or a variable");
   }
   const words = args.map((arg, index) => {
     const unsafe = arg.match(/["%\p{Cc}]/u)?.[0];

@@ -17,10 +17,11 @@ import {
 } from "../../win32/kernel32.ts";
 import { user32 } from "../../win32/user32.ts";
 import type { Job, LaunchPlan } from "../backend.ts";
+import type { CrashWatch } from "./crash_watch.ts";
 import { queryGrowing } from "./query.ts";
 import { spawn } from "./spawn.ts";
-import { nullDevice, outputPipe, ownStream } from "./stdio.ts";
-import { hasExited, openProcess } from "./table.ts";
+import { inputPipe, nullDevice, outputPipe, ownStream } from "./stdio.ts";
+import { exitCodeOf, hasExited, openProcess } from "./table.ts";
 import { isWine, terminateIfStarted } from "./wine.ts";
 
 const KILLED_EXIT_CODE = 1;
@@ -28,7 +29,7 @@ const KILLED_EXIT_CODE = 1;
 const WINE_KILL_TIMEOUT = 2000;
 
 /** Starts the program in a job object, which Windows empties when its one handle closes. */
-export function startJob(plan: LaunchPlan): Job {
+export function startJob(plan: LaunchPlan, watch?: CrashWatch): Job {
   // Wine starts its desktop as a child of the first process to need it. Inside
   // the job it would never exit, and ending it would end everyone's windows.
   user32.GetDesktopWindow();
@@ -39,12 +40,15 @@ export function startJob(plan: LaunchPlan): Job {
     KernelHandle.own(kernel32.CreateJobObjectW(null, null), "job"),
   );
   setLimits(job);
+  ours.use(watch)?.attachTo(job);
 
   const pipes = plan.capture
     ? { stdout: outputPipe(ours, theirs), stderr: outputPipe(ours, theirs) }
     : undefined;
+  const input = plan.pipeInput ? inputPipe(ours, theirs) : undefined;
   const { pid, process } = spawn(plan, job, [
-    theirs.use(pipes ? nullDevice() : ownStream(STD_INPUT_HANDLE)).value,
+    input?.end ??
+      theirs.use(pipes ? nullDevice() : ownStream(STD_INPUT_HANDLE)).value,
     pipes?.stdout.end ?? theirs.use(ownStream(STD_OUTPUT_HANDLE)).value,
     pipes?.stderr.end ?? theirs.use(ownStream(STD_ERROR_HANDLE)).value,
   ]);
@@ -58,13 +62,9 @@ export function startJob(plan: LaunchPlan): Job {
   return {
     pid,
     pipes: pipes && { stdout: pipes.stdout.read, stderr: pipes.stderr.read },
-    exitCode(): number | undefined {
-      // The code alone cannot tell: a program may exit with STILL_ACTIVE.
-      if (!hasExited(process)) return undefined;
-      const code = new Uint32Array(1);
-      kernel32.GetExitCodeProcess(process.value, code);
-      return code[0];
-    },
+    input,
+    exitCode: () => exitCodeOf(process),
+    crashes: async () => await watch?.crashes() ?? [],
     members(): number[] {
       const members = new Set(listMembers(job));
       for (const [pid, handle] of watched) {

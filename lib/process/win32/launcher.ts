@@ -6,7 +6,8 @@ import {
   INVALID_FILE_ATTRIBUTES,
   kernel32,
 } from "../../win32/kernel32.ts";
-import type { Launcher } from "../backend.ts";
+import type { Job, Launcher } from "../backend.ts";
+import { CrashWatch } from "./crash_watch.ts";
 import { readEnvironment, variableKey } from "./environment.ts";
 import { startJob } from "./job.ts";
 import { wow64Reason } from "./wow64.ts";
@@ -55,10 +56,18 @@ export const win32Launcher: Launcher = {
   },
   isProgram: (path) => kindOf(path) === "file",
   isDirectory: (path) => kindOf(path) === "directory",
-  start: (plan) =>
-    withErrorContext(
+  async start(plan, signal): Promise<Job> {
+    using held = new DisposableStack();
+    const watch = plan.watchCrashes
+      ? held.use(await CrashWatch.open())
+      : undefined;
+    signal?.throwIfAborted();
+    const job = withErrorContext(
       plan.action,
-      () => startJob(plan),
+      () => startJob(plan, watch),
       (code) => wow64Reason(plan.path) ?? reasons[code],
-    ),
+    );
+    held.move();
+    return job;
+  },
 };

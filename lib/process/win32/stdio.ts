@@ -12,12 +12,17 @@ import {
   kernel32,
   KernelHandle,
   OPEN_EXISTING,
+  PIPE_NOWAIT,
 } from "../../win32/kernel32.ts";
-import type { PipeReader } from "../backend.ts";
+import type { PipeReader, PipeWriter } from "../backend.ts";
 
 // A quota, not an allocation. It lets a program write on while this thread is
 // stuck in a synchronous call, perhaps one into that very program.
 const PIPE_SIZE = 16 * 1024 * 1024;
+
+const INPUT_PIPE_SIZE = 64 * 1024;
+// Windows takes none of a write that is larger than the room in the pipe.
+const INPUT_CHUNK = 4096;
 
 /** An inheritable handle that reads nothing and discards what is written. */
 export function nullDevice(): OwnedHandle {
@@ -79,6 +84,39 @@ export function outputPipe(
     return count[0]!;
   }
   return { read, end: theirs.use(inheritable(writer.value)).value };
+}
+
+/** Makes a pipe. `ours` gets the end to write, and `theirs` the inheritable end to read. */
+export function inputPipe(
+  ours: DisposableStack,
+  theirs: DisposableStack,
+): PipeWriter & { end: bigint } {
+  const ends = new BigUint64Array(2);
+  kernel32.CreatePipe(ends, ends.subarray(1), null, INPUT_PIPE_SIZE);
+  using reader = KernelHandle.own(ends[0]!);
+  const writer = ours.use(KernelHandle.own(ends[1]!, "input pipe"));
+  const mode = Uint32Array.of(PIPE_NOWAIT);
+  kernel32.SetNamedPipeHandleState(writer.value, mode, null, null);
+  const count = new Uint32Array(1);
+  return {
+    write(bytes): number | "broken" {
+      if (writer.disposed) return "broken";
+      const length = Math.min(bytes.length, INPUT_CHUNK);
+      try {
+        kernel32.WriteFile(writer.value, bytes, length, count, null);
+        return count[0]!;
+      } catch (error) {
+        const { ERROR_BROKEN_PIPE, ERROR_NO_DATA } = win32Codes;
+        const code = error instanceof Win32Error && error.code;
+        if (code === ERROR_NO_DATA || code === ERROR_BROKEN_PIPE) {
+          return "broken";
+        }
+        throw error;
+      }
+    },
+    close: () => writer[Symbol.dispose](),
+    end: theirs.use(inheritable(reader.value)).value,
+  };
 }
 
 function inheritable(handle: bigint): OwnedHandle {

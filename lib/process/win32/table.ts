@@ -4,6 +4,7 @@ import { fromWide } from "../../ffi/wide.ts";
 import {
   kernel32,
   KernelHandle,
+  PROCESS_NAME_NATIVE,
   PROCESS_QUERY_LIMITED_INFORMATION,
   SYNCHRONIZE,
   WAIT_OBJECT_0,
@@ -77,6 +78,14 @@ export function hasExited(process: OwnedHandle): boolean {
   return kernel32.WaitForSingleObject(process.value, 0) === WAIT_OBJECT_0;
 }
 
+/** `undefined` while it runs. The code alone cannot tell: a program may exit with STILL_ACTIVE. */
+export function exitCodeOf(process: OwnedHandle): number | undefined {
+  if (!hasExited(process)) return undefined;
+  const code = new Uint32Array(1);
+  kernel32.GetExitCodeProcess(process.value, code);
+  return code[0];
+}
+
 export function basicInformation(
   process: OwnedHandle,
 ): ReturnType<typeof PROCESS_BASIC_INFORMATION.create> {
@@ -103,10 +112,19 @@ function creationOf(pid: number): Omit<ProcessRecord, "name"> | undefined {
 
 function imageName(pid: number): string | undefined {
   using process = openProcess(pid);
-  if (!process || hasExited(process)) return undefined;
+  return process && !hasExited(process) ? imageNameOf(process) : undefined;
+}
+
+/** The executable's file name. The native form of its path can still be read after the exit. */
+export function imageNameOf(process: OwnedHandle): string | undefined {
   const path = new Uint16Array(1024);
   const length = new Uint32Array([path.length]);
-  return kernel32.QueryFullProcessImageNameW(process.value, 0, path, length)
+  return kernel32.QueryFullProcessImageNameW(
+      process.value,
+      PROCESS_NAME_NATIVE,
+      path,
+      length,
+    )
     ? fromWide(path, length[0]).split("\\").at(-1)
     : undefined;
 }

@@ -4,7 +4,7 @@ import { hasAdministratorRights } from "../../support/locks/administrators.ts";
 import { repoPath, tempFolder } from "../../support/paths.ts";
 import { startPeer, uniqueName } from "../../support/peer.ts";
 import { program } from "../../support/programs.ts";
-import { cPrograms, skipUnless } from "../../support/requirements.ts";
+import { cPrograms, inWine, skipUnless } from "../../support/requirements.ts";
 
 async function describeIn(place, name = uniqueName()) {
   using folder = tempFolder();
@@ -27,6 +27,10 @@ Deno.test("the test desktop is interactive", () => {
     subsystem: "console",
     wine: Deno.env.has("WINELOADER"),
   });
+});
+
+Deno.test("under Wine the runner is elevated", skipUnless(inWine), () => {
+  assertObjectMatch(describeSession(), { elevated: true, integrity: "high" });
 });
 
 Deno.test(

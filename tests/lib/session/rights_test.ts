@@ -32,6 +32,15 @@ Deno.test("being in Administrators is not being elevated", () => {
   }
 });
 
+Deno.test("an administrator at high integrity is elevated, although Wine does not mark it", () => {
+  const isElevated = (...groups) =>
+    rightsOf({ groups, markedElevated: false, integritySid: "S-1-16-12288" })
+      .elevated;
+  assertEquals(isElevated(users, administrators(true)), true);
+  assertEquals(isElevated(users, administrators(false)), false);
+  assertEquals(isElevated(users), false);
+});
+
 Deno.test("an integrity level between two named ones counts as the lower", () => {
   const levels = {
     0: "untrusted",

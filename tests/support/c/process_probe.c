@@ -39,6 +39,11 @@ int wmain(int argc, wchar_t **argv) {
     printf("[%s]\n", json);
     return 0;
   }
+  if (MODE(L"--line")) {
+    static char line[4096];
+    WideCharToMultiByte(CP_UTF8, 0, GetCommandLineW(), -1, line, sizeof line, NULL, NULL);
+    return fputs(line, stdout), 0;
+  }
   if (MODE(L"--exit")) return wcstoul(argv[2], NULL, 0);
   if (MODE(L"--signal")) return SetEvent((HANDLE)wcstoull(argv[2], NULL, 10)), 0;
   if (MODE(L"--escape")) return start_rest(argv[1], CREATE_BREAKAWAY_FROM_JOB) ? 0 : GetLastError();

@@ -1,9 +1,9 @@
 import { describeSession } from "../../../session.ts";
 
-const { elevated, wine } = describeSession();
+const { elevated } = describeSession();
 
-/** Whether Administrators counts in this process's access checks. Under Wine it does without elevation. */
-export const hasAdministratorRights = elevated || wine;
+/** Whether Administrators counts in this process's access checks. */
+export const hasAdministratorRights = elevated;
 
 /** Wine enforces an ACL only against others than its owner, so the owner is the group too. */
 export const ADMINISTRATORS_ONLY = "O:BAG:BAD:(A;;0x1f0001;;;BA)";

@@ -58,6 +58,17 @@ const parts: Record<string, () => unknown> = {
       }),
     );
   },
+  async ask() {
+    await write(Deno.stdout, "Name: ");
+    let line = "";
+    const input = Deno.stdin.readable.pipeThrough(new TextDecoderStream());
+    for await (const text of input) {
+      line += text;
+      if (!line.endsWith("\n")) continue;
+      await write(Deno.stdout, `Hello, ${line}Name: `);
+      line = "";
+    }
+  },
   async fail() {
     await write(Deno.stdout, "out é😀\n");
     await write(Deno.stderr, "no licence\x1b[2J");
