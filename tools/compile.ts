@@ -97,7 +97,12 @@ export async function compileInstallers() {
   }
   Deno.mkdirSync(INSTALLERS, { recursive: true });
   const programs = files(".build/programs*/*.exe");
-  for (const script of files("tests/support/nsis/*.nsi", "examples/**/*.nsi")) {
+  for (
+    const script of files(
+      "tests/support/nsis/*.nsi",
+      "examples/installer/*.nsi",
+    )
+  ) {
     for (const bits of [32, 64] as const) {
       const built = installer(basename(script, ".nsi"), bits);
       await make(built, [script, ...programs], (output) =>
@@ -171,7 +176,7 @@ async function install(packages: Packages) {
 }
 
 /** Builds `target` unless it is newer than its inputs. One that exists is complete. */
-async function make(
+export async function make(
   target: string,
   inputs: string[],
   build: (output: string) => Promise<void>,
@@ -191,7 +196,7 @@ async function works(tool: string, args: string[]): Promise<boolean> {
   }
 }
 
-async function run(
+export async function run(
   tool: string,
   args: string[],
   source: string,
