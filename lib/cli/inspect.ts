@@ -81,7 +81,7 @@ Examples:
 
     await using app = program === undefined
       ? undefined
-      : await launch(program, { args: programArgs });
+      : await launch(program, { args: programArgs, ignoreCrashes: true });
     await app?.window(query, wait);
     const scope = scopeOf(app ?? query);
     const source = `within(${app ? "app" : sourceOf(query)})`;

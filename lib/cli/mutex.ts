@@ -75,7 +75,11 @@ async function runLocked(
   if (guard.abandoned) {
     console.error("winrig: the last owner of %s died holding it", quote(name));
   }
-  await using app = await launch(command!, { args, stdio: "inherit" });
+  await using app = await launch(command!, {
+    args,
+    stdio: "inherit",
+    ignoreCrashes: true,
+  });
   // The lock is kept while the command shuts down. A console delivers Ctrl-C itself.
   using listeners = new DisposableStack();
   const signals: Deno.Signal[] = isWindows ? ["SIGINT"] : ["SIGINT", "SIGTERM"];
