@@ -128,8 +128,8 @@ class Check {
 
   /** Gives nothing for a match, or else the candidate for a new baseline. */
   async #attempt(): Promise<Picture | undefined> {
-    const { operation } = this;
-    const { signal } = operation.remaining();
+    const { operation, tolerance } = this;
+    const options = { tolerance, signal: operation.remaining().signal };
     const view = await prepareView(operation, this.masks);
     const path = baselinePath(
       Deno.mainModule,
@@ -142,16 +142,16 @@ class Check {
     }
     const { picture: expected, mayUpdate } = this.#baseline;
     const mismatchOf = ({ picture, ignored }: Shot): Mismatch | undefined =>
-      compare(expected!, picture, ignored, this.tolerance);
+      compare(expected!, picture, ignored, tolerance);
 
     if (expected && !mayUpdate) {
-      const shot = await steadyShot(view, signal);
+      const shot = await steadyShot(view, options);
       const mismatch = mismatchOf(shot);
       if (!mismatch) return undefined;
       const { reason, difference } = mismatch;
       throw new Unlike(reason, { expected, actual: shot.picture, difference });
     }
-    const shot = await settledShot(view, signal);
+    const shot = await settledShot(view, options);
     return expected && !mismatchOf(shot) ? undefined : shot.picture;
   }
 

@@ -20,6 +20,12 @@ export interface Shot {
   readonly hadCaret: boolean;
 }
 
+export interface ShotOptions {
+  /** The share of the pixels in which two shots that agree may differ. */
+  readonly tolerance: number;
+  readonly signal?: AbortSignal;
+}
+
 /** The picture is still changing, or is not the one that was expected. */
 export class Unlike extends NotReady {
   constructor(
@@ -47,22 +53,22 @@ const CARET_REACH = 2;
 /** The last of two shots that agree. */
 export async function steadyShot(
   view: View,
-  signal?: AbortSignal,
+  options: ShotOptions,
 ): Promise<Shot> {
-  await waitForPaint(view, signal);
-  return await nextShot(view, takeShot(view), signal);
+  await waitForPaint(view, options);
+  return await nextShot(view, takeShot(view), options);
 }
 
 /** A shot that is fit to keep: the picture has stayed the same for a while, and the caret is off. */
 export async function settledShot(
   view: View,
-  signal?: AbortSignal,
+  options: ShotOptions,
 ): Promise<Shot> {
-  await hoverFaded(signal);
-  let shot = await steadyShot(view, signal);
+  await hoverFaded(options.signal);
+  let shot = await steadyShot(view, options);
   const end = now() + SETTLE_TIME;
   while (now() < (shot.hadCaret ? end + BLINK_TIME : end)) {
-    shot = await nextShot(view, shot, signal);
+    shot = await nextShot(view, shot, options);
   }
   return shot;
 }
@@ -70,7 +76,7 @@ export async function settledShot(
 /** The screen shows an old picture until the program has dealt with what happened. */
 async function waitForPaint(
   { window }: View,
-  signal?: AbortSignal,
+  options: ShotOptions,
 ): Promise<void> {
   const system = backend();
   if (!await system.isResponding!(window)) {
@@ -80,21 +86,21 @@ async function waitForPaint(
   await tryPoll(
     () =>
       !windows.some((id) => awaitsPaint(id) && system.visible(id)) || undefined,
-    { timeout: PAINT_TIME, interval: 5, signal },
+    { timeout: PAINT_TIME, interval: 5, signal: options.signal },
   );
 }
 
 async function nextShot(
   view: View,
   last: Shot,
-  signal?: AbortSignal,
+  options: ShotOptions,
 ): Promise<Shot> {
-  await sleep(SHOT_INTERVAL, signal);
+  await sleep(SHOT_INTERVAL, options.signal);
   const shot = takeShot(view);
   const change = compare(last.picture, shot.picture, [
     ...last.ignored,
     ...shot.ignored,
-  ]);
+  ], options.tolerance);
   if (!change) return shot;
   throw new Unlike(
     `it keeps changing, so mask what moves: between two shots, ${change.reason}`,

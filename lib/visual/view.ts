@@ -1,6 +1,7 @@
 // Getting a control ready for its picture, and finding what to leave out of that.
 import { bodyOf, bringToFront, topLevelOf } from "../controls/actions/aim.ts";
 import type { Operation } from "../controls/actions/operation.ts";
+import type { Area } from "../controls/model/control.ts";
 import { gone, Impossible, NotReady } from "../controls/model/errors.ts";
 import { type Query, resolve } from "../controls/query/resolve.ts";
 import type { Bounds } from "../desktop/backend.ts";
@@ -26,10 +27,8 @@ export async function prepareView(
   operation: Operation,
   maskQueries: readonly Query[],
 ): Promise<View> {
-  const control = await operation.one();
-  await bringToFront(operation, control);
-  const { bounds: area } = await bodyOf(control);
-  const window = topLevelOf(control).id;
+  const subject = await showSubject(operation);
+  const [window, area] = [topLevelOf(subject).id, subject.bounds];
   const frame = backend().bounds(window);
   if (!frame) throw gone();
   parkPointer(window, frame);
@@ -52,6 +51,26 @@ export async function prepareView(
     );
   }
   return { window, area, masks, dpi };
+}
+
+async function showSubject(operation: Operation): Promise<Area> {
+  await operation.takeTurn();
+  const { scope, selectors } = operation.query;
+  const system = backend();
+  const [window, ...others] = selectors.length === 0 ? scope.windows().own : [];
+  // A whole window that is in front can be measured without reading its controls, which is slow.
+  if (
+    window === system.foreground() && others.length === 0 &&
+    system.state(window) !== "minimized"
+  ) {
+    const frame = system.bounds(window);
+    if (frame) {
+      return { window, bounds: intersect(frame, system.desktopBounds()) };
+    }
+  }
+  const control = await operation.one();
+  await bringToFront(operation, control);
+  return await bodyOf(control);
 }
 
 export function relativeTo(area: Bounds, part: Bounds): Bounds {
