@@ -1,6 +1,6 @@
 import { untilAborted } from "../base/clock.ts";
 import { UnsupportedPlatformError } from "../base/errors.ts";
-import { boot } from "./boot.ts";
+import { boot, holdDesktop } from "./boot.ts";
 import { openSandbox } from "./cache.ts";
 import { reserveDenoDir } from "./deno_dir.ts";
 import { isDisplayRunning, startDisplay } from "./display.ts";
@@ -79,6 +79,10 @@ export async function openWineDesktop(
     );
   }
   const windows = await untilAborted(boot(sandbox, wine, variables), signal);
+  await untilAborted(
+    server.supervise(holdDesktop(sandbox, wine, deno, variables)),
+    signal,
+  );
   const resources = stack.move();
   return {
     folder: sandbox.folder,

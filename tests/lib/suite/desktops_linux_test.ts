@@ -1,5 +1,10 @@
 // `winrig test` itself, on Wine desktops.
-import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import {
+  assertArrayIncludes,
+  assertEquals,
+  assertMatch,
+  assertStringIncludes,
+} from "@std/assert";
 import { existsSync } from "node:fs";
 import { poll } from "../../../lib/base/wait.ts";
 import { startCli } from "../../support/cli.ts";
@@ -113,6 +118,9 @@ Deno.test("a desktop that dies fails its own file, and Ctrl-C keeps the results 
     await variablesOf(suite, "server"),
     await variablesOf(suite, "display"),
   ];
+  // No test here uses a window, but the desktop's own is open for them.
+  const programs = processesWith(`XAUTHORITY=${server.XAUTHORITY}`);
+  assertArrayIncludes(programs, ["explorer.exe"]);
   kill(
     `MARK=${mark}`,
     ({ name, args }) => name === "Xvfb" && args.includes(display.XAUTHORITY),
