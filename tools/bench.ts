@@ -1,5 +1,4 @@
 // deno task bench [GROUP...]
-import { suite } from "../tests/bench/suite.ts";
 import { repoPath } from "../tests/support/paths.ts";
 import { compileDotnetPrograms, compilePrograms } from "./compile.ts";
 import { chooseImports } from "./imports.ts";
@@ -53,21 +52,24 @@ async function installPeers(): Promise<void> {
 
 await runTask(async () => {
   await compilePrograms("tests/support/c", "tests/bench/c");
+  using imports = await chooseImports();
   // The suite group starts desktops itself. The others run on one.
   const others = Deno.args.filter((group) => group !== "suite");
   const isAll = Deno.args.length === 0;
-  if (isAll || others.length < Deno.args.length) {
-    if (Deno.build.os === "linux") await suite();
-    else console.log("The suite group needs Linux: Windows has one desktop");
+  if (isAll || others.length > 0) {
+    await installPeers();
+    await compileDotnetPrograms();
+    const main = ["run", "-A", "tests/bench/main.ts", ...others];
+    const code = await runDeno("windows", imports, main);
+    if (code !== 0 || !isAll && !Deno.args.includes("suite")) return code;
   }
-  if (!isAll && others.length === 0) return 0;
-  await installPeers();
-  await compileDotnetPrograms();
-  using imports = await chooseImports();
-  return await runDeno("windows", imports, [
-    "run",
-    "-A",
-    "tests/bench/main.ts",
-    ...others,
-  ]);
+  if (Deno.build.os === "linux") {
+    return await runDeno("linux", imports, [
+      "run",
+      "-A",
+      "tests/bench/suite.ts",
+    ]);
+  }
+  console.log("The suite group needs Linux: Windows has one desktop");
+  return 0;
 });

@@ -22,30 +22,28 @@ const source = (repo, count) => `
     });
   }`;
 
-export async function suite() {
-  const imports = { "@std/assert": "./assert.ts" };
-  using files = project({ "deno.json": JSON.stringify({ imports }) });
-  // Relative, so that both systems' Deno can follow it.
-  const repo = relative(files.path, repoPath());
-  files.write("assert.ts", `export * from "${repo}/tests/support/assert.ts";`);
-  TESTS_IN_EACH_FILE.forEach((count, index) =>
-    files.write(`${index}_test.ts`, source(repo, count))
+const imports = { "@std/assert": "./assert.ts" };
+using files = project({ "deno.json": JSON.stringify({ imports }) });
+// Relative, so that both systems' Deno can follow it.
+const repo = relative(files.path, repoPath());
+files.write("assert.ts", `export * from "${repo}/tests/support/assert.ts";`);
+TESTS_IN_EACH_FILE.forEach((count, index) =>
+  files.write(`${index}_test.ts`, source(repo, count))
+);
+const timeOn = (desktops) => async () => {
+  const start = performance.now();
+  const { stdout, stderr } = await files.winrig(
+    ...["test", "--install", `--desktops=${desktops}`],
+    ...["--", "-A", "--no-check"],
   );
-  const timeOn = (desktops) => async () => {
-    const start = performance.now();
-    const { stdout, stderr } = await files.winrig(
-      ...["test", "--install", `--desktops=${desktops}`],
-      ...["--", "-A", "--no-check"],
-    );
-    if (lastLine(stdout) !== "40 passed, 0 failed, 0 skipped") {
-      throw new Error(stdout + stderr);
-    }
-    return (performance.now() - start) * 1000;
-  };
-  const times = await medians({
-    "two desktops": timeOn(2),
-    "one desktop": timeOn(1),
-  }, 3);
-  report("40 desktop tests in 8 uneven files, from command to exit", times);
-  judge("ratio", times["two desktops"] / times["one desktop"], 0.65);
-}
+  if (lastLine(stdout) !== "40 passed, 0 failed, 0 skipped") {
+    throw new Error(stdout + stderr);
+  }
+  return (performance.now() - start) * 1000;
+};
+const times = await medians({
+  "two desktops": timeOn(2),
+  "one desktop": timeOn(1),
+}, 3);
+report("40 desktop tests in 8 uneven files, from command to exit", times);
+judge("ratio", times["two desktops"] / times["one desktop"], 0.65);
