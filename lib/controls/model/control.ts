@@ -40,8 +40,9 @@ export interface Input {
 /** The field or list that a table has opened on one of its cells. */
 export interface CellEditor {
   readonly control: Control;
-  /** Hands the change to the table, and gives the cell where it is then. */
-  commit(): Promise<Control>;
+  commit(): Promise<void>;
+  /** What the cell holds now, wherever the change has moved its row. */
+  cellText(): Promise<string>;
   /** Drops the change, if the editor still holds it. */
   cancel(): Promise<void>;
 }
