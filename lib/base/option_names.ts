@@ -2,7 +2,7 @@
 export const OPTION_NAMES: ReadonlySet<string> = new Set(
   `access action anyClient args button cause classContext className clearEnv
   closeTimeout context count cwd deadline delay deltaX deltaY descendantOf
-  encoding env executablePath flags folders hasText height id ignore
+  encoding env executablePath flags folders hasText height id ignore ignoreCrashes
   keepProcessAlive keys locale mask methods mode modifiers name needs only
   owner permissions pid rawArgs reason repeats requires retry sanitizeExit
   sanitizeOps sanitizeResources scope server setup signal stdin stdio steps

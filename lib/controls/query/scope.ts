@@ -82,9 +82,7 @@ function applicationScope(application: Application): Scope {
     description: `${quote(path.split(/[\\/]/).at(-1)!)} (pid ${pid})`,
     isApplication: true,
     windows(): ScopeWindows {
-      // Read before the pids: once a launcher has exited, its children are sure to be listed.
-      const { exitCode } = application;
-      const pids = Launched.pidsOf(application);
+      const { exitCode, pids } = Launched.stateOf(application);
       if (exitCode !== undefined && pids.length === 0) {
         throw exited(exitCode, describeOutput(application));
       }
