@@ -2,7 +2,13 @@
 import { quote } from "../../../base/text.ts";
 import { tryPoll } from "../../../base/wait.ts";
 import type { Point } from "../../../desktop/input/backend.ts";
-import { classOf, toHandle, toId } from "../../../desktop/win32/facts.ts";
+import {
+  classOf,
+  isPopup,
+  rootOf,
+  toHandle,
+  toId,
+} from "../../../desktop/win32/facts.ts";
 import { MIN_ANSWER_TIMEOUT } from "../../../desktop/worker_pool.ts";
 import { user32 } from "../../../win32/user32.ts";
 import * as winuser from "../../../win32/user32_controls.ts";
@@ -13,6 +19,9 @@ import { windowTakingClick } from "./hit_test.ts";
 import { ComboBox } from "./kinds/combo_box.ts";
 import { threadInfo } from "./native_window.ts";
 import { knownKindOf } from "./recognise.ts";
+
+// deno-fmt-ignore
+const IN_WPF_POPUPS: readonly Role[] = ["combobox", "option", "menu", "menuitem", "window", "dialog"];
 
 /** Says so if a menu or a list is open, which a click on `control` would only close. */
 export function whyCaptured({ window, role }: Control): string | undefined {
@@ -28,6 +37,12 @@ export function whyCaptured({ window, role }: Control): string | undefined {
     knownKindOf(captor, classOf(captor)) === ComboBox);
   if (isDropped && !["combobox", "option", "window", "dialog"].includes(role)) {
     return "a combo box's list is open";
+  }
+  // WPF keeps the mouse in the window itself for both. What lies in their popups can be clicked.
+  const isHeldByWpf = captor !== 0 && captor === rootOf(window) &&
+    !isPopup(captor) && classOf(captor).startsWith("HwndWrapper[");
+  if (isHeldByWpf && !IN_WPF_POPUPS.includes(role)) {
+    return "a menu or a combo box's list is open";
   }
 }
 
