@@ -1,11 +1,10 @@
 // The worker that sends messages. A send has no time limit here: only its
 // return shows that the program is done with the memory that it was given.
 import { serve } from "../../ffi/serve.ts";
-import { kernel32 } from "../../win32/kernel32.ts";
-import { user32 } from "../../win32/user32.ts";
 import { user32Controls } from "../../win32/user32_controls.ts";
 import type { WindowText } from "../backend.ts";
 import { threadOf, toHandle } from "./facts.ts";
+import { attachInput } from "./input_queue.ts";
 import { sendMessage } from "./messages.ts";
 import { readWindowText } from "./window_text.ts";
 
@@ -85,10 +84,9 @@ function answer(
     }
     case "focus": {
       // Only a thread that shares a window's input queue can focus it.
-      const [ours, theirs] = [kernel32.GetCurrentThreadId(), threadOf(window)];
-      if (!user32.AttachThreadInput(ours, theirs, 1)) return undefined;
+      using attachment = attachInput(threadOf(window));
+      if (!attachment) return undefined;
       user32Controls.SetFocus(toHandle(window));
-      user32.AttachThreadInput(ours, theirs, 0);
       return { result: 0 };
     }
   }
