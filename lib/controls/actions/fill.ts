@@ -4,8 +4,11 @@ import { masked } from "../model/names.ts";
 import { quoteStart } from "../query/explain.ts";
 import { valueOf, wrongRole } from "../query/read.ts";
 import { giveKeyboard, inputTo, sendKeys } from "./aim.ts";
+import { editCell } from "./edit_cell.ts";
 import type { Operation } from "./operation.ts";
 import { readBack } from "./read_back.ts";
+
+const FILLABLE = ["textbox", "combobox", "spinbutton", "datepicker"];
 
 async function contentsOf(control: Control): Promise<string> {
   return control.role === "spinbutton"
@@ -19,7 +22,11 @@ export async function fill(operation: Operation, text: string): Promise<void> {
   let expected = text;
   const control = await operation.until(async () => {
     const control = await operation.one();
-    if (!["textbox", "combobox", "spinbutton"].includes(control.role)) {
+    if (control.edit) {
+      await editCell(operation, control, "text", (it) => fill(it, text));
+      return undefined;
+    }
+    if (!FILLABLE.includes(control.role)) {
       throw wrongRole(control, "and takes no text");
     }
     const { readOnly, password = false } = await control.state();
@@ -35,6 +42,7 @@ export async function fill(operation: Operation, text: string): Promise<void> {
     }
     return control;
   });
+  if (!control) return;
   await readBack(operation, control, async (control) => {
     const actual = await contentsOf(control);
     // A field may become a password field only as it gets the focus, or a text.

@@ -5,11 +5,13 @@ import * as commctrl from "../../../win32/commctrl.ts";
 import * as winuser from "../../../win32/user32_controls.ts";
 import { Button } from "./kinds/button.ts";
 import { ComboBox } from "./kinds/combo_box.ts";
+import { DatePicker } from "./kinds/date_picker.ts";
 import { Edit, TextBox } from "./kinds/edit.ts";
 import { Label } from "./kinds/label.ts";
 import { LinkLabel } from "./kinds/link.ts";
 import { ListBox } from "./kinds/list_box.ts";
 import { ListView } from "./kinds/list_view.ts";
+import { MonthCalendar } from "./kinds/month_calendar.ts";
 import { Pane } from "./kinds/pane.ts";
 import { ProgressBar, Trackbar } from "./kinds/ranges.ts";
 import { StatusBar } from "./kinds/status_bar.ts";
@@ -64,6 +66,9 @@ const SIGNATURES: readonly Signature[] = [
   { kind: ProgressBar, className: "msctls_progress32", classIndex: 13, probe: commctrl.PBM_GETRANGE, suggestedBy: named(/progress/i) },
   { kind: Trackbar, className: "msctls_trackbar32", classIndex: 18, probe: commctrl.TBM_GETTHUMBLENGTH, suggestedBy: named(/trackbar|slider/i) },
   { kind: UpDown, className: "msctls_updown32", classIndex: 22, probe: commctrl.UDM_GETBASE, suggestedBy: named(/updown|spin/i) },
+  // No message tells these apart, so only Delphi's names for them are known too.
+  { kind: DatePicker, className: "sysdatetimepick32", suggestedBy: named(/^TDateTimePicker$/) },
+  { kind: MonthCalendar, className: "sysmonthcal32", suggestedBy: named(/^TMonthCalendar$/) },
   { kind: LinkLabel, className: "syslink" },
 ];
 
