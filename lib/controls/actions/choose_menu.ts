@@ -34,6 +34,14 @@ async function menuBarItems(operation: Operation): Promise<Control[]> {
   return items;
 }
 
+function wrongLength(name: Pattern, isLast: boolean): Impossible {
+  return new Impossible(
+    `the menu item ${quote(name)} ${
+      isLast ? "opens a submenu; name an item of that too" : "has no submenu"
+    }`,
+  );
+}
+
 /** One attempt to follow a path of menus. If it fails, `close` closes what it opened. */
 class Descent {
   readonly #operation: Operation;
@@ -81,18 +89,29 @@ class Descent {
     }
     // A path that is too short runs no command, and one that is too long runs the wrong one.
     if (hasSubmenu === isLast) {
-      throw new Impossible(
-        `the menu item ${quote(name)} ${
-          isLast
-            ? "opens a submenu; name an item of that too"
-            : "has no submenu"
-        }`,
-      );
+      throw wrongLength(name, isLast);
     }
     await prepare(this.#operation, item);
     await clickOn(this.#operation, item);
     this.#outermost ??= item;
     this.#clicks++;
+    // Some menus do not tell, or get their items only as they open.
+    if (isLast && hasSubmenu === undefined && await this.#hasOpenedMenu()) {
+      throw wrongLength(name, isLast);
+    }
+  }
+
+  async #hasOpenedMenu(): Promise<boolean> {
+    try {
+      const [popup = []] = await openMenus(this.#operation);
+      return popup.some(({ key }) => !this.#known.has(key));
+    } catch (error) {
+      // The command has closed a window, or ended the program. It must not run again.
+      if (error instanceof NotReady || error instanceof Impossible) {
+        return false;
+      }
+      throw error;
+    }
   }
 
   async #submenu(name: Pattern): Promise<Control[]> {
