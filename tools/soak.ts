@@ -19,5 +19,6 @@ await runTask(async () => {
     "tests/soak/soak.ts",
     "tests/soak/programs.ts",
     "tests/soak/busy_core.ts",
+    "tests/soak/winforms.ts",
   ]);
 });

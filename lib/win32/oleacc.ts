@@ -42,6 +42,7 @@ export const IAccessible = defineInterface("IAccessible", "618736e0-3c3d-11cf-81
 export const CHILDID_SELF = 0;
 export const OBJID_CLIENT = -4;
 export const SELFLAG_TAKEFOCUS = 0x1;
+export const SELFLAG_TAKESELECTION = 0x2;
 export const WM_GETOBJECT = 0x3d;
 
 export const ROLE_SYSTEM_BUTTONDROPDOWN = 0x38;

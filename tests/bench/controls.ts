@@ -8,13 +8,16 @@ import { ask, judge, judgeGrowth, medians, report } from "./measure.ts";
 // Even, so that each side leaves the form as it found it.
 const TIMES = 20;
 
-async function timed(work: (index: number) => Promise<unknown>, times = 1) {
+export async function timed(
+  work: (index: number) => Promise<unknown>,
+  times = 1,
+) {
   const start = now();
   for (let index = 0; index < times; index++) await work(index);
   return (now() - start) * 1000 / times;
 }
 
-async function show(name: string, ...args: string[]) {
+export async function show(name: string, ...args: string[]) {
   const app = await launch(program(name), { args });
   await (await app.window({}, { timeout: 60_000 })).activate();
   return app;
@@ -58,7 +61,7 @@ async function actions() {
   }
 }
 
-async function readRows(ui, count: number) {
+export async function readRows(ui, count: number) {
   const rows = await ui.getByRole("table", { name: "Virtual" }).rows();
   const isRight = rows.length === count &&
     rows.every((row, r) =>
@@ -79,7 +82,7 @@ async function rows() {
 }
 
 /** The bytes that `work` allocates, collected or not, which bounds what it holds. */
-async function allocated(work: () => Promise<unknown>) {
+export async function allocated(work: () => Promise<unknown>) {
   const before = getHeapStatistics().total_allocated_bytes;
   await work();
   return getHeapStatistics().total_allocated_bytes - before;

@@ -1,4 +1,4 @@
-// Puts the three readers together: the controls of one top-level window.
+// Puts the readers together: the controls of one top-level window.
 import * as winuser from "../../win32/user32_controls.ts";
 import type { Area, Control, Part, State } from "../model/control.ts";
 import type { Role, Search } from "../model/roles.ts";
@@ -12,6 +12,9 @@ import { Siblings } from "./messages/labels.ts";
 import { NativeWindow } from "./messages/native_window.ts";
 import { type ControlKind, kindOf } from "./messages/recognise.ts";
 import type { Surroundings, WindowControl } from "./messages/window_control.ts";
+import { isWinForms } from "./winforms/designer.ts";
+import { ToolStrip } from "./winforms/kinds/strips.ts";
+import { recogniseWinForms, type Recognition } from "./winforms/recognise.ts";
 
 const WITHOUT_ITEMS: readonly Role[] = [
   "button",
@@ -24,21 +27,26 @@ function hasArea({ bounds }: WindowControl): boolean {
   return bounds.width > 0 && bounds.height > 0;
 }
 
-/** A list's header, or the arrows that scroll tabs. */
+/** A list's header, a spin box's edit, or the arrows that scroll tabs. */
 function isPartOf(
   parent: WindowControl | undefined,
   window: NativeWindow,
 ): boolean {
   const { className } = window;
   return /^(SysHeader32|ScrollBar)$/i.test(className) ||
+    /^WindowsForms10\.ScrollBar\./i.test(className) ||
+    parent?.role === "spinbutton" || parent?.role === "datepicker" ||
     (parent?.role === "tablist" && className === "msctls_updown32" &&
       window.controlId <= 1);
 }
 
-/** WinForms draws its check boxes itself, so only their provider knows what they are. */
-function isOwnerDrawnButton(window: NativeWindow, kind: ControlKind): boolean {
-  return kind === Button &&
+async function recognise(window: NativeWindow): Promise<Recognition> {
+  if (isWinForms(window)) return await recogniseWinForms(window);
+  const kind = window.parent ? await kindOf(window) : TopLevelWindow;
+  // A program may draw a check box as a button, and only its provider knows.
+  const isDrawn = kind === Button &&
     (window.style & winuser.BS_TYPEMASK) === winuser.BS_OWNERDRAW;
+  return { kind, isCustom: kind === Pane || !window.parent || isDrawn };
 }
 
 /** The control of window `id`, which is `root` or inside it. `undefined` if it is hidden. */
@@ -51,13 +59,9 @@ export async function readWindow(
   if (windows[0]!.className === POPUP_MENU_CLASS) {
     return await popupMenuOf(windows[0]!);
   }
-  const kinds = await Promise.all(
-    windows.map((window) => window.parent ? kindOf(window) : TopLevelWindow),
-  );
-  const unknown = windows.filter((window, at) =>
-    kinds[at] === Pane || !window.parent ||
-    isOwnerDrawnButton(window, kinds[at]!)
-  );
+  const recognised = await Promise.all(windows.map(recognise));
+  const kinds = recognised.map(({ kind }) => kind);
+  const unknown = windows.filter((_, at) => recognised[at]!.isCustom);
   const accessible = await readAccessible(
     unknown.map(({ id }) => id),
     channel.remaining,
@@ -103,6 +107,12 @@ class Arrangement {
       native.children.length > 0 || this.#accessible.has(native.id);
   }
 
+  /** WinUI may keep its controls under a window that measures nothing. */
+  #showsAnything(control: WindowControl): boolean {
+    return hasArea(control) ||
+      (control instanceof Pane && control.content !== undefined);
+  }
+
   #childrenOf(parent: NativeWindow): Siblings {
     let siblings = this.#siblings.get(parent);
     if (!siblings) {
@@ -126,16 +136,22 @@ class Arrangement {
             ? this.#childrenOf(parent).inside(self)
             : [],
         ].filter((control) =>
-          this.#mayMatter(control, search) && hasArea(control)
+          this.#mayMatter(control, search) && this.#showsAnything(control)
         )
           .map((control) => this.shown(control.window)!);
       },
       label: async () =>
-        this.#hostedName(window) ??
-          (parent
-            ? await this.#childrenOf(parent).labelOf(this.#controls.get(id)!)
-            : ""),
+        this.#hostedName(window) ?? await this.#labelOf(window),
     };
+  }
+
+  async #labelOf(window: NativeWindow): Promise<string> {
+    const { id, parent } = window;
+    if (!parent) return "";
+    const around = this.#controls.get(parent.id);
+    return around instanceof ToolStrip
+      ? await around.labelOf(window)
+      : await this.#childrenOf(parent).labelOf(this.#controls.get(id)!);
   }
 
   /** The name that a provider around `window` gives it. */

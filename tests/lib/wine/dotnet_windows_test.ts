@@ -1,6 +1,13 @@
 import { assertEquals } from "@std/assert";
-import { test } from "../../../mod.ts";
-import { dotnetProgram } from "../../support/dotnet.ts";
+import { existsSync } from "node:fs";
+import { launch, run, tempDir, test, waitFor } from "../../../mod.ts";
+import {
+  assembly,
+  DOTNET_HOST,
+  dotnetProgram,
+  dotnetPrograms,
+} from "../../support/dotnet.ts";
+import { inWine } from "../../support/requirements.ts";
 
 for (const toolkit of ["WinForms", "WPF"]) {
   test(`a ${toolkit} program starts and draws its window`, {
@@ -10,3 +17,16 @@ for (const toolkit of ["WinForms", "WPF"]) {
     assertEquals((await app.window()).title, "Started");
   });
 }
+
+const both = () => inWine() === true ? dotnetPrograms() : inWine();
+
+test({ name: "a service can be a .NET program", requires: both }, {
+  folder: tempDir,
+}, async ({ folder }) => {
+  const mark = `${folder}\\mark.txt`;
+  const command = `"${DOTNET_HOST}" "${assembly("Starter")}" "${mark}"`;
+  await run("sc", { args: ["create", "Starter", "binPath=", command] });
+  await using _starting = await launch("sc", { args: ["start", "Starter"] });
+  await waitFor(() => existsSync(mark));
+  await run("sc", { args: ["delete", "Starter"] });
+});

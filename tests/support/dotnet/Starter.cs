@@ -1,4 +1,5 @@
 // Shows a window of the toolkit that its argument names, and says when it is drawn.
+// Any other argument is a file to write, which a service can do too.
 using System;
 using Forms = System.Windows.Forms;
 using Wpf = System.Windows;
@@ -7,7 +8,8 @@ static class Starter {
   [STAThread]
   static void Main(string[] args) {
     if (args[0] == "WinForms") ShowForm();
-    else ShowCalendar();
+    else if (args[0] == "WPF") ShowCalendar();
+    else System.IO.File.WriteAllText(args[0], "started");
   }
 
   static void ShowForm() {

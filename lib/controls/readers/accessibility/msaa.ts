@@ -104,7 +104,7 @@ function numberIn(text: string | undefined): string | number | undefined {
   return digits === undefined ? text : Number(digits);
 }
 
-function stateFrom(kind: ElementKind, bits: number): State {
+export function stateFrom(kind: ElementKind, bits: number): State {
   const has = (bit: number): boolean => (bits & bit) !== 0;
   // A clear bit means "no" only on a control that can have the state.
   const flag = (bit: number, applies: boolean): boolean | undefined =>

@@ -29,7 +29,7 @@ import type { Element } from "./element.ts";
 
 const { CHILDID_SELF, IAccessible, oleacc } = acc;
 
-type AccessibleObject = InterfacePointer<typeof IAccessible.methods>;
+export type AccessibleObject = InterfacePointer<typeof IAccessible.methods>;
 
 const FEW = 8;
 const UNSEEN = acc.STATE_SYSTEM_INVISIBLE | acc.STATE_SYSTEM_OFFSCREEN;
@@ -43,7 +43,7 @@ const WINDOW_ROLES = [
   acc.ROLE_SYSTEM_DOCUMENT,
 ];
 
-function variantOf(childId: number): Variant {
+export function variantOf(childId: number): Variant {
   const variant = createVariant();
   setType(variant, VT_I4);
   variant.setInt32(VARIANT.offsets.value, childId, true);
@@ -55,17 +55,23 @@ function numberFrom(call: (out: Variant) => number): number {
   return typeof value === "number" ? value : 0;
 }
 
+/** Its left, top, width and height. */
+export function locationOf(
+  object: AccessibleObject,
+  child: Variant,
+): number[] | undefined {
+  const box = new Int32Array(4);
+  const [x, y, width, height] = [0, 1, 2, 3].map((i) => box.subarray(i));
+  const hresult = object.accLocation(x!, y!, width!, height!, child);
+  return unlessGone(hresult) === 0 ? [...box] : undefined;
+}
+
 function read(object: AccessibleObject, child: Variant): MsaaProperties {
   const role = numberFrom((out) => object.get_accRole(child, out));
   const state = numberFrom((out) => object.get_accState(child, out));
   const value = VALUED_ROLES.includes(role)
     ? stringFrom((out) => object.get_accValue(child, out))
     : undefined;
-  const box = new Int32Array(4);
-  const [x, y, width, height] = [0, 1, 2, 3].map((i) => box.subarray(i));
-  const located = unlessGone(
-    object.accLocation(x!, y!, width!, height!, child),
-  );
   return {
     api: "msaa",
     role,
@@ -74,7 +80,7 @@ function read(object: AccessibleObject, child: Variant): MsaaProperties {
     value: state & acc.STATE_SYSTEM_PROTECTED && value !== undefined
       ? masked(value.length)
       : value,
-    location: located === 0 ? [...box] : undefined,
+    location: locationOf(object, child),
   };
 }
 
