@@ -103,7 +103,10 @@ function requireOwnPoint(
 ): void {
   const hit = input.windowAt(point);
   const receiver = input.capturing() || hit;
-  if (hit !== 0 && backend().pid(receiver) === window.pid) return;
+  // A window may host the content of another process, as with WebView2.
+  const isOwn = backend().pid(receiver) === window.pid ||
+    rootOf(backend(), receiver) === rootOf(backend(), window.id);
+  if (hit !== 0 && isOwn) return;
   const cause = hit === 0
     ? "is off the screen"
     : `belongs to ${describeId(backend(), rootOf(backend(), hit))}`;
