@@ -40,6 +40,8 @@ export class Launched implements Application {
   readonly #closeTimeout: number;
   readonly #untrack: () => void;
   #wasWaitedFor = false;
+  /** Whether the test has used its windows or ended its input, after which it may exit by itself. */
+  #wasOperated = false;
   #disposal: Promise<void> | undefined;
 
   constructor(program: Program, options: LaunchOptions) {
@@ -82,6 +84,7 @@ export class Launched implements Application {
       options,
       async (options, step) => {
         const window = await waitForMemberWindow(program, query, options);
+        this.#wasOperated = true;
         step.setTarget(() => window.bounds);
         return window;
       },
@@ -100,7 +103,7 @@ export class Launched implements Application {
     pattern: string | RegExp,
     options: WaitOptions = {},
   ): Promise<string> {
-    checkOptions(options, WAIT_KEYS, "a wait's options");
+    checkStrictly(options);
     return await this.#find("text", pattern, options);
   }
 
@@ -124,7 +127,7 @@ export class Launched implements Application {
     text: string | Uint8Array,
     options: WaitOptions = {},
   ): Promise<void> {
-    checkOptions(options, WAIT_KEYS, "a wait's options");
+    checkStrictly(options);
     // The text stays out of the report and of errors: it may be a password.
     const action = `write to ${this.#program.label}`;
     await this.#step(action, options, (options) => {
@@ -141,7 +144,8 @@ export class Launched implements Application {
   }
 
   async closeInput(options: WaitOptions = {}): Promise<void> {
-    checkOptions(options, WAIT_KEYS, "a wait's options");
+    checkStrictly(options);
+    this.#wasOperated = true;
     const action = `close the input of ${this.#program.label}`;
     await this.#step(
       action,
@@ -207,27 +211,31 @@ export class Launched implements Application {
 
   async #dispose(scene: Scene | undefined): Promise<void> {
     this.#untrack();
-    const witness = this.#witness;
-    {
-      using program = this.#program;
-      await using ending = new AsyncDisposableStack();
-      ending.defer(() => witness.look());
-      ending.defer(() =>
-        program.kill({ timeout: timeoutOf({}, KILL_TIMEOUT) })
-      );
-      const survivors = describeSurvivors(program, witness.noteDisposal());
-      if (this.#wasWaitedFor && survivors) {
-        (scene ?? this.#scene)?.note(survivors);
-      }
-      // Before the moment is held, so that it shows a dialog's details.
-      await witness.look();
-      using _moment = await scene?.holdMoment();
-      await program.askToClose(this.#closeTimeout);
-      await witness.look();
-    }
+    await this.#end(scene);
+    // A test that is still running asks at its end, when it may have read the exit code.
     if (this.#scene?.isOpen) return;
-    const failures = (await witness.failures()).map((error) => ({ error }));
-    if (failures.length > 0) throw toError(failures);
+    const errors = await this.#witness.failures();
+    if (errors.length > 0) throw toError(errors.map((error) => ({ error })));
+  }
+
+  async #end(scene: Scene | undefined): Promise<void> {
+    const witness = this.#witness;
+    using held = new DisposableStack();
+    const program = held.use(this.#program);
+    try {
+      const survivors = describeSurvivors(program, witness.noteDisposal());
+      if (this.#wasWaitedFor && survivors) scene?.note(survivors);
+      // Before the moment is held, so that it shows a dialog's details.
+      await witness.lookForDialogs();
+      held.use(await scene?.holdMoment());
+      // Killing a program on its way out would hide a crash there.
+      const mayBeExiting = this.#wasOperated && !this.#wasWaitedFor;
+      await program.askToClose(this.#closeTimeout, mayBeExiting);
+      await witness.lookForDialogs();
+    } finally {
+      await program.kill({ timeout: timeoutOf({}, KILL_TIMEOUT) });
+    }
+    await witness.look();
   }
 
   /** What a locator polls: the pids without their costly names, and the exit code without the test having seen it. */
@@ -236,14 +244,15 @@ export class Launched implements Application {
   ): { exitCode: number | undefined; pids: number[] } {
     // The code first: once a launcher has exited, its children are sure to be listed.
     if (application instanceof Launched) {
+      application.#wasOperated = true;
       const program = application.#program;
       return { exitCode: program.exitCode, pids: program.members() };
     }
     const { exitCode } = application;
     return { exitCode, pids: application.processes().map(({ pid }) => pid) };
   }
+}
 
-  static pidsOf(application: Application): number[] {
-    return Launched.stateOf(application).pids;
-  }
+function checkStrictly(options: WaitOptions): void {
+  checkOptions(options, WAIT_KEYS, "a wait's options");
 }

@@ -22,6 +22,7 @@ export class Program implements ProgramState, Tree, Disposable {
   readonly outputs: readonly [stdout: Output, stderr: Output] | undefined;
   readonly #job: Job;
   readonly #draining: Disposable | undefined;
+  readonly #killed = new Set<number>();
   #exitCode: number | undefined;
   #isDisposed = false;
 
@@ -71,8 +72,10 @@ export class Program implements ProgramState, Tree, Disposable {
     });
   }
 
-  crashes(): Promise<readonly Crash[]> {
-    return this.#job.crashes();
+  /** Leaves out what was being killed, since a process can fail when its parent or its console goes first. */
+  async crashes(): Promise<Crash[]> {
+    const crashes = await this.#job.crashes();
+    return crashes.filter(({ pid }) => !this.#killed.has(pid));
   }
 
   isGone(): boolean {
@@ -87,9 +90,10 @@ export class Program implements ProgramState, Tree, Disposable {
     return describeState(this);
   }
 
-  /** Asks its windows to close, and if it has any, waits up to `timeout` for the tree to exit. */
-  async askToClose(timeout: number): Promise<void> {
-    if (timeout === 0 || !askMemberWindowsToClose(this)) return;
+  /** Asks its windows to close, and if it has any or `mayBeExiting`, waits up to `timeout` for the tree to exit. */
+  async askToClose(timeout: number, mayBeExiting: boolean): Promise<void> {
+    if (timeout === 0) return;
+    if (!askMemberWindowsToClose(this) && !mayBeExiting) return;
     await tryPoll(() => this.isGone() || undefined, {
       timeout,
       interval: EXIT_INTERVAL,
@@ -100,6 +104,7 @@ export class Program implements ProgramState, Tree, Disposable {
     await poll(
       () => {
         if (this.#isDisposed) return true;
+        for (const pid of this.members()) this.#killed.add(pid);
         // Repeated, for a process that was started while the others were being killed.
         this.#job.kill();
         return this.isGone() || undefined;

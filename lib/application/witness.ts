@@ -50,16 +50,18 @@ export class ProgramWitness implements Witness {
     return this.#unseen();
   }
 
-  /** Notes the crashes so far, and the exception dialogs that show now. */
+  /** Notes the exception dialogs that show now, and the crashes so far. */
   async look(): Promise<void> {
+    await this.lookForDialogs();
     const program = this.#program;
-    if (program.isDisposed) return;
-    if (isWindows && !this.isExcused) {
-      const known = new Set(this.#dialogs.keys());
-      const found = await findExceptionDialogs(program.members(), known);
-      for (const { id, text } of found) this.#dialogs.set(id, text);
-    }
     if (!program.isDisposed) this.#crashes = await program.crashes();
+  }
+
+  async lookForDialogs(): Promise<void> {
+    if (!isWindows || this.isExcused || this.#program.isDisposed) return;
+    const known = new Set(this.#dialogs.keys());
+    const found = await findExceptionDialogs(this.#program.members(), known);
+    for (const { id, text } of found) this.#dialogs.set(id, text);
   }
 
   /** Notes the processes that disposal is about to end, and gives them. */

@@ -34,7 +34,7 @@ Deno.test("the system's shell takes commands", async () => {
   await app.write(`${greet}\n`);
   await app.waitForOutput("[Ada]");
   await app.write("exit 3\n");
-  assertEquals((await app.wait({ tree: true })).code, 3);
+  assertEquals((await app.wait()).code, 3);
   await assertRejects(
     () => app.write("x"),
     Deno.errors.BrokenPipe,

@@ -7,7 +7,7 @@ const keepsExitStatus = major > 6 || major === 6 && minor >= 15;
 
 Deno.test("a fatal signal that the test did not see fails it", async () => {
   using run = await runForVerdicts(`
-    const start = (script) => launch("sh", { args: ["-c", "ulimit -c 0; " + script], stdin: "piped" });
+    const start = (script) => launch("sh", { args: ["-c", "ulimit -c 0; " + script], stdin: "piped", closeTimeout: 120_000 });
     const gone = (app) => waitFor(() => app.processes().length === 0);
     // The child runs until the test, and so the watch for crashes, has had time to see it.
     async function crashChild(script) {
@@ -21,6 +21,10 @@ Deno.test("a fatal signal that the test did not see fails it", async () => {
       await using app = await start("kill -SEGV $$");
       await gone(app);
     });
+    test("input", {}, async () => {
+      await using app = await start("cat; sleep 0.2; kill -FPE $$");
+      await app.closeInput();
+    });
     test("zombie", {}, () => crashChild("sleep 999 & echo $!; exec cat"));
     test("reaped", {}, () => crashChild("sleep 999 & echo $!; wait; cat"));
     test("orphan", {}, () => crashChild("sleep 999 & echo $!"));
@@ -33,6 +37,7 @@ Deno.test("a fatal signal that the test did not see fails it", async () => {
       await waited.wait();
     });`);
   assertMatch(run.errorOf("root"), /"sh" \(pid \d+\) crashed with SIGSEGV/);
+  assertMatch(run.errorOf("input"), /crashed with SIGFPE/);
   for (
     const name of ["zombie", ...keepsExitStatus ? ["reaped", "orphan"] : []]
   ) {

@@ -28,6 +28,9 @@ const native = fixture({
         await app.window();
       });
       test("fixture closing", { desktop, app: shown("on-close") }, ({ app }) => app.window());
+      test("closed by the test", { desktop, app: shown("on-close") }, async ({ app }) => {
+        await (await app.window()).close();
+      });
       test("helper", { tempDir }, async ({ tempDir }) => {
         await using app = await launch(EXE32, { args: ["helper", tempDir + "/done"] });
         // The thread is busy for all of the helper's life.
@@ -80,6 +83,7 @@ test("a crash that the test did not see fails it", { native }, ({ native }) => {
       "last action",
       "closing",
       "fixture closing",
+      "closed by the test",
       "read too early",
       "locator",
       "shared crashes",

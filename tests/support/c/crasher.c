@@ -31,7 +31,8 @@ static int show(void) {
   for (MSG message; GetMessageW(&message, NULL, 0, 0) > 0; DispatchMessageW(&message)) {
     if (message.message == WM_APP) fault();
   }
-  if (MODE(L"on-close")) fault();
+  // Its clean-up takes a moment.
+  if (MODE(L"on-close")) Sleep(200), fault();
   return 0;
 }
 
