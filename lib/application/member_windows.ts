@@ -2,10 +2,12 @@ import { TimeoutError } from "../base/errors.ts";
 import { tryPoll, type WaitOptions } from "../base/wait.ts";
 import { askWindowsToClose, waitForWindowAmong } from "../desktop/find.ts";
 import type { DesktopWindow, WindowQuery } from "../desktop/window.ts";
+import { launcherAdvice } from "./report.ts";
 
 export interface Tree {
   /** Names the program in errors. */
   readonly label: string;
+  readonly exitCode: number | undefined;
   members(): number[];
   isGone(): boolean;
   /** Its state and its last output, to end a message with. */
@@ -42,7 +44,10 @@ export async function waitForMemberWindow(
 async function failOnceGone(tree: Tree, signal: AbortSignal): Promise<never> {
   const options = { timeout: Infinity, interval: END_INTERVAL, signal };
   await tryPoll(() => tree.isGone() || undefined, options);
-  throw new Error(`Cannot find a window of ${tree.label}: ${tree.describe()}`);
+  throw new Error(
+    `Cannot find a window of ${tree.label}: ${tree.describe()}` +
+      launcherAdvice(tree.exitCode),
+  );
 }
 
 /** Asks the visible windows of `tree` to close, and returns whether it has any. */

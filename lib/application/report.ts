@@ -15,8 +15,14 @@ export interface ProgramState
   readonly label: string;
 }
 
-// What the loader would have said in a dialog.
+const NO_DOTNET =
+  "the .NET runtime that it needs is missing. Publish it self-contained, " +
+  "install that runtime, or set DOTNET_ROOT to a folder that has it";
+
+// What the loader, or .NET's, would have said in a dialog.
 const LOADER_FAILURES: Record<number, string> = {
+  0x80008083: NO_DOTNET,
+  0x80008096: NO_DOTNET,
   0xc000007b: "a DLL that it needs is damaged, or has the other bitness",
   0xc0000135: "a DLL that it needs is missing",
   0xc0000138: "a DLL lacks a function that it needs",
@@ -31,6 +37,13 @@ export function describeExitCode(code: number): string {
   return `exit code ${code} (0x${code.toString(16).toUpperCase()})${
     reason ? ` because ${reason}` : ""
   }`;
+}
+
+/** A line for a program that has ended without showing a window. */
+export function launcherAdvice(exitCode: number | undefined): string {
+  if (exitCode !== 0) return "";
+  return "\n  If it only has another program show the window, as a Store app's " +
+    "launcher does, use a query: waitForWindow({ title }) or within({ title })";
 }
 
 /** The state of the tree and its last output, to end a message with. */

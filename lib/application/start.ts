@@ -5,6 +5,7 @@ import type { LaunchOptions } from "../process/options.ts";
 import { processBackend } from "../process/platform.ts";
 import { openThreadToken } from "../session/win32/token.ts";
 import { TOKEN_QUERY } from "../win32/advapi32.ts";
+import { requireDotnetFramework } from "./dotnet_framework.ts";
 import { Launched } from "./launched.ts";
 import { planLaunch } from "./plan.ts";
 import { Program } from "./program.ts";
@@ -19,6 +20,7 @@ export async function start(
   const { launcher } = processBackend(action);
   if (isWindows) requireOwnIdentity(action);
   const plan = planLaunch(launcher, command, options, action);
+  if (isWindows) requireDotnetFramework(action, plan.path);
   const { encoding = "auto" } = options;
   const decoders = {
     stdout: outputDecoder(action, encoding),

@@ -16,7 +16,7 @@ const ADDRESS = "usize";
 // deno-fmt-ignore
 export const kernel32Memory = defineLibrary("kernel32.dll", {
   CreateRemoteThread: { parameters: [HANDLE, "buffer", SIZE_T, ADDRESS, ADDRESS, DWORD, LPDWORD], result: HANDLE },
-  IsWow64Process: { parameters: [HANDLE, "buffer"], result: BOOL },
+  IsWow64Process2: { parameters: [HANDLE, "buffer", "buffer"], result: BOOL },
   K32EnumProcessModulesEx: { parameters: [HANDLE, "buffer", DWORD, LPDWORD, DWORD], result: BOOL },
   K32GetModuleBaseNameW: { parameters: [HANDLE, HMODULE, LPWSTR, DWORD], result: DWORD },
   ReadProcessMemory: { parameters: [HANDLE, ADDRESS, "buffer", SIZE_T, "buffer"], result: BOOL },
@@ -25,6 +25,7 @@ export const kernel32Memory = defineLibrary("kernel32.dll", {
   WriteProcessMemory: { parameters: [HANDLE, ADDRESS, "buffer", SIZE_T, "buffer"], result: BOOL },
 });
 
+export const IMAGE_FILE_MACHINE_UNKNOWN = 0;
 export const LIST_MODULES_32BIT = 1;
 export const LIST_MODULES_64BIT = 2;
 export const MEM_COMMIT = 0x1000;

@@ -36,11 +36,12 @@ export class ProcessMemory implements Disposable {
     using setup = new DisposableStack();
     // With a hung program, it outlives the test.
     this.#process = setup.use(untracked(() => KernelHandle.own(handle)));
-    const isWow64 = new Int32Array(1);
-    if (!kernel32Memory.IsWow64Process(handle, isWow64)) {
-      throw this.#failure("IsWow64Process");
+    // On ARM64, IsWow64Process says no for a 32-bit program.
+    const guestMachine = new Uint16Array(1);
+    if (!kernel32Memory.IsWow64Process2(handle, guestMachine, null)) {
+      throw this.#failure("IsWow64Process2");
     }
-    this.is32Bit = isWow64[0] !== 0;
+    this.is32Bit = guestMachine[0] !== memory.IMAGE_FILE_MACHINE_UNKNOWN;
     // deno-fmt-ignore
     this.address = Number(kernel32Memory.VirtualAllocEx(handle, 0n, BigInt(size), memory.MEM_COMMIT | memory.MEM_RESERVE, protection));
     if (this.address === 0) throw this.#failure("VirtualAllocEx");
