@@ -6,6 +6,7 @@ import { descendantsOf, oneNamed, valueOf, wrongRole } from "../query/read.ts";
 import type { Pattern } from "../query/selector.ts";
 import { clickOn, prepare } from "./aim.ts";
 import { isChosen, isListOpen, withDropdowns } from "./dropdown.ts";
+import { editCell } from "./edit_cell.ts";
 import type { Operation } from "./operation.ts";
 import { current, readBack } from "./read_back.ts";
 
@@ -28,6 +29,10 @@ export async function selectOption(
   await withDropdowns(operation, async (open) => {
     const clicked = await operation.until(async () => {
       let list = await operation.one();
+      if (list.edit) {
+        const choose = (it: Operation): Promise<void> => selectOption(it, name);
+        return void await editCell(operation, list, "choice", choose);
+      }
       if (list.role !== "combobox" && list.role !== "listbox") {
         throw wrongRole(list, "and not a combo box or a list box");
       }
