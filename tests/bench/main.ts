@@ -10,6 +10,7 @@ import { importing } from "./importing.ts";
 import { input } from "./input.ts";
 import { locks } from "./locks.ts";
 import { machine } from "./machine.ts";
+import { winforms } from "./winforms.ts";
 import { windows } from "./windows.ts";
 
 const groups = {
@@ -19,6 +20,7 @@ const groups = {
   windows,
   input,
   controls,
+  winforms,
   machine,
   harness,
   importing,
