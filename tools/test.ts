@@ -18,6 +18,7 @@ import {
   compileInstallers,
   compilePrograms,
 } from "./compile.ts";
+import { compileRelease } from "./compile_release.ts";
 import { chooseImports, type Imports, needsStdTesting } from "./imports.ts";
 import { desktopOpener, runTask, type System } from "./systems.ts";
 
@@ -164,6 +165,7 @@ await runTask(async () => {
   }
   await compilePrograms("tests/support/c");
   await compileInstallers();
+  await compileRelease();
   if (!await compileDotnetPrograms() && values["require-dotnet"]) {
     throw new Error("Cannot skip those tests: --require-dotnet was given");
   }
