@@ -19,8 +19,10 @@ import "./lib/base/require_deno.ts";
 
 export * from "./lib/base/errors.ts";
 export type { WaitOptions } from "./lib/base/wait.ts";
+export type { Bounds } from "./lib/desktop/backend.ts";
 export { assertControl } from "./lib/controls/assert.ts";
 export type { Role } from "./lib/controls/model/roles.ts";
 export type { ControlExpectation } from "./lib/controls/query/expectation.ts";
 export type { Locator } from "./lib/controls/locator.ts";
+export { handlePopup } from "./lib/controls/popup.ts";
 export { within } from "./lib/controls/within.ts";

@@ -11,7 +11,7 @@ import {
   type Property,
 } from "./query/expectation.ts";
 import { listControls } from "./query/explain.ts";
-import { flagOf, rowsOf, valueOf } from "./query/read.ts";
+import { flagOf, rowsOf, shownValueOf, textOf } from "./query/read.ts";
 import { ControlLocator } from "./within.ts";
 
 /**
@@ -116,6 +116,8 @@ async function read(
           TypeError,
         );
       }
-      return await (property === "text" ? control.text() : valueOf(control));
+      return await (property === "text"
+        ? textOf(control)
+        : shownValueOf(control));
   }
 }

@@ -1,5 +1,11 @@
 import type { WaitOptions } from "../base/wait.ts";
-import type { ClickOptions } from "../desktop/input/pointer_options.ts";
+import type { Bounds } from "../desktop/backend.ts";
+import type { TypeOptions } from "../desktop/input/keyboard.ts";
+import type {
+  ClickOptions,
+  PointerOptions,
+  ScrollOptions,
+} from "../desktop/input/pointer_options.ts";
 import type { Role } from "./model/roles.ts";
 
 /**
@@ -36,6 +42,8 @@ export interface Locator {
   first(): Locator;
   /** The last match. */
   last(): Locator;
+  /** A locator for each match now, by its position. It does not wait for one. */
+  all(options?: WaitOptions): Promise<Locator[]>;
 
   /** Clicks with the real mouse. `x` and `y` count from the control's top left corner. */
   click(options?: ClickOptions): Promise<void>;
@@ -45,6 +53,12 @@ export interface Locator {
   fill(text: string, options?: WaitOptions): Promise<void>;
   /** Gives it the keyboard, and presses a key or a chord, such as `"Ctrl+S"`. */
   press(chord: string, options?: WaitOptions): Promise<void>;
+  /** Gives it the keyboard, and types at its caret, key by key. It fails if the keyboard goes elsewhere before the last. */
+  type(text: string, options?: TypeOptions): Promise<void>;
+  /** Turns the wheel over it, by notches. */
+  scroll(options: ScrollOptions): Promise<void>;
+  /** Drags it onto another control, of any window. `x` and `y` say where to take hold of it. */
+  dragTo(target: Locator, options?: PointerOptions): Promise<void>;
   /** Checks a check box, a radio button, a row, a tree item or a toolbar's button, unless it is checked. */
   check(options?: WaitOptions): Promise<void>;
   /** The opposite of `check`. */
@@ -53,18 +67,27 @@ export interface Locator {
   selectOption(name: string | RegExp, options?: WaitOptions): Promise<void>;
   /** Selects a tab, a row, an option or a tree item, unless it is selected. */
   select(options?: WaitOptions): Promise<void>;
-  /** Opens a tree item or a combo box. */
+  /** Opens a tree item, a combo box or the menu of a split button. */
   expand(options?: WaitOptions): Promise<void>;
-  /** Closes a tree item or a combo box. */
+  /** The opposite of `expand`. */
   collapse(options?: WaitOptions): Promise<void>;
-  /** Moves a slider or a spin button. Throws a `RangeError` outside its range. */
+  /** Moves a slider, a spin button or a scroll bar. Throws a `RangeError` outside its range. */
   setValue(value: number, options?: WaitOptions): Promise<void>;
   /** Clicks through a menu, such as `["File", "Save As"]`: the open popup menu if there is one, or else the menu bar. */
   chooseMenu(
     path: readonly (string | RegExp)[],
     options?: WaitOptions,
   ): Promise<void>;
+  /** In a tree, opens each item of a path such as `["Fruit", "Pear"]`, and selects the last. */
+  choosePath(
+    path: readonly (string | RegExp)[],
+    options?: WaitOptions,
+  ): Promise<void>;
+  /** Asks a window, a dialog or an MDI child to close, and waits until it has gone or is hidden. */
+  close(options?: WaitOptions): Promise<void>;
 
+  /** Where it is on the screen, in physical pixels. Nothing is scrolled, so that may be out of view. */
+  bounds(options?: WaitOptions): Promise<Bounds>;
   /** What it displays. Lines end in `\n`, and a password is one `•` per character. */
   text(options?: WaitOptions): Promise<string>;
   /** A text box's text, the selected item of a list, or the number of a slider, a spin button or a progress bar. */

@@ -8,19 +8,32 @@ import { quote } from "../base/text.ts";
 import type { WaitOptions } from "../base/wait.ts";
 import {
   checkPointerOptions,
+  checkScrollOptions,
   type ClickOptions,
+  type PointerOptions,
+  type ScrollOptions,
 } from "../desktop/input/pointer_options.ts";
-import { parseChord } from "../desktop/keys.ts";
+import type { Bounds } from "../desktop/backend.ts";
+import {
+  checkTypeOptions,
+  type TypeOptions,
+} from "../desktop/input/keyboard.ts";
+import { keystrokesOf, parseChord } from "../desktop/keys.ts";
 import { encodePng } from "../desktop/png.ts";
 import type { DesktopWindow, WindowQuery } from "../desktop/window.ts";
+import { boundsOf } from "./actions/bounds.ts";
 import { setChecked } from "./actions/check.ts";
 import { chooseMenu } from "./actions/choose_menu.ts";
+import { choosePath } from "./actions/choose_path.ts";
 import { clickOrHover } from "./actions/click.ts";
+import { close } from "./actions/close.ts";
+import { dragTo } from "./actions/drag_to.ts";
 import { setExpanded } from "./actions/expand.ts";
 import { fill } from "./actions/fill.ts";
 import { type Operation, runOperation } from "./actions/operation.ts";
 import { pressOrType } from "./actions/press.ts";
 import { capturePixels } from "./actions/screenshot.ts";
+import { scroll } from "./actions/scroll.ts";
 import { select } from "./actions/select.ts";
 import { selectOption } from "./actions/select_option.ts";
 import { setValue } from "./actions/set_value.ts";
@@ -28,7 +41,13 @@ import type { Locator } from "./locator.ts";
 import type { Control } from "./model/control.ts";
 import { withLineFeeds } from "./model/names.ts";
 import { type Role, ROLES } from "./model/roles.ts";
-import { columnsOf, flagOf, rowsOf, valueOf } from "./query/read.ts";
+import {
+  columnsOf,
+  flagOf,
+  rowsOf,
+  shownValueOf,
+  textOf,
+} from "./query/read.ts";
 import type { Query } from "./query/resolve.ts";
 import { scopeOf } from "./query/scope.ts";
 import {
@@ -36,7 +55,7 @@ import {
   type Pattern,
   type Selector,
 } from "./query/selector.ts";
-import { drawTree, readTree } from "./query/snapshot.ts";
+import { snapshotOf } from "./query/snapshot.ts";
 
 /**
  * A locator for the controls of an application, a window or the windows that
@@ -63,6 +82,17 @@ export function within(
 function checkPattern(name: string, value: unknown): Pattern {
   if (typeof value === "string" || value instanceof RegExp) return value;
   throw invalidArgument(name, value, "a string or a RegExp");
+}
+
+function checkPath(
+  kind: string,
+  path: readonly Pattern[],
+  example: string,
+): Pattern[] {
+  if (!Array.isArray(path) || path.length === 0) {
+    throw invalidArgument(`${kind} path`, path, `a list such as ${example}`);
+  }
+  return path.map((name) => checkPattern(`${kind} item's name`, name));
 }
 
 export class ControlLocator implements Locator {
@@ -145,6 +175,16 @@ export class ControlLocator implements Locator {
     return runOperation(plan, (operation) => action(operation, ...args));
   }
 
+  /** For a method that has options of its own, and has checked them. */
+  #runChecked(
+    verb: string,
+    options: WaitOptions,
+    action: (operation: Operation) => Promise<void>,
+  ): Promise<void> {
+    const keys = Object.keys(options);
+    return runOperation({ query: this.#query, verb, options, keys }, action);
+  }
+
   #read<T>(
     what: string,
     options: WaitOptions,
@@ -160,10 +200,40 @@ export class ControlLocator implements Locator {
 
   async click(options: ClickOptions = {}): Promise<void> {
     checkPointerOptions("click", options, ["button", "count"]);
-    const keys = Object.keys(options);
-    await runOperation(
-      { query: this.#query, verb: "click", options, keys },
+    await this.#runChecked(
+      "click",
+      options,
       (operation) => clickOrHover(operation, "click", options),
+    );
+  }
+
+  async scroll(options: ScrollOptions): Promise<void> {
+    checkScrollOptions(this, options);
+    await this.#runChecked(
+      "scroll",
+      options,
+      (operation) => scroll(operation, options),
+    );
+  }
+
+  async dragTo(target: Locator, options: PointerOptions = {}): Promise<void> {
+    const query = ControlLocator.queryOf(target);
+    checkPointerOptions("drag", options);
+    await this.#runChecked(
+      `drag onto ${target} from`,
+      options,
+      (operation) => dragTo(operation, query, options),
+    );
+  }
+
+  async type(text: string, options: TypeOptions = {}): Promise<void> {
+    keystrokesOf(text);
+    checkTypeOptions(options);
+    const pace = { delay: options.delay };
+    await this.#runChecked(
+      "type into",
+      options,
+      (operation) => pressOrType(operation, "type", text, pace),
     );
   }
 
@@ -224,24 +294,34 @@ export class ControlLocator implements Locator {
     path: readonly Pattern[],
     options: WaitOptions = {},
   ): Promise<void> {
-    if (!Array.isArray(path) || path.length === 0) {
-      throw invalidArgument(
-        "a menu path",
-        path,
-        'a list such as ["File", "Save As"]',
-      );
-    }
-    const names = path.map((name) => checkPattern("a menu item's name", name));
+    const names = checkPath("a menu", path, '["File", "Save As"]');
     const verb = `choose ${names.map(quote).join(" > ")} in`;
     await this.#run(verb, options, chooseMenu, names);
   }
 
+  async choosePath(
+    path: readonly Pattern[],
+    options: WaitOptions = {},
+  ): Promise<void> {
+    const names = checkPath("a tree", path, '["Fruit", "Pear"]');
+    const verb = `choose ${names.map(quote).join(" > ")} in`;
+    await this.#run(verb, options, choosePath, names);
+  }
+
+  close(options: WaitOptions = {}): Promise<void> {
+    return this.#run("close", options, close);
+  }
+
+  bounds(options: WaitOptions = {}): Promise<Bounds> {
+    return this.#read("the bounds", options, boundsOf);
+  }
+
   text(options: WaitOptions = {}): Promise<string> {
-    return this.#read("the text", options, (control) => control.text());
+    return this.#read("the text", options, textOf);
   }
 
   value(options: WaitOptions = {}): Promise<string | number> {
-    return this.#read("the value", options, valueOf);
+    return this.#read("the value", options, shownValueOf);
   }
 
   isChecked(options: WaitOptions = {}): Promise<boolean> {
@@ -279,15 +359,20 @@ export class ControlLocator implements Locator {
     );
   }
 
+  async all(options: WaitOptions = {}): Promise<Locator[]> {
+    return Array.from(
+      { length: await this.count(options) },
+      (_, index) => this.nth(index),
+    );
+  }
+
   snapshot(options: WaitOptions = {}): Promise<string> {
     return this.#run(
       "take a snapshot of",
       options,
       (operation) =>
         operation.until(async () =>
-          drawTree(
-            await readTree(await operation.subjects(), { isExhaustive: true }),
-          )
+          await snapshotOf(await operation.subjects())
         ),
     );
   }

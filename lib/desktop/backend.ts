@@ -135,6 +135,7 @@ export interface DesktopBackend {
 
   /** `"unminimized"` returns a window to the state that it was minimized from. */
   requestState?(id: number, state: WindowState | "unminimized"): void;
+  isTooltip?(id: number): boolean;
   /** A window that is being restored has its new state before it has its size back. */
   hasIconSize?(id: number): boolean;
   requestBounds?(id: number, bounds: Bounds): void;

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { checkOptions, invalidArgument } from "../base/arguments.ts";
 import { step } from "../base/step.ts";
 import { matches, quote } from "../base/text.ts";
@@ -5,7 +6,7 @@ import { timeoutOf, WAIT_KEYS, type WaitOptions } from "../base/wait.ts";
 import { Win32Clipboard } from "./win32/clipboard.ts";
 
 /**
- * The text on the clipboard. While another program has the clipboard open, each
+ * The text or the files on the clipboard. While another program has the clipboard open, each
  * method waits, and its `TimeoutError` names that program. After teardown they
  * throw a `ReferenceError`.
  */
@@ -20,6 +21,14 @@ export interface DesktopClipboard {
   writeText(text: string, options?: WaitOptions): Promise<void>;
   /** Waits until the text matches, and gives it. A string matches the whole text. */
   waitForText(pattern: string | RegExp, options?: WaitOptions): Promise<string>;
+  /** The paths of the files that were copied, as in Explorer. Empty if there are none. */
+  readFiles(options?: WaitOptions): Promise<string[]>;
+  /**
+   * Replaces all of the contents with a list of files. Relative paths are made absolute.
+   *
+   * @throws {TypeError} If a path is empty or has a NUL.
+   */
+  writeFiles(paths: readonly string[], options?: WaitOptions): Promise<void>;
 }
 
 // The contents are somebody's own, and a large copy takes long to render.
@@ -62,6 +71,30 @@ export async function borrowClipboard(
         action,
         options,
         (options) => system.writeText(action, text, options),
+      );
+    },
+    async readFiles(options = {}): Promise<string[]> {
+      checkOptions(options, WAIT_KEYS, "a wait's options");
+      const action = "read the files on the clipboard";
+      return await step(
+        action,
+        options,
+        (options) => system.readFiles(action, options),
+      );
+    },
+    async writeFiles(paths, options = {}): Promise<void> {
+      checkOptions(options, WAIT_KEYS, "a wait's options");
+      const isValid = Array.isArray(paths) &&
+        paths.every((path) =>
+          typeof path === "string" && /^[^\0]+$/.test(path)
+        );
+      if (!isValid) throw invalidArgument("files", paths, "a list of paths");
+      const action = "put files on the clipboard";
+      const absolute = paths.map((path) => resolve(path));
+      await step(
+        action,
+        options,
+        (options) => system.writeFiles(action, absolute, options),
       );
     },
     async waitForText(pattern, options = {}): Promise<string> {

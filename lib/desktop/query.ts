@@ -76,8 +76,17 @@ export function criteriaOf(query: Query, among?: ProcessSet): Criterion[] {
       () => [descendantOf, ...descendants(descendantOf).map(({ pid }) => pid)],
     ),
     visible !== "any" && visibilityCriterion(visible),
+    // A program's window is not its tooltip, unless that is asked for.
+    among !== undefined && className === undefined && NO_TOOLTIP,
   ].filter((criterion) => criterion !== false);
 }
+
+const NO_TOOLTIP: Criterion = {
+  weak: true,
+  describe: () => "",
+  holds: ({ id }) => !backend().isTooltip?.(id),
+  describeActual: () => "is a tooltip",
+};
 
 function processCriterion(
   description: string,

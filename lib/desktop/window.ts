@@ -5,7 +5,8 @@ import { checkId } from "./arguments.ts";
 import type { Bounds } from "./backend.ts";
 import { describeWindow, formatId } from "./describe.ts";
 import { press, type, type TypeOptions } from "./input/keyboard.ts";
-import { click, drag, hover, scroll } from "./input/pointer.ts";
+import { click, hover, scroll } from "./input/pointer.ts";
+import { drag } from "./input/drag.ts";
 import type {
   ClickOptions,
   DragOptions,

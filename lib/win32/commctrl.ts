@@ -8,6 +8,7 @@ import {
   HMODULE,
   HWND,
   INT,
+  LONG,
   LPARAM,
   UINT,
   ULONG_PTR,
@@ -87,6 +88,21 @@ export const TCITEMW = defineStruct("TCITEMW", {
   lParam: LPARAM,
 });
 
+export const HDHITTESTINFO = defineStruct("HDHITTESTINFO", {
+  pt: POINT,
+  flags: UINT,
+  iItem: INT,
+});
+
+export const SIZE = defineStruct("SIZE", { cx: LONG, cy: LONG });
+
+export const BUTTON_SPLITINFO = defineStruct("BUTTON_SPLITINFO", {
+  mask: UINT,
+  himlGlyph: HANDLE,
+  uSplitStyle: UINT,
+  size: SIZE,
+});
+
 export const TCHITTESTINFO = defineStruct("TCHITTESTINFO", {
   pt: POINT,
   flags: UINT,
@@ -133,10 +149,26 @@ export const LHITTESTINFO = defineStruct("LHITTESTINFO", {
   item: LITEM,
 });
 
+export const BCM_GETSPLITINFO = 0x1608;
+export const BCSIF_STYLE = 4;
+export const BCSS_ALIGNLEFT = 4;
+export const BS_DEFSPLITBUTTON = 0xd;
+export const BS_SPLITBUTTON = 0xc;
 export const BTNS_CHECK = 2;
+export const BTNS_DROPDOWN = 8;
 export const BTNS_SEP = 1;
+export const BTNS_WHOLEDROPDOWN = 0x80;
 export const HDM_GETITEMCOUNT = 0x1200;
+export const HDM_GETITEMRECT = 0x1207;
+export const HDM_HITTEST = 0x1206;
+export const HKM_GETHOTKEY = 0x402;
+export const HOTKEYF_ALT = 4;
+export const HOTKEYF_CONTROL = 2;
+export const HOTKEYF_EXT = 8;
+export const HOTKEYF_SHIFT = 1;
 export const INFOTIPSIZE = 0x400;
+export const IPM_CLEARADDRESS = 0x464;
+export const IPM_SETADDRESS = 0x465;
 export const LIF_ITEMINDEX = 1;
 export const LIF_STATE = 2;
 export const LIS_ENABLED = 2;
@@ -170,6 +202,7 @@ export const LVM_HITTEST = 0x1012;
 export const LVM_SCROLL = 0x1014;
 export const LVM_SUBITEMHITTEST = 0x1039;
 export const LVS_EX_CHECKBOXES = 4;
+export const LVS_EX_FULLROWSELECT = 0x20;
 export const LVS_OWNERDATA = 0x1000;
 export const LVS_REPORT = 1;
 export const LVS_TYPEMASK = 3;
@@ -177,8 +210,12 @@ export const LV_VIEW_DETAILS = 1;
 export const LWS_NOPREFIX = 4;
 export const PBM_GETPOS = 0x408;
 export const PBM_GETRANGE = 0x407;
+export const PGM_SETPOS = 0x1408;
+export const PGS_HORZ = 1;
+export const SBT_OWNERDRAW = 0x1000;
 export const SB_GETPARTS = 0x406;
 export const SB_GETRECT = 0x40a;
+export const SB_GETTEXTLENGTHW = 0x40c;
 export const SB_GETTEXTW = 0x40d;
 export const SB_ISSIMPLE = 0x40e;
 export const TBIF_BYINDEX = -2147483648;

@@ -19,6 +19,7 @@ export const user32 = defineLibrary("user32.dll", {
 export const CF_BITMAP = 2;
 export const CF_ENHMETAFILE = 14;
 export const CF_GDIOBJLAST = 0x3ff;
+export const CF_HDROP = 15;
 export const CF_METAFILEPICT = 3;
 export const CF_OWNERDISPLAY = 0x80;
 export const CF_PALETTE = 9;

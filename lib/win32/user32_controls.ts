@@ -7,7 +7,9 @@ import {
   HANDLE,
   HWND,
   INT,
+  LONG,
   LPARAM,
+  LPCWSTR,
   UINT,
   ULONG_PTR,
   WPARAM,
@@ -17,10 +19,12 @@ import { RECT } from "./user32.ts";
 // deno-fmt-ignore
 export const user32Controls = defineLibrary("user32.dll", {
   GetClientRect: { parameters: [HWND, "buffer"], result: BOOL },
+  GetKeyNameTextW: { parameters: [LONG, "buffer", INT], result: INT },
   GetMenu: { parameters: [HWND], result: HANDLE },
   GetMenuItemCount: { parameters: [HANDLE], result: INT },
   GetMenuItemInfoW: { parameters: [HANDLE, UINT, BOOL, "buffer"], result: BOOL },
   GetMenuItemRect: { parameters: [HWND, HANDLE, UINT, "buffer"], result: BOOL },
+  GetPropW: { parameters: [HWND, LPCWSTR], result: HANDLE },
   GetWindowDpiAwarenessContext: { parameters: [HWND], result: HANDLE },
   IsChild: { parameters: [HWND, HWND], result: BOOL },
   SendNotifyMessageW: { parameters: [HWND, UINT, WPARAM, LPARAM], result: BOOL },
@@ -35,6 +39,16 @@ export const COMBOBOXINFO = defineStruct("COMBOBOXINFO", {
   hwndCombo: HWND,
   hwndItem: HWND,
   hwndList: HWND,
+});
+
+export const SCROLLINFO = defineStruct("SCROLLINFO", {
+  cbSize: UINT,
+  fMask: UINT,
+  nMin: INT,
+  nMax: INT,
+  nPage: UINT,
+  nPos: INT,
+  nTrackPos: INT,
 });
 
 export const MENUITEMINFOW = defineStruct("MENUITEMINFOW", {
@@ -115,18 +129,27 @@ export const LB_SETTOPINDEX = 0x197;
 export const MFS_CHECKED = 8;
 export const MFS_DISABLED = 3;
 export const MFS_HILITE = 0x80;
+export const MFT_OWNERDRAW = 0x100;
 export const MFT_SEPARATOR = 0x800;
 export const MIIM_FTYPE = 0x100;
 export const MIIM_STATE = 1;
 export const MIIM_STRING = 0x40;
 export const MIIM_SUBMENU = 4;
+export const MK_LBUTTON = 1;
 export const MN_GETHMENU = 0x1e1;
 export const OBJID_QUERYCLASSNAMEIDX = -12;
+export const SBM_GETSCROLLINFO = 0xea;
+export const SBS_SIZEBOX = 8;
+export const SBS_SIZEGRIP = 0x10;
+export const SBS_VERT = 1;
+export const SB_ENDSCROLL = 8;
 export const SB_LINEDOWN = 1;
 export const SB_LINEUP = 0;
 export const SB_PAGEDOWN = 3;
 export const SB_PAGEUP = 2;
 export const SB_THUMBPOSITION = 4;
+export const SB_THUMBTRACK = 5;
+export const SIF_ALL = 0x17;
 export const SS_CENTER = 1;
 export const SS_LEFT = 0;
 export const SS_LEFTNOWORDWRAP = 0xc;
@@ -139,6 +162,8 @@ export const WM_CANCELMODE = 0x1f;
 export const WM_GETDLGCODE = 0x87;
 export const WM_GETOBJECT = 0x3d;
 export const WM_HSCROLL = 0x114;
+export const WM_LBUTTONDOWN = 0x201;
+export const WM_LBUTTONUP = 0x202;
 export const WM_MDIACTIVATE = 0x222;
 export const WM_MDIGETACTIVE = 0x229;
 export const WM_NCHITTEST = 0x84;
@@ -149,5 +174,6 @@ export const WS_EX_DLGMODALFRAME = 1;
 export const WS_EX_LAYOUTRTL = 0x400000;
 export const WS_EX_MDICHILD = 0x40;
 export const WS_EX_RTLREADING = 0x2000;
+export const WS_EX_TRANSPARENT = 0x20;
 export const WS_HSCROLL = 0x100000;
 export const WS_VSCROLL = 0x200000;

@@ -55,6 +55,7 @@ function sampleFor({ name, type }, label, receivers) {
   const samples = {
     "chord: string": "Enter",
     "path: string": KEY,
+    "paths: readonly string[]": ["C:\\a.txt"],
     "role: Role": "button",
     "subject: Locator | DesktopWindow": receivers.Locator,
     "expected: ControlExpectation": { visible: true },

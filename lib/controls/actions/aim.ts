@@ -2,10 +2,15 @@
 // `NotReady` or `Unreachable` only before it has sent its own click or keys.
 import type { WaitOptions } from "../../base/wait.ts";
 import { rootOf } from "../../desktop/describe.ts";
+import type { Point } from "../../desktop/input/backend.ts";
 import * as keyboard from "../../desktop/input/keyboard.ts";
 import * as pointer from "../../desktop/input/pointer.ts";
 import type { ClickOptions } from "../../desktop/input/pointer_options.ts";
-import { isPopupOf, whyDisabled } from "../../desktop/input/target.ts";
+import {
+  isPopupOf,
+  type Spot,
+  whyDisabled,
+} from "../../desktop/input/target.ts";
 import { backend } from "../../desktop/platform.ts";
 import { DesktopWindow } from "../../desktop/window.ts";
 import { MIN_ANSWER_TIMEOUT } from "../../desktop/worker_pool.ts";
@@ -24,7 +29,7 @@ const FOCUSED_BY_CLICK: readonly Role[] = [
 ];
 
 /** What is left of the time, but enough for the program to take input. */
-function inputTime({ remaining }: Operation): WaitOptions {
+export function inputTime({ remaining }: Operation): WaitOptions {
   const { timeout = 0, signal } = remaining();
   return { timeout: Math.max(timeout, MIN_ANSWER_TIMEOUT), signal };
 }
@@ -102,15 +107,15 @@ interface PointOptions extends ClickOptions {
   readonly part?: Part;
 }
 
-/** Clicks or hovers in the middle of `area`, which is `part` of `control`, or at the offset that `options` give. */
-export async function pointAt(
+/** The middle of `area`, which shows `control`, or the pixel at `offset` into it. */
+export function spotIn(
   operation: Operation,
   control: Control,
   area: Area,
-  { method = "click", part = "body", ...options }: PointOptions = {},
-): Promise<void> {
+  offset: Partial<Point> = {},
+): Spot {
   const { width, height } = area.bounds;
-  const { x = width >> 1, y = height >> 1 } = options;
+  const { x = width >> 1, y = height >> 1 } = offset;
   if (x >= width || y >= height) {
     throw new Impossible(
       `(${x}, ${y}) is outside it, since it measures ${width}x${height}`,
@@ -121,23 +126,35 @@ export async function pointAt(
   if (!windowBounds) throw gone();
   operation.step.setTarget(() => area.bounds);
   const point = { x: area.bounds.x + x, y: area.bounds.y + y };
+  return {
+    point,
+    windowBounds,
+    confirm: () => confirmHit(operation, control, area.window, point),
+  };
+}
+
+/** Clicks or hovers in the middle of `area`, which is `part` of `control`, or at the offset that `options` give. */
+export async function pointAt(
+  operation: Operation,
+  control: Control,
+  area: Area,
+  { method = "click", part = "body", ...options }: PointOptions = {},
+): Promise<void> {
+  const spot = spotIn(operation, control, area, options);
   const witness = method === "click" && await watchClick(control, part);
   const isHandled = await pointer[method](
     new DesktopWindow(area.window),
     { ...options, ...inputTime(operation) },
-    {
-      point,
-      windowBounds,
-      confirm: () => confirmHit(operation, control, area.window, point),
-    },
+    spot,
   );
-  if (isHandled && witness) await witness(point);
+  if (isHandled && witness) await witness(spot.point);
 }
 
 export async function clickOn(
   operation: Operation,
   control: Control,
 ): Promise<void> {
+  if (await control.invoke?.(inputTo(operation, control))) return;
   await pointAt(operation, control, await bodyOf(control));
 }
 
@@ -191,12 +208,12 @@ export async function sendKeys(
   control: Control,
   method: "press" | "type",
   keys: string,
-  onFocus?: () => Promise<void>,
+  { onFocus, ...options }: { onFocus?(): Promise<void>; delay?: number } = {},
 ): Promise<void> {
   await keyboard[method](
     topLevelOf(control),
     keys,
-    inputTime(operation),
+    { ...options, ...inputTime(operation) },
     async () => {
       if (!await hasKeyboard(control)) {
         throw new NotReady("it does not keep the keyboard focus");

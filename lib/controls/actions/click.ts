@@ -1,6 +1,6 @@
 import type { ClickOptions } from "../../desktop/input/pointer_options.ts";
 import { NotReady } from "../model/errors.ts";
-import { bodyOf, pointAt, prepare } from "./aim.ts";
+import { bodyOf, inputTo, pointAt, prepare } from "./aim.ts";
 import { withDropdowns } from "./dropdown.ts";
 import type { Operation } from "./operation.ts";
 
@@ -17,6 +17,12 @@ export async function clickOrHover(
       if (control.dropdown && await open(control.dropdown)) {
         // The program may have filled the list anew.
         throw new NotReady("its list has only just opened");
+      }
+      const { button = "left", count = 1, modifiers = [] } = options;
+      const isPlain = method === "click" && button === "left" && count === 1 &&
+        modifiers.length === 0;
+      if (isPlain && await control.invoke?.(inputTo(operation, control))) {
+        return;
       }
       await pointAt(operation, control, await bodyOf(control), {
         ...options,

@@ -1,6 +1,6 @@
 import { NotReady } from "../model/errors.ts";
 import { flagOf, optionalFlag } from "../query/read.ts";
-import { operatePart, prepare } from "./aim.ts";
+import { inputTime, operatePart, prepare, topLevelOf } from "./aim.ts";
 import { toggleDropdown } from "./dropdown.ts";
 import type { Operation } from "./operation.ts";
 import { readBack } from "./read_back.ts";
@@ -17,6 +17,12 @@ export async function setExpanded(
       await optionalFlag(control, "expanded") === undefined
     ) throw new NotReady("it has no items below it");
     if (await flagOf(control, "expanded") === wanted) return undefined;
+    // Its menu has the keyboard, and would take a click too.
+    if (control.role === "button" && !wanted) {
+      await operation.takeTurn();
+      await topLevelOf(control).press("Escape", inputTime(operation));
+      return control;
+    }
     await prepare(operation, control);
     const key = wanted ? "Right" : "Left";
     if (control.role === "combobox") await toggleDropdown(operation, control);

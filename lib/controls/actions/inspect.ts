@@ -23,8 +23,8 @@ export function inspectScope(
     (operation) =>
       operation.until(async () => {
         const controls = await readScope(scope, operation.open());
-        const own = await readTree(controls[0]);
-        const owned = await readTree(controls[1]);
+        const own = await readTree(controls[0], {}, true);
+        const owned = await readTree(controls[1], {}, true);
         if (own.length === 0) throw noWindow(scope);
         const selectors = await suggestSelectors(
           scope.isApplication

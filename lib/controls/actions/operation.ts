@@ -1,11 +1,11 @@
 // The wait around every action, read and assertion.
 import { checkOptions } from "../../base/arguments.ts";
+import { sleep } from "../../base/clock.ts";
 import { TimeoutError } from "../../base/errors.ts";
 import { assertionStep, type Step, step } from "../../base/step.ts";
 import {
   countdown,
   timeoutOf,
-  tryPoll,
   WAIT_KEYS,
   type WaitOptions,
 } from "../../base/wait.ts";
@@ -29,11 +29,17 @@ import { whereLine } from "../query/scope.ts";
 import { describeSelectors } from "../query/selector.ts";
 import { treeEvidence } from "../query/snapshot.ts";
 import { controlsBackend, type ReadWindow } from "../readers/backend.ts";
+import { forgetClosedPopups, runPopupHandlers } from "./popups.ts";
 
 const POLL_INTERVAL = 10;
 
 /** What an attempt has read is stale, since another action has run. */
 class Overtaken extends Error {}
+
+class Ambiguous extends Impossible {}
+
+/** Finds a control inside another. It throws `NotReady` if there is none yet. */
+type Descend = (outer: Control) => Promise<Control>;
 
 /** One call of a locator's method. */
 export class Operation {
@@ -41,8 +47,10 @@ export class Operation {
   readonly step: Step;
   /** Completes "Cannot …". */
   readonly action: string;
-  #remaining: Remaining;
   readonly #timeout: number;
+  /** Shared with the parts of this call. */
+  #clock: { remaining: Remaining };
+  #descend: Descend | undefined;
   /** The window of the control that was last found, to name in an error. */
   #window: number | undefined;
 
@@ -51,14 +59,27 @@ export class Operation {
     this.step = step;
     this.#timeout = timeoutOf(options);
     this.action = action;
-    this.#remaining = countdown(options);
+    this.#clock = { remaining: countdown(options) };
   }
 
-  readonly remaining: Remaining = () => this.#remaining();
+  readonly remaining: Remaining = () => this.#clock.remaining();
+
+  /** A part of this call, on what another locator matches, or on a control inside that. */
+  on(query: Query, descend?: Descend): Operation {
+    const part = new Operation(
+      query,
+      this.action,
+      { timeout: this.#timeout },
+      this.step,
+    );
+    part.#clock = this.#clock;
+    part.#descend = descend;
+    return part;
+  }
 
   /** From here on, the program can be asked things even after an abort. */
   startCleanUp(): void {
-    this.#remaining = () => ({ timeout: 0 });
+    this.#clock.remaining = () => ({ timeout: 0 });
   }
 
   /** Adds to what a report says of this step. */
@@ -91,7 +112,7 @@ export class Operation {
         const reason = `${matches.length} controls match`;
         const list = await listControls("matches", matches);
         throw matches.map(({ key }) => key).join() === keys
-          ? new Impossible(
+          ? new Ambiguous(
             `${reason}; narrow it with a name, filter() or nth()${list}`,
           )
           : new NotReady(reason, () => Promise.resolve(list));
@@ -99,14 +120,15 @@ export class Operation {
     }
     if (matches.length === 0) throw whyNone();
     this.#window = matches[0]!.window;
-    return matches[0]!;
+    return await this.#descend?.(matches[0]!) ?? matches[0]!;
   }
 
   /** What a snapshot shows: the one match, or every window of a bare scope. */
   async subjects(): Promise<Control[]> {
     const { scope, selectors } = this.query;
     if (selectors.length > 0) return [await this.one()];
-    const windows = (await readScope(scope, this.open())).flat();
+    const windows = (await readScope(scope, this.open())).flat()
+      .filter(({ role }) => role !== "tooltip");
     if (windows.length === 0) throw noWindow(scope);
     return windows;
   }
@@ -120,27 +142,39 @@ export class Operation {
 
   /** Repeats `attempt` for as long as it throws `NotReady` or its input is refused, and there is time. */
   async until<T>(attempt: () => Promise<T>): Promise<T> {
-    let obstacle: NotReady | undefined;
-    const outcome = await tryPoll(async () => {
+    const { scope, selectors } = this.query;
+    // An application stands for its topmost window, which may be the pop-up.
+    if (scope.isApplication && selectors.length === 0) {
+      await this.#handlePopups();
+    }
+    while (true) {
+      this.remaining().signal?.throwIfAborted();
       try {
-        const value = await inOneTurn(() =>
+        return await inOneTurn(() =>
           attempt().catch((error) =>
             error instanceof Overtaken ? attempt() : Promise.reject(error)
           )
         );
-        return { value };
       } catch (thrown) {
         const error = thrown instanceof Unreachable
           ? new NotReady(thrown.reason)
           : thrown;
-        // A wait inside the attempt may have used up the time.
-        const mayRepeat = error instanceof NotReady && this.remaining().timeout;
-        if (!mayRepeat) throw error;
-        obstacle = error;
+        const mayBePopup = error instanceof NotReady ||
+          error instanceof Ambiguous;
+        if (mayBePopup && await this.#handlePopups()) continue;
+        const { timeout, signal } = this.remaining();
+        if (!(error instanceof NotReady && timeout)) throw error;
+        await sleep(Math.min(POLL_INTERVAL, timeout), signal);
       }
-    }, { ...this.remaining(), interval: POLL_INTERVAL });
-    if (!outcome) throw obstacle;
-    return outcome.value;
+    }
+  }
+
+  /** Says whether a handler ran. Its time is not counted against this call. */
+  async #handlePopups(): Promise<boolean> {
+    const left = this.remaining();
+    const hasRun = await runPopupHandlers(this.remaining, this.step);
+    if (hasRun) this.#clock.remaining = countdown(left);
+    return hasRun;
   }
 
   /** The error that the user gets for `thrown`. */
@@ -199,6 +233,7 @@ export async function runOperation<T>(
     step.evidence("controls.txt", () => treeEvidence(query.scope));
     const operation = new Operation(query, action, options, step);
     try {
+      await forgetClosedPopups(operation.remaining);
       return await work(operation);
     } catch (error) {
       throw await operation.explain(error);

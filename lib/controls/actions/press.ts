@@ -1,7 +1,7 @@
-import { quote } from "../../base/text.ts";
 import type { Control } from "../model/control.ts";
 import { NotReady } from "../model/errors.ts";
 import { DATA_ROLES } from "../model/roles.ts";
+import { quoteStart } from "../query/explain.ts";
 import { clickOn, giveKeyboard, sendKeys } from "./aim.ts";
 import type { Operation } from "./operation.ts";
 
@@ -25,6 +25,7 @@ export async function pressOrType(
   operation: Operation,
   method: "press" | "type",
   keys: string,
+  pace: { delay?: number } = {},
 ): Promise<void> {
   // Tab and Enter may lead on to a password field.
   let isSecret = method === "type" && /[\t\r\n]/.test(keys);
@@ -34,10 +35,11 @@ export async function pressOrType(
     if (await isPassedOver(control)) {
       await clickOn(operation, await control.reread());
     }
-    await sendKeys(operation, control, method, keys, async () => {
+    const onFocus = async (): Promise<void> => {
       if (await isPassedOver(control)) throw new NotReady("it is not selected");
       isSecret ||= !await showsKeys(control);
-      operation.addToTitle(isSecret ? "" : `: ${quote(keys)}`);
-    });
+      operation.addToTitle(isSecret ? "" : `: ${quoteStart(keys)}`);
+    };
+    await sendKeys(operation, control, method, keys, { ...pace, onFocus });
   });
 }

@@ -17,8 +17,11 @@ export async function setValue(
   operation.addToTitle(` to ${value}`);
   const moved = await operation.until(async () => {
     const control = await operation.one();
-    if (control.role !== "slider" && control.role !== "spinbutton") {
-      throw wrongRole(control, "and not a slider or a spin button");
+    if (!["slider", "spinbutton", "scrollbar"].includes(control.role)) {
+      throw wrongRole(
+        control,
+        "and not a slider or a spin button, nor a scroll bar",
+      );
     }
     if (await positionOf(control) === value) return undefined;
     await prepare(operation, control);

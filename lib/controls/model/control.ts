@@ -16,6 +16,8 @@ export interface State {
   readonly hasSubmenu?: boolean;
   /** It reports `checked`, but by all signs a click only runs its command. */
   readonly isPlainButton?: boolean;
+  /** The program draws its text, and keeps no copy that can be read. */
+  readonly hasUnreadableText?: boolean;
   /** The states that it may well have, but that this system cannot report. */
   readonly unreadable?: readonly ("checked" | "selected" | "expanded")[];
 }
@@ -84,6 +86,10 @@ export interface Control {
   /** Every table has these two. */
   columns?(): Promise<string[]>;
   rows?(): Promise<string[][]>;
+  /** All of it on the screen, also what is scrolled away. Defaults to the area of its body. */
+  frame?(): Promise<Bounds | undefined>;
+  /** It is a field, but its text is the control's own wording and not what was typed. */
+  readonly wordsItsText?: boolean;
   /** Where it was when it was read, for a trace to outline. Defaults to the bounds of its `window`. */
   readonly outline?: Bounds;
   /** The combo box that must be open before this option can be clicked. */
@@ -97,6 +103,8 @@ export interface Control {
   focus?(): Promise<boolean>;
   /** Gives the contents to expect, if it formats the text, as a masked field does. */
   replaceText?(text: string, input: Input): Promise<string | void>;
+  /** Does what a click would, for one that is out of reach of the pointer. Returns false if it is within reach. */
+  invoke?(input: Input): Promise<boolean>;
   /** For a check box that one click may not change. */
   toggle?(input: Input): Promise<void>;
   /** For an item that a click on its body does not select. */

@@ -12,6 +12,7 @@ export type Role =
   | "table"
   | "row"
   | "cell"
+  | "columnheader"
   | "tree"
   | "treeitem"
   | "tablist"
@@ -19,6 +20,7 @@ export type Role =
   | "slider"
   | "spinbutton"
   | "datepicker"
+  | "scrollbar"
   | "progressbar"
   | "toolbar"
   | "status"
@@ -27,6 +29,7 @@ export type Role =
   | "dialog"
   | "menu"
   | "menuitem"
+  | "tooltip"
   | "text"
   | "window"
   | "pane";
@@ -36,7 +39,8 @@ export const ROLES: readonly Role[] = [
   "button", "checkbox", "radio", "textbox", "combobox", "listbox", "option",
   "table", "row", "cell", "tree", "treeitem", "tablist", "tab", "slider",
   "spinbutton", "progressbar", "toolbar", "status", "link", "group", "dialog",
-  "menu", "menuitem", "text", "window", "pane", "datepicker",
+  "menu", "menuitem", "text", "window", "pane", "datepicker", "columnheader",
+  "tooltip", "scrollbar",
 ];
 
 /** Their names are the user's data, such as `C:` or `R&D`, rather than captions. */
@@ -45,6 +49,16 @@ export const DATA_ROLES: readonly Role[] = [
   "row",
   "cell",
   "treeitem",
+];
+
+/** Their names are the captions on them, which may end in an ellipsis. */
+export const CAPTIONED: readonly Role[] = [
+  "button",
+  "checkbox",
+  "radio",
+  "link",
+  "menuitem",
+  "tab",
 ];
 
 /** What a search is after, so that a reader can leave out the items that cannot match. */

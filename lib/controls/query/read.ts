@@ -35,6 +35,27 @@ export async function flagOf(
   return value;
 }
 
+/** What it displays. An empty text is believed only if the control does not draw its own. */
+export async function textOf(control: Control): Promise<string> {
+  const text = await control.text();
+  if (text === "") await requireReadable(control);
+  return text;
+}
+
+async function requireReadable(control: Control): Promise<void> {
+  if (!(await control.state()).hasUnreadableText) return;
+  throw new Impossible(
+    "it is unreadable: the program draws its text, and keeps no copy",
+  );
+}
+
+/** As `valueOf`, for a user. */
+export async function shownValueOf(control: Control): Promise<string | number> {
+  const value = await valueOf(control);
+  if (value === "") await requireReadable(control);
+  return value;
+}
+
 export async function valueOf(control: Control): Promise<string | number> {
   if (!control.value) throw wrongRole(control, "and has no value; use text()");
   return await control.value();
@@ -67,12 +88,13 @@ export async function descendantsOf(
 /** The one of `controls` whose name matches. */
 export async function oneNamed(
   controls: readonly Control[],
-  role: "option" | "menuitem",
+  role: "option" | "menuitem" | "treeitem",
   pattern: Pattern,
 ): Promise<Control> {
   const found = await find(controls, { by: "role", role, pattern });
   if (found.length === 1) return found[0]!;
-  const kind = role === "option" ? "option" : "menu item";
+  const kind =
+    { option: "option", menuitem: "menu item", treeitem: "item" }[role];
   if (found.length === 0) {
     throw new NotReady(
       `there is no ${kind} ${quote(pattern)}`,

@@ -68,7 +68,10 @@ export async function resolve(
   let resolution: Resolution = {
     // Without selectors, an application's locator matches its topmost window.
     matches: scope.isApplication && selectors.length === 0
-      ? own.filter(({ role }) => role !== "menu").slice(0, 1)
+      ? own.filter(({ role }) => role !== "menu" && role !== "tooltip").slice(
+        0,
+        1,
+      )
       : own,
     inside: async (search) =>
       scope.isApplication ? own : [...await childrenOf(own, search), ...owned],

@@ -1,8 +1,13 @@
 // The steps of a locator, and what each matches.
 import { matches, quote } from "../../base/text.ts";
 import type { Control } from "../model/control.ts";
-import { nameOf } from "../model/names.ts";
-import { DATA_ROLES, type Role, type Search } from "../model/roles.ts";
+import { hasEllipsis, nameOf, withoutDirectionMarks } from "../model/names.ts";
+import {
+  CAPTIONED,
+  DATA_ROLES,
+  type Role,
+  type Search,
+} from "../model/roles.ts";
 
 export type Pattern = string | RegExp;
 
@@ -24,15 +29,18 @@ export type Selector = Finder | Filter;
 // deno-fmt-ignore
 const LABELLED: readonly Role[] = [
   "textbox", "combobox", "listbox", "table", "tree", "slider", "spinbutton",
-  "progressbar", "checkbox", "radio", "datepicker",
+  "progressbar", "checkbox", "radio", "datepicker", "scrollbar",
 ];
+
+// These often repeat another control's text, so a text finds them only if it finds nothing else.
+const ECHOES: readonly Role[] = ["columnheader", "tooltip", "datepicker"];
 
 // The roles whose text counts as shown. `shownText` leaves out what the user typed
 // or could choose, which must not pass for the program's answer.
 // deno-fmt-ignore
 const TEXTUAL: readonly Role[] = [
   "text", "button", "checkbox", "radio", "link", "group", "tab", "menuitem",
-  "option", "cell", "treeitem", "textbox",
+  "option", "cell", "treeitem", "textbox", ...ECHOES,
 ];
 
 export function isFinder(selector: Selector): selector is Finder {
@@ -54,7 +62,7 @@ export function searchFor(finder: Finder): Search {
 
 /** All that a finder by role or by id looks at. A copy of a control can have it too. */
 export interface Findable<Child>
-  extends Pick<Control, "role" | "key" | "id" | "name"> {
+  extends Pick<Control, "role" | "key" | "id" | "name" | "text"> {
   children(search: Search): Promise<readonly Child[]>;
 }
 
@@ -96,13 +104,33 @@ async function keep<T>(
   return controls.filter((_, at) => verdicts[at]);
 }
 
+function looksLike(text: string, pattern: Pattern): boolean {
+  return matches(text, pattern) ||
+    matches(withoutDirectionMarks(text).trim(), pattern);
+}
+
+/** Of "Find" and "Find...", keeps the one that `pattern` spells. */
+async function closest<T extends Findable<T>>(
+  found: T[],
+  pattern: Pattern | undefined,
+): Promise<T[]> {
+  if (found.length < 2 || typeof pattern !== "string") return found;
+  const exact = await keep(
+    found,
+    async (control) =>
+      !CAPTIONED.includes(control.role) ||
+      hasEllipsis(await control.text()) === hasEllipsis(pattern),
+  );
+  return exact.some(({ role }) => CAPTIONED.includes(role)) ? exact : found;
+}
+
 /** A caption may also be given with its colon or ellipsis. */
 async function hasName(
   control: Findable<unknown>,
   pattern: Pattern,
 ): Promise<boolean> {
   const name = await control.name();
-  if (matches(name, pattern)) return true;
+  if (looksLike(name, pattern)) return true;
   return typeof pattern === "string" && !DATA_ROLES.includes(control.role) &&
     name === nameOf(pattern);
 }
@@ -116,7 +144,7 @@ export function indexKeyOf(name: string): string {
 async function shownText(control: Control): Promise<string | undefined> {
   if (!TEXTUAL.includes(control.role)) return undefined;
   if (control.dropdown && !(await control.dropdown.state()).expanded) return;
-  if (control.role === "textbox") {
+  if (control.role === "textbox" && !control.wordsItsText) {
     const { readOnly, password } = await control.state();
     if (!readOnly || password) return undefined;
   }
@@ -126,7 +154,7 @@ async function shownText(control: Control): Promise<string | undefined> {
 async function showsText(control: Control, pattern: Pattern): Promise<boolean> {
   const text = await shownText(control);
   if (!text) return false;
-  return matches(text, pattern) ||
+  return looksLike(text, pattern) ||
     (!DATA_ROLES.includes(control.role) && matches(nameOf(text), pattern));
 }
 
@@ -139,10 +167,18 @@ export async function find(
     case "role":
     case "id":
       return await findByRoleOrId(candidates, finder);
-    case "text":
-      return await innermost(
-        await keep(candidates, (control) => showsText(control, finder.pattern)),
+    case "text": {
+      const { pattern } = finder;
+      const found = await keep(
+        candidates,
+        (control) => showsText(control, pattern),
       );
+      const originals = found.filter(({ role }) => !ECHOES.includes(role));
+      return await closest(
+        await innermost(originals.length > 0 ? originals : found),
+        pattern,
+      );
+    }
     case "label":
       return await withoutSpinEdits(
         await keep(
@@ -161,10 +197,11 @@ export async function findByRoleOrId<T extends Findable<T>>(
   if (finder.by === "id") {
     return candidates.filter((control) => control.id() === pattern);
   }
-  return await keep(
+  const found = await keep(
     candidates.filter(({ role }) => role === finder.role),
     (control) => pattern === undefined || hasName(control, pattern),
   );
+  return await closest(found, pattern);
 }
 
 /** Where a link and the label around it both match, or a button and its caption, keeps the inner one. */
@@ -202,8 +239,8 @@ export async function filter(
   const { pattern } = selector;
   const holds = (text = ""): boolean =>
     typeof pattern === "string"
-      ? text.includes(pattern)
-      : matches(text, pattern);
+      ? text.includes(pattern) || withoutDirectionMarks(text).includes(pattern)
+      : looksLike(text, pattern);
   // The matches may be inside one another, as a tree's items are. Each is searched once.
   const verdicts = new Map<string, Promise<boolean>>();
   const search = async (control: Control): Promise<boolean> => {

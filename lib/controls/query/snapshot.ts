@@ -3,7 +3,7 @@ import { messageOf } from "../../base/text.ts";
 import { countdown } from "../../base/wait.ts";
 import type { Control, State } from "../model/control.ts";
 import { Impossible } from "../model/errors.ts";
-import type { Role, Search } from "../model/roles.ts";
+import { CAPTIONED, type Role, type Search } from "../model/roles.ts";
 import { controlsBackend } from "../readers/backend.ts";
 import { quoteLines } from "./explain.ts";
 import { readScope } from "./resolve.ts";
@@ -13,6 +13,8 @@ export interface TreeNode {
   readonly role: Role;
   readonly key: string;
   readonly name: string;
+  /** Its name as it is written on it. */
+  readonly caption?: string;
   readonly id: string;
   readonly value?: string | number;
   /** Such as `checked` and `disabled`. */
@@ -33,6 +35,7 @@ function statesOf(state: State): string[] {
     state.expanded && "expanded",
     state.readOnly && "read-only",
     state.password && "password",
+    state.hasUnreadableText && "unreadable",
     state.focused && "focused",
   ].filter((word) => typeof word === "string");
 }
@@ -52,18 +55,25 @@ async function shownValue(
 export function readTree(
   controls: readonly Control[],
   search: Search = {},
+  withCaptions = false,
 ): Promise<TreeNode[]> {
   return Promise.all(controls.map(async (control) => {
-    const [name, state, value, children] = await Promise.all([
+    const [name, caption, state, value, children] = await Promise.all([
       control.name(),
+      withCaptions && CAPTIONED.includes(control.role)
+        ? control.text()
+        : undefined,
       control.state(),
       shownValue(control),
-      control.children(search).then((inner) => readTree(inner, search)),
+      control.children(search).then((inner) =>
+        readTree(inner, search, withCaptions)
+      ),
     ]);
     return {
       role: control.role,
       key: control.key,
       name,
+      caption,
       id: control.id(),
       // A snapshot does not even show a password's length.
       value: state.password ? undefined : value,
@@ -83,6 +93,24 @@ export function describeNode({ role, name, value, states }: TreeNode): string {
     `= ${typeof value === "string" ? quoteLines(value) : value}`,
     ...states.map((state) => `[${state}]`),
   ].filter(Boolean).join(" ");
+}
+
+// A tooltip comes and goes with the pointer, and `columns()` gives the headings.
+const NOT_IN_SNAPSHOT: readonly Role[] = ["tooltip", "columnheader"];
+
+/** The tree of `controls`, as a test compares it. */
+export async function snapshotOf(
+  controls: readonly Control[],
+): Promise<string> {
+  const pruned = (node: TreeNode): TreeNode => ({
+    ...node,
+    children: node.children.filter(({ role }) =>
+      !NOT_IN_SNAPSHOT.includes(role)
+    ).map(pruned),
+  });
+  return drawTree(
+    (await readTree(controls, { isExhaustive: true })).map(pruned),
+  );
 }
 
 /** One control to a line, indented under its parent. */

@@ -1,4 +1,5 @@
 // For each control of a tree, the selectors that match it alone.
+import { hasEllipsis } from "../model/names.ts";
 import {
   type Findable,
   findByRoleOrId,
@@ -13,10 +14,13 @@ import type { TreeNode } from "./snapshot.ts";
 const MAX_NAME_LENGTH = 80;
 
 /** The finders to try for `node`, best first. */
-function findersFor({ role, name, id }: TreeNode): RoleOrIdFinder[] {
+function findersFor({ role, name, caption, id }: TreeNode): RoleOrIdFinder[] {
   const finders: RoleOrIdFinder[] = [];
   if (name && name.length <= MAX_NAME_LENGTH) {
     finders.push({ by: "role", role, pattern: name });
+    if (caption && hasEllipsis(caption)) {
+      finders.push({ by: "role", role, pattern: `${name}...` });
+    }
   }
   if (id) finders.push({ by: "id", pattern: id });
   return [...finders, { by: "role", role }];
@@ -34,6 +38,7 @@ function candidateOf(node: TreeNode): Candidate {
     key: node.key,
     id: () => node.id,
     name: () => Promise.resolve(node.name),
+    text: () => Promise.resolve(node.caption ?? node.name),
     children: () => Promise.resolve(node.children.map(candidateOf)),
   };
 }

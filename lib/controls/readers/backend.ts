@@ -19,7 +19,7 @@ import { Channel } from "./messages/channel.ts";
 import { windowTakingClick } from "./messages/hit_test.ts";
 import { ComboBox } from "./messages/kinds/combo_box.ts";
 import { POPUP_MENU_CLASS } from "./messages/kinds/menu.ts";
-import { activateDocument, parentOf } from "./messages/mdi.ts";
+import { activateDocument, isMdiChild, parentOf } from "./messages/mdi.ts";
 import { threadInfo } from "./messages/native_window.ts";
 import {
   closeMenu,
@@ -31,8 +31,8 @@ import { knownKindOf } from "./messages/recognise.ts";
 /** Reads a window and the controls in it. `undefined` if it is hidden. */
 export type ReadWindow = (id: number) => Promise<Control | undefined>;
 
-// A combo box reports its own list. The others come and go with the pointer.
-const DECORATIONS = /^(ComboLBox|tooltips_class32|SysShadow|IME|MSCTFIME UI)$/i;
+// A combo box reports its own list. The others show nothing of the program's.
+const DECORATIONS = /^(ComboLBox|SysShadow|IME|MSCTFIME UI)$/i;
 
 const win32Controls = {
   /** Starts one attempt, whose controls wait for the program within `remaining`. */
@@ -41,7 +41,7 @@ const win32Controls = {
     return (id) => readWindow(rootOf(id), id, channel);
   },
 
-  /** Whether a top-level window is more than a tooltip or a shadow. */
+  /** Whether a top-level window is more than a shadow or the like. */
   hasControls(id: number): boolean {
     const { width = 0, height = 0 } = boundsOf(id) ?? {};
     return width > 0 && height > 0 && !DECORATIONS.test(classOf(id));
@@ -100,6 +100,7 @@ const win32Controls = {
     return user32Controls.IsChild(toHandle(window), hwndFocus) !== 0;
   },
 
+  isDocument: isMdiChild,
   whyCaptured,
   closeMenu,
 };

@@ -4,10 +4,13 @@ import type { Area, Control, Part, State } from "../model/control.ts";
 import type { Role, Search } from "../model/roles.ts";
 import type { ElementControl } from "./accessibility/element_control.ts";
 import { type Accessible, readAccessible } from "./accessibility/read.ts";
+import { CHECK_LIST_CLASS, InnoCheckList } from "./inno_setup.ts";
 import type { Channel } from "./messages/channel.ts";
 import { Button } from "./messages/kinds/button.ts";
 import { POPUP_MENU_CLASS, popupMenuOf } from "./messages/kinds/menu.ts";
 import { Pane, TopLevelWindow } from "./messages/kinds/pane.ts";
+import { isSizeGrip } from "./messages/kinds/scroll_bar.ts";
+import { isStandardTooltip, Tooltip } from "./messages/kinds/tooltip.ts";
 import { Siblings } from "./messages/labels.ts";
 import { NativeWindow } from "./messages/native_window.ts";
 import { type ControlKind, kindOf } from "./messages/recognise.ts";
@@ -27,20 +30,25 @@ function hasArea({ bounds }: WindowControl): boolean {
   return bounds.width > 0 && bounds.height > 0;
 }
 
-/** A list's header, a spin box's edit, or the arrows that scroll tabs. */
+/** A list's header or scroll bars, a spin box's edit, or the arrows that scroll tabs. */
 function isPartOf(
   parent: WindowControl | undefined,
   window: NativeWindow,
 ): boolean {
   const { className } = window;
-  return /^(SysHeader32|ScrollBar)$/i.test(className) ||
-    /^WindowsForms10\.ScrollBar\./i.test(className) ||
+  const isScrollBar = /^(WindowsForms10\.)?ScrollBar(\.|$)/i.test(className);
+  return /^SysHeader32$/i.test(className) || isSizeGrip(window) ||
+    (isScrollBar && parent?.role === "table") ||
     parent?.role === "spinbutton" || parent?.role === "datepicker" ||
     (parent?.role === "tablist" && className === "msctls_updown32" &&
       window.controlId <= 1);
 }
 
 async function recognise(window: NativeWindow): Promise<Recognition> {
+  if (isStandardTooltip(window)) return { kind: Tooltip, isCustom: false };
+  if (window.className === CHECK_LIST_CLASS) {
+    return { kind: InnoCheckList, isCustom: false };
+  }
   if (isWinForms(window)) return await recogniseWinForms(window);
   const kind = window.parent ? await kindOf(window) : TopLevelWindow;
   // A program may draw a check box as a button, and only its provider knows.

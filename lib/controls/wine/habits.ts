@@ -1,8 +1,10 @@
 // The one place in lib/controls that asks whether this is Wine.
 import { isWine } from "../../process/win32/wine.ts";
+import type { State } from "../model/control.ts";
 import type { ProviderApi } from "../readers/accessibility/protocol.ts";
 import { type MenuEntry, readMenu } from "../readers/messages/menu_entries.ts";
 import type { NativeWindow } from "../readers/messages/native_window.ts";
+import { readInnoItemInWine } from "./inno_setup.ts";
 import { readMenuInWine } from "./menu.ts";
 import { splitTextInWine } from "./text.ts";
 
@@ -16,6 +18,8 @@ export interface SystemHabits {
   ): MenuEntry[] | Promise<MenuEntry[]>;
   /** Splits a text into what one message can carry. It gives at least one piece. */
   splitText(text: string): string[];
+  /** Whether an item of Inno Setup's check list is checked and enabled, where MSAA does not tell. */
+  readInnoItem?(list: NativeWindow, index: number): Promise<Partial<State>>;
   /** The ways to reach a window's provider, best first. */
   readonly providerApis: readonly ProviderApi[];
 }
@@ -30,6 +34,7 @@ const WINDOWS: SystemHabits = {
 const WINE: SystemHabits = {
   readMenu: readMenuInWine,
   splitText: splitTextInWine,
+  readInnoItem: readInnoItemInWine,
   // Wine's UI Automation reads no value or state.
   providerApis: ["msaa", "uiaInWine"],
 };

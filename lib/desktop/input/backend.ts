@@ -68,6 +68,8 @@ export interface InputBackend {
   click(at: Point, button: MouseButton, repeats: boolean): Stroke;
   buttonDown(at: Point, button: MouseButton): Stroke;
   buttonUp(at: Point, button: MouseButton): Stroke;
+  /** Tells the program that has the mouse to give up its drag. */
+  cancelDrag(): void;
   /** One notch of the wheel: 1 is right or down, and -1 left or up. */
   wheel(at: Point, axis: "x" | "y", direction: number): Stroke;
 

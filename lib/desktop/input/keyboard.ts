@@ -114,6 +114,12 @@ async function sendKeys(
   );
 }
 
+export function checkTypeOptions(options: TypeOptions): void {
+  checkOptions(options, ["delay", ...WAIT_KEYS], "type options");
+  const { delay = 0 } = options;
+  checkInteger("delay", delay, 0, 3_600_000);
+}
+
 export async function type(
   window: WindowFacts,
   text: string,
@@ -121,15 +127,13 @@ export async function type(
   confirmFocus?: ConfirmFocus,
 ): Promise<void> {
   const keystrokes = keystrokesOf(text);
-  checkOptions(options, ["delay", ...WAIT_KEYS], "type options");
-  const { delay = 0 } = options;
-  checkInteger("delay", delay, 0, 3_600_000);
+  checkTypeOptions(options);
   await sendKeys(
     { verb: "type into", window, options },
     keystrokes,
     () => `type ${quote(text)} into ${window}`,
     confirmFocus,
-    delay,
+    options.delay,
   );
 }
 

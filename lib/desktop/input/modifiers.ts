@@ -1,6 +1,7 @@
 import { parseModifiers } from "../keys.ts";
 import type { HeldKeys, InputBackend, Point, Stroke } from "./backend.ts";
 import type { Delivery } from "./delivery.ts";
+import { awaitPointerReports, steadyPointer } from "./pointer_reports.ts";
 import type { PointerAction } from "./target.ts";
 
 /** Keeps the modifiers of a pointer action down, though the system may release them. Disposal lets them go. */
@@ -22,26 +23,14 @@ export class Modifiers implements Disposable {
   /** Has them down for a button or the wheel at `point`, where the pointer has been moved. */
   async holdAt(point: Point): Promise<void> {
     if (!this.#keys) return;
-    // A late report may have put the pointer back, so that the button would move it.
-    if (await this.#awaitReports()) {
-      this.#delivery.send(this.#input.move(point));
-    }
+    await steadyPointer(this.#input, this.#delivery, point);
     await this.hold();
-  }
-
-  /** Lets the programs take the display's reports of the pointer's moves. Returns false if there are none. */
-  async #awaitReports(): Promise<boolean> {
-    const desktop = this.#input.flushPointer();
-    if (desktop !== undefined) {
-      await this.#delivery.letRest(() => this.#input.responds(desktop));
-    }
-    return desktop !== undefined;
   }
 
   /** Presses them, once the pointer's moves so far can no longer release them. */
   async hold(): Promise<void> {
     if (!this.#keys) return;
-    await this.#awaitReports();
+    await awaitPointerReports(this.#input, this.#delivery);
     if (this.#isPressed && this.#keys.areDown()) return;
     this.#delivery.send(this.#keys.down);
     this.#isPressed = true;

@@ -1,5 +1,4 @@
-import { checkOptions } from "../../base/arguments.ts";
-import { checkCoordinates, checkInteger } from "../arguments.ts";
+import { checkInteger } from "../arguments.ts";
 import type { WindowFacts } from "../backend.ts";
 import { describeId, rootOf } from "../describe.ts";
 import { parseModifiers } from "../keys.ts";
@@ -10,27 +9,23 @@ import { Modifiers } from "./modifiers.ts";
 import { perform } from "./perform.ts";
 import {
   checkPointerOptions,
+  checkScrollOptions,
   type ClickOptions,
-  type DragOptions,
   type PointerOptions,
   type ScrollOptions,
 } from "./pointer_options.ts";
-import {
-  aimPointer,
-  type PointerAction,
-  pointIn,
-  type Spot,
-} from "./target.ts";
+import { steadyPointer } from "./pointer_reports.ts";
+import { aimPointer, type PointerAction, type Spot } from "./target.ts";
 
 /** What the work of a pointer action uses. */
-interface Hand {
+export interface Hand {
   readonly delivery: Delivery;
   readonly input: InputBackend;
   readonly modifiers: Modifiers;
 }
 
 /** Runs a pointer action with its modifiers held. */
-function withPointer(
+export function withPointer(
   action: PointerAction,
   work: (point: Point, hand: Hand) => void | Promise<void>,
 ): Promise<boolean> {
@@ -89,13 +84,14 @@ export async function hover(
 ): Promise<void> {
   checkPointerOptions("hover", options);
   const action = { verb: "hover over", window, options, spot };
-  await withPointer(action, (point, { delivery, input }) => {
+  await withPointer(action, async (point, { delivery, input }) => {
     delivery.send(input.move(point));
+    if (await delivery.finish()) await steadyPointer(input, delivery, point);
   });
 }
 
 /** Throws if the pointer at `point` would act on another program. */
-function requireOwnPoint(
+export function requireOwnPoint(
   input: InputBackend,
   verb: string,
   window: WindowFacts,
@@ -120,13 +116,8 @@ export async function scroll(
   options: ScrollOptions,
   spot?: Spot,
 ): Promise<void> {
-  checkPointerOptions("scroll", options, ["deltaX", "deltaY"]);
+  checkScrollOptions(window, options);
   const { deltaX = 0, deltaY = 0 } = options;
-  checkInteger("deltaX", deltaX, -10_000, 10_000);
-  checkInteger("deltaY", deltaY, -10_000, 10_000);
-  if (options.deltaX === undefined && options.deltaY === undefined) {
-    throw new TypeError(`Cannot scroll ${window}: give deltaX or deltaY`);
-  }
   const action = { verb: "scroll", window, options, spot };
   await withPointer(action, async (at, { delivery, input, modifiers }) => {
     delivery.send(input.move(at));
@@ -140,66 +131,4 @@ export async function scroll(
       }
     }
   });
-}
-
-export async function drag(
-  window: WindowFacts,
-  options: DragOptions,
-): Promise<void> {
-  checkPointerOptions("drag", options, ["to", "button", "steps"]);
-  const { to, button = "left", steps = 10 } = options;
-  checkInteger("steps", steps, 1, 10_000);
-  if (!isWindow(to)) {
-    checkOptions(to, ["x", "y"], "a drag's destination");
-    checkCoordinates(to);
-  }
-  const action = { verb: "drag", window, options };
-  await withPointer(action, async (from, { delivery, input, modifiers }) => {
-    const end = isWindow(to)
-      ? dropPoint(input, window, to)
-      : pointIn(window.bounds, { x: to.x ?? options.x, y: to.y ?? options.y });
-    let point = from;
-    action.options.signal?.throwIfAborted();
-    try {
-      delivery.sendRegardless(modifiers.with(input.buttonDown(point, button)));
-      for (let step = 1; step <= steps; step++) {
-        const next = {
-          x: Math.round(from.x + (end.x - from.x) * step / steps),
-          y: Math.round(from.y + (end.y - from.y) * step / steps),
-        };
-        // Moves that wait in the queue together are merged into one.
-        await delivery.catchUp();
-        if (step > 1) await modifiers.hold();
-        if (step > 1) delivery.checkTime(`after ${step - 1} of ${steps} steps`);
-        requireOwnPoint(input, "drag", window, next);
-        delivery.send(input.move(next));
-        point = next;
-      }
-      await delivery.catchUp();
-      await modifiers.holdAt(point);
-    } finally {
-      delivery.sendRegardless(modifiers.with(input.buttonUp(point, button)));
-    }
-  });
-}
-
-type Destination = Pick<WindowFacts, "id" | "bounds">;
-
-function isWindow(to: unknown): to is Destination {
-  return "bounds" in Object(to);
-}
-
-function dropPoint(
-  input: InputBackend,
-  window: WindowFacts,
-  to: Destination,
-): Point {
-  const system = backend();
-  const point = pointIn(to.bounds, {});
-  const hit = rootOf(system, input.windowAt(point));
-  const isShown = system.visible(to.id) && system.state(hit) !== "minimized";
-  if (isShown && hit === rootOf(system, to.id)) return point;
-  throw new Error(
-    `Cannot drag ${window} to ${to}: that is hidden or covered at its centre`,
-  );
 }

@@ -83,3 +83,17 @@ export function checkPointerOptions(
     throw invalidArgument("button", button, '"left", "right" or "middle"');
   }
 }
+
+/** `subject` is what would be scrolled. */
+export function checkScrollOptions(
+  subject: object,
+  options: ScrollOptions,
+): void {
+  checkPointerOptions("scroll", options, ["deltaX", "deltaY"]);
+  const { deltaX, deltaY } = options;
+  checkInteger("deltaX", deltaX ?? 0, -10_000, 10_000);
+  checkInteger("deltaY", deltaY ?? 0, -10_000, 10_000);
+  if (deltaX === undefined && deltaY === undefined) {
+    throw new TypeError(`Cannot scroll ${subject}: give deltaX or deltaY`);
+  }
+}

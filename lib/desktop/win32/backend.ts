@@ -59,6 +59,7 @@ export const win32Backend: DesktopBackend = {
   enabled: facts.isEnabled,
   modalDialog: facts.modalDialogOf,
   children: facts.childrenOf,
+  isTooltip: facts.isTooltip,
   isTopLevel: facts.isTopLevel,
   root: facts.rootOf,
   text: requestText,

@@ -5,10 +5,15 @@ import { Win32Error } from "../../ffi/errors.ts";
 import { fromWide, toWide } from "../../ffi/wide.ts";
 import { NativeWorker } from "../../ffi/worker.ts";
 import { processName } from "../../process/tree.ts";
-import { CF_UNICODETEXT, user32 } from "../../win32/user32_clipboard.ts";
+import {
+  CF_HDROP,
+  CF_UNICODETEXT,
+  user32,
+} from "../../win32/user32_clipboard.ts";
 import script from "./clipboard.gen.ts";
 import type { ClipboardReply, ClipboardRequest } from "./clipboard.worker.ts";
 import { pidOf, toId } from "./facts.ts";
+import { decodeFileList, encodeFileList } from "./file_list.ts";
 
 export interface SavedClipboard {
   readonly text: string;
@@ -45,6 +50,27 @@ export class Win32Clipboard implements Disposable {
       { write: new Map([[CF_UNICODETEXT, data]]) },
       options,
     );
+  }
+
+  async readFiles(action: string, options: WaitOptions): Promise<string[]> {
+    const { contents } = await this.#request(
+      action,
+      { read: CF_HDROP },
+      options,
+    );
+    const data = contents.get(CF_HDROP);
+    return data ? decodeFileList(data) : [];
+  }
+
+  async writeFiles(
+    action: string,
+    paths: readonly string[],
+    options: WaitOptions,
+  ): Promise<void> {
+    const write = new Map(
+      paths.length > 0 ? [[CF_HDROP, encodeFileList(paths)]] : [],
+    );
+    await this.#request(action, { write }, options);
   }
 
   /** Copies the contents, as far as they can be. */

@@ -19,6 +19,7 @@ import {
   WS_POPUP,
   WS_VISIBLE,
 } from "../../win32/user32.ts";
+import { GWL_EXSTYLE, WS_EX_TRANSPARENT } from "../../win32/user32_controls.ts";
 import type { WindowState } from "../backend.ts";
 
 /** Only 32 bits of a window handle are significant, and it is sign-extended. */
@@ -145,6 +146,18 @@ export function isPopup(id: number): boolean {
   const style = styleOf(id);
   return (style & (WS_POPUP | WS_CHILD)) !== 0 &&
     (style & WS_CAPTION) !== WS_CAPTION;
+}
+
+/** That of the common controls, also under WinForms' name for it, and Delphi's. */
+export const TOOLTIP_CLASS = /(^|\.)tooltips_class32(\.|$)|^THintWindow$/i;
+
+export function isTooltip(id: number): boolean {
+  const name = classOf(id);
+  if (TOOLTIP_CLASS.test(name)) return true;
+  // WPF's popups share one class, and only a tooltip lets the pointer through.
+  return name.startsWith("HwndWrapper") && isPopup(id) &&
+    (user32.GetWindowLongW(toHandle(id), GWL_EXSTYLE) & WS_EX_TRANSPARENT) !==
+      0;
 }
 
 let canCloak = true;

@@ -1,6 +1,7 @@
 import { ES_PASSWORD, GUITHREADINFO, user32 } from "../../win32/user32.ts";
+import { WM_CANCELMODE } from "../../win32/user32_controls.ts";
 import type { InputBackend } from "../input/backend.ts";
-import { classOf, isPopup, styleOf, toId } from "./facts.ts";
+import { classOf, isPopup, styleOf, toHandle, toId } from "./facts.ts";
 import { openQueue } from "./input_queue.ts";
 import { holdKeys, keystroke, marker } from "./keyboard.ts";
 import { respondsNow } from "./messages.ts";
@@ -21,6 +22,17 @@ function foregroundThreadWindow(role: "hwndFocus" | "hwndCapture"): number {
   return user32.GetGUIThreadInfo(0, info.bytes) ? toId(info[role]) : 0;
 }
 
+function cancelDrag(): void {
+  const captor = foregroundThreadWindow("hwndCapture");
+  if (captor === 0) return;
+  // OLE watches for Escape. Anywhere else, that key might close a dialog.
+  if (/^(CLIPBRDWNDCLASS|WineDragDropTracker32)$/.test(classOf(captor))) {
+    for (const { send } of keystroke({ chord: ["escape"] })) send();
+  } else {
+    user32.PostMessageW(toHandle(captor), WM_CANCELMODE, 0n, 0n);
+  }
+}
+
 export const win32Input: InputBackend = {
   keystroke,
   holdKeys,
@@ -30,6 +42,7 @@ export const win32Input: InputBackend = {
   click,
   buttonDown,
   buttonUp,
+  cancelDrag,
   wheel,
 
   isPointerAt,

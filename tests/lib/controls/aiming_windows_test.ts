@@ -11,7 +11,7 @@ import { controlsBackend } from "../../../lib/controls/readers/backend.ts";
 import { centreOf } from "../../../lib/desktop/rectangles.ts";
 import { test, TimeoutError } from "../../../mod.ts";
 import { assertFails, brief, gallery } from "../../support/controls/gallery.ts";
-import { LISTS, restless } from "../../support/controls/restless.ts";
+import { LISTS, restless } from "../../support/controls/scenes.ts";
 
 function scene(name, words, body, options?) {
   test(

@@ -7,7 +7,7 @@ import {
   TimeoutError,
 } from "../../../mod.ts";
 import { assertFails, brief } from "../../support/controls/gallery.ts";
-import { LISTS, restless } from "../../support/controls/restless.ts";
+import { LISTS, restless } from "../../support/controls/scenes.ts";
 import { inWine, skipUnless } from "../../support/requirements.ts";
 
 const sortsOnce = restless("list sort on-read");

@@ -210,6 +210,7 @@ static void on_command(int id, int code, HWND control) {
   else if (code == EN_CHANGE && is(L"form")) {
     GetWindowTextA(control, text, sizeof text);
     say("%s=%s", id == FIRST ? "first" : "last", text);
+    if (is(L"hops")) SetFocus(GetDlgItem(top, LAST));
   } else if (code == EN_SETFOCUS && id == LAST) {
     if (is(L"refocus")) PostMessageW(top, WM_APP, 0, 0);
     if (is(L"secret")) SendMessageW(control, EM_SETPASSWORDCHAR, '*', 0), SendMessageW(control, EM_SETLIMITTEXT, 4, 0);

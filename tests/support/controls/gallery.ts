@@ -2,7 +2,7 @@ import { assertRejects, assertStringIncludes } from "@std/assert";
 import { application, desktop, fixture, within } from "../../../mod.ts";
 import { program } from "../programs.ts";
 import { cPrograms } from "../requirements.ts";
-import { newLinesOf } from "./restless.ts";
+import { newLinesOf } from "./scenes.ts";
 
 /** A message box's buttons, whose names are in the language of Windows. */
 export const [IDYES, IDNO] = [6, 7];

@@ -1,7 +1,7 @@
 // Trials of what goes wrong only now and then. The suite runs a few rounds, and the soak run many.
 import { assertEquals, assertGreater, assertStringIncludes } from "@std/assert";
 import { test } from "../../../mod.ts";
-import { LISTS, restless } from "./restless.ts";
+import { LISTS, restless } from "./scenes.ts";
 
 const modifiers = ["Ctrl", "Shift"] as const;
 

@@ -56,18 +56,35 @@ export function scaleEdges(edges: Edges, scale: number): Edges {
 
 /** The client area on the desktop, or the part of it within `edges`, which a message gave. */
 export function clientBounds(id: number, edges?: Edges): Bounds {
-  const logical = edges && logicalClientRect(id);
-  using _pixels = physicalPixels();
-  const client = clientRect(id);
-  const { left, top, right, bottom } = edges
-    ? scaleEdges(edges, client.right / (logical!.right || 1))
-    : client;
-  const rect = RECT.create({
+  return onDesktop(id, edges, ({ left, top, right, bottom }, client) => ({
     left: Math.max(left, 0),
     top: Math.max(top, 0),
     right: Math.max(Math.min(right, client.right), left, 0),
     bottom: Math.max(Math.min(bottom, client.bottom), top, 0),
-  });
+  }));
+}
+
+/** All of `edges` on the desktop, also what lies outside the client area. */
+export function wholeBounds(id: number, edges: Edges): Bounds {
+  return onDesktop(
+    id,
+    edges,
+    ({ left, top, right, bottom }) => ({ left, top, right, bottom }),
+  );
+}
+
+function onDesktop(
+  id: number,
+  edges: Edges | undefined,
+  cut: (edges: Edges, client: Edges) => Edges,
+): Bounds {
+  const logical = edges && logicalClientRect(id);
+  using _pixels = physicalPixels();
+  const client = clientRect(id);
+  const scaled = edges
+    ? scaleEdges(edges, client.right / (logical!.right || 1))
+    : client;
+  const rect = RECT.create(cut(scaled, client));
   // As two points, so that a right-to-left window's edges are swapped back.
   user32.MapWindowPoints(toHandle(id), 0n, rect.bytes, 2);
   return boundsOfEdges(rect);

@@ -1,8 +1,9 @@
+import type { Bounds } from "../../../desktop/backend.ts";
 import type { Point } from "../../../desktop/input/backend.ts";
 import type { Area, Control, Part, State } from "../../model/control.ts";
 import { nameOf, withLineFeeds } from "../../model/names.ts";
 import { DATA_ROLES, type Role, type Search } from "../../model/roles.ts";
-import { type Edges, itemArea } from "./areas.ts";
+import { type Edges, itemArea, wholeBounds } from "./areas.ts";
 import type { WindowControl } from "./window_control.ts";
 
 /** A part of a control that is not a window: a row, a tab, a toolbar's button. */
@@ -65,6 +66,11 @@ export abstract class Item<Owner extends WindowControl = WindowControl>
 
   async area(part: Part): Promise<Area | undefined> {
     return itemArea(this.owner.native, await this.edges(part));
+  }
+
+  async frame(): Promise<Bounds | undefined> {
+    const edges = await this.edges("body");
+    return edges && wholeBounds(this.window, edges);
   }
 
   children(_search: Search): Promise<readonly Control[]> {

@@ -17,6 +17,7 @@ export interface Placed {
 // deno-fmt-ignore
 const FIELDS: readonly Role[] = [
   "textbox", "combobox", "listbox", "table", "tree", "slider", "spinbutton", "progressbar",
+  "datepicker", "scrollbar",
 ];
 
 const size = ({ bounds }: Placed): number => bounds.width * bounds.height;

@@ -7,6 +7,8 @@ import { Button } from "./kinds/button.ts";
 import { ComboBox } from "./kinds/combo_box.ts";
 import { DatePicker } from "./kinds/date_picker.ts";
 import { Edit, TextBox } from "./kinds/edit.ts";
+import { HotkeyField } from "./kinds/hotkey.ts";
+import { IpAddressField } from "./kinds/ip_address.ts";
 import { Label } from "./kinds/label.ts";
 import { LinkLabel } from "./kinds/link.ts";
 import { ListBox } from "./kinds/list_box.ts";
@@ -14,6 +16,7 @@ import { ListView } from "./kinds/list_view.ts";
 import { MonthCalendar } from "./kinds/month_calendar.ts";
 import { Pane } from "./kinds/pane.ts";
 import { ProgressBar, Trackbar } from "./kinds/ranges.ts";
+import { ScrollBar } from "./kinds/scroll_bar.ts";
 import { StatusBar } from "./kinds/status_bar.ts";
 import { TabList } from "./kinds/tabs.ts";
 import { Toolbar } from "./kinds/toolbar.ts";
@@ -70,13 +73,15 @@ const SIGNATURES: readonly Signature[] = [
   { kind: DatePicker, className: "sysdatetimepick32", suggestedBy: named(/^TDateTimePicker$/) },
   { kind: MonthCalendar, className: "sysmonthcal32", suggestedBy: named(/^TMonthCalendar$/) },
   { kind: LinkLabel, className: "syslink" },
+  { kind: ScrollBar, className: "scrollbar", classIndex: 10 },
+  { kind: HotkeyField, className: "msctls_hotkey32", classIndex: 16 },
+  { kind: IpAddressField, className: "sysipaddress32" },
 ];
 
 const STANDARD = new Map<string, ControlKind>([
   ...SIGNATURES.map(({ className, kind }) => [className, kind] as const),
   ["#32770", Pane],
   ["sysheader32", Pane],
-  ["scrollbar", Pane],
 ]);
 
 const FIRST_CLASS_INDEX = 65536;

@@ -67,6 +67,10 @@ export abstract class WindowControl implements Control {
     );
   }
 
+  frame(): Promise<Bounds> {
+    return Promise.resolve(this.native.measure());
+  }
+
   reread(): Promise<Control> {
     return Promise.resolve(this);
   }

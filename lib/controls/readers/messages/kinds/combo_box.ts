@@ -1,3 +1,4 @@
+import type { Bounds } from "../../../../desktop/backend.ts";
 import type { Point } from "../../../../desktop/input/backend.ts";
 import { contains } from "../../../../desktop/rectangles.ts";
 import { isVisible, toId } from "../../../../desktop/win32/facts.ts";
@@ -5,7 +6,12 @@ import * as winuser from "../../../../win32/user32_controls.ts";
 import type { Area, Control, Part, State } from "../../../model/control.ts";
 import { gone, Impossible } from "../../../model/errors.ts";
 import { type Search, wantsItems } from "../../../model/roles.ts";
-import { type Edges, itemArea, logicalClientRect } from "../areas.ts";
+import {
+  type Edges,
+  itemArea,
+  logicalClientRect,
+  wholeBounds,
+} from "../areas.ts";
 import { type Entry, ListControl, ListItem } from "../list_control.ts";
 import type { NativeWindow } from "../native_window.ts";
 import { Edit } from "./edit.ts";
@@ -49,7 +55,7 @@ export class ComboBox extends ListControl {
   }
 
   /** A list that the program draws may keep its pointers in place of text. */
-  get #hasText(): boolean {
+  get hasText(): boolean {
     const { style } = this.native;
     return this.#box !== this.native ||
       (style & winuser.CBS_HASSTRINGS) !== 0 ||
@@ -57,7 +63,7 @@ export class ComboBox extends ListControl {
   }
 
   #textOf(index: number): Promise<string> {
-    if (!this.#hasText) return Promise.resolve("");
+    if (!this.hasText) return Promise.resolve("");
     const messages = [winuser.CB_GETLBTEXTLEN, winuser.CB_GETLBTEXT] as const;
     return optionText(this.native, messages, index);
   }
@@ -97,7 +103,7 @@ export class ComboBox extends ListControl {
   override async text(): Promise<string> {
     const typed = await this.typedText();
     if (typed !== undefined) return typed;
-    if (this.#hasText && this.#box === this.native) {
+    if (this.hasText && this.#box === this.native) {
       return await this.native.text();
     }
     const index = await this.native.send(winuser.CB_GETCURSEL);
@@ -119,6 +125,8 @@ export class ComboBox extends ListControl {
       ...editState,
       enabled,
       focused: focus === (edit?.window ?? this.#box.id),
+      hasUnreadableText: !edit && !this.hasText &&
+        await this.native.send(winuser.CB_GETCURSEL) >= 0,
       expanded: this.dropsDown ? isDropped !== 0 : undefined,
     };
   }
@@ -154,11 +162,13 @@ class ComboOption extends ListItem<ComboBox> {
 
   protected override async ownState(): Promise<Partial<State>> {
     const current = await this.owner.native.send(winuser.CB_GETCURSEL);
-    if (current !== this.index) return { selected: false };
+    const hasUnreadableText = !this.owner.hasText;
+    if (current !== this.index) return { selected: false, hasUnreadableText };
     // The list keeps its selection while other text is typed over it.
     const typed = await this.owner.typedText();
     const { caption } = this.entry;
     return {
+      hasUnreadableText,
       selected: typed === undefined || caption === "" || typed === caption,
     };
   }
@@ -172,6 +182,13 @@ class ComboOption extends ListItem<ComboBox> {
     const list = await this.owner.list();
     if (!isVisible(list.id)) return undefined;
     return itemArea(list, await this.edges());
+  }
+
+  override async frame(): Promise<Bounds | undefined> {
+    const [list, edges] = [await this.owner.list(), await this.edges()];
+    return edges && isVisible(list.id)
+      ? wholeBounds(list.id, edges)
+      : undefined;
   }
 
   override async reveal(): Promise<void> {

@@ -1,4 +1,5 @@
 import * as winuser from "../../../../win32/user32_controls.ts";
+import type { State } from "../../../model/control.ts";
 import { nameOf, withLineFeeds } from "../../../model/names.ts";
 import type { Role } from "../../../model/roles.ts";
 import { CaptionedControl } from "../window_control.ts";
@@ -25,6 +26,15 @@ export class Label extends CaptionedControl {
     return this.native.style & winuser.SS_NOPREFIX
       ? withLineFeeds(await this.native.text())
       : await super.text();
+  }
+
+  override async state(): Promise<State> {
+    const isDrawn =
+      (this.native.style & winuser.SS_TYPEMASK) === winuser.SS_OWNERDRAW;
+    return {
+      ...await super.state(),
+      hasUnreadableText: isDrawn && await this.text() === "",
+    };
   }
 
   override async name(): Promise<string> {

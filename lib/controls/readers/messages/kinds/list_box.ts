@@ -48,14 +48,19 @@ export async function optionAt(
 export class ListBox extends ListControl {
   readonly role = "listbox";
 
-  #textOf(index: number): Promise<string> {
+  /** A list that the program draws may keep its pointers in place of text. */
+  get hasText(): boolean {
     const { style } = this.native;
-    const isDrawn = style &
-      (winuser.LBS_OWNERDRAWFIXED | winuser.LBS_OWNERDRAWVARIABLE);
-    // Such a list keeps the program's pointers in place of text.
-    if (isDrawn && !(style & winuser.LBS_HASSTRINGS)) {
-      return Promise.resolve("");
-    }
+    return (style & winuser.LBS_HASSTRINGS) !== 0 ||
+      !(style & (winuser.LBS_OWNERDRAWFIXED | winuser.LBS_OWNERDRAWVARIABLE));
+  }
+
+  override async state(): Promise<State> {
+    return { ...await super.state(), hasUnreadableText: !this.hasText };
+  }
+
+  #textOf(index: number): Promise<string> {
+    if (!this.hasText) return Promise.resolve("");
     const messages = [winuser.LB_GETTEXTLEN, winuser.LB_GETTEXT] as const;
     return optionText(this.native, messages, index);
   }
@@ -101,7 +106,7 @@ export class ListBox extends ListControl {
   }
 }
 
-export class ListOption extends ListItem {
+export class ListOption extends ListItem<ListBox> {
   readonly role = "option";
 
   protected override async ownState(): Promise<Partial<State>> {
@@ -110,7 +115,11 @@ export class ListOption extends ListItem {
       native.send(winuser.LB_GETSEL, this.index),
       native.send(winuser.LB_GETCARETINDEX),
     ]);
-    return { selected: selected > 0, focused: caret === this.index };
+    return {
+      selected: selected > 0,
+      focused: caret === this.index,
+      hasUnreadableText: !this.owner.hasText,
+    };
   }
 
   protected async edges(part: Part): Promise<Edges | undefined> {

@@ -1,4 +1,5 @@
 import type { Point } from "../../../../desktop/input/backend.ts";
+import { contains } from "../../../../desktop/rectangles.ts";
 import { toId } from "../../../../desktop/win32/facts.ts";
 import { arrayOf } from "../../../../ffi/array.ts";
 import { structOf } from "../../../../ffi/struct.ts";
@@ -11,15 +12,17 @@ import { clientPoint } from "../areas.ts";
 import { readItems } from "../item_text.ts";
 import { type Entry, ListControl, type ListItem } from "../list_control.ts";
 import { indices, type Listing, readSteadily } from "../listing.ts";
+import type { NativeWindow } from "../native_window.ts";
 import { sendStructs } from "../remote_structs.ts";
+import { Heading, type HeadingOwner } from "./list_view_header.ts";
 import { type Cells, Row, type RowOwner } from "./list_view_row.ts";
 
 /** A list view. In a view without columns, each item is a row of one cell. */
-export class ListView extends ListControl implements RowOwner {
+export class ListView extends ListControl implements RowOwner, HeadingOwner {
   readonly role = "table";
   readonly #cells = new Map<Listing, Promise<Cells[]>>();
   #isExhaustive = false;
-  #hasCheckboxes: Promise<boolean> | undefined;
+  #extendedStyle: Promise<number> | undefined;
 
   /** The columns' indices, in the order that the user has dragged them into. */
   async #columnOrder(): Promise<readonly number[]> {
@@ -45,7 +48,33 @@ export class ListView extends ListControl implements RowOwner {
   }
 
   async columns(): Promise<string[]> {
+    return await this.#titles(await this.#columnOrder());
+  }
+
+  async headings(): Promise<Heading[]> {
+    const header = this.#header;
+    if (!header || header.bounds.height === 0) return [];
     const order = await this.#columnOrder();
+    return (await this.#titles(order)).map((title, at) =>
+      new Heading(this, header, order[at]!, title)
+    );
+  }
+
+  get #header(): NativeWindow | undefined {
+    return this.native.children.find(({ className }) =>
+      /SysHeader32/i.test(className)
+    );
+  }
+
+  override async controlAt(point: Point): Promise<Control | undefined> {
+    if (!this.#header || !contains(this.#header.measure(), point)) {
+      return await super.controlAt(point);
+    }
+    const [first] = await this.headings();
+    return await first?.controlAt(point) ?? this;
+  }
+
+  async #titles(order: readonly number[]): Promise<string[]> {
     const columns = await readItems(this.native, order.length, {
       message: commctrl.LVM_GETCOLUMNW,
       type: commctrl.LVCOLUMNW,
@@ -132,10 +161,10 @@ export class ListView extends ListControl implements RowOwner {
     return rows;
   }
 
-  hasCheckboxes(): Promise<boolean> {
-    return this.#hasCheckboxes ??= this.native
-      .send(commctrl.LVM_GETEXTENDEDLISTVIEWSTYLE)
-      .then((style) => (style & commctrl.LVS_EX_CHECKBOXES) !== 0);
+  extendedStyle(): Promise<number> {
+    return this.#extendedStyle ??= this.native.send(
+      commctrl.LVM_GETEXTENDEDLISTVIEWSTYLE,
+    );
   }
 
   async hitTest(point: Point): Promise<{ row: number; column: number }> {
@@ -159,8 +188,11 @@ export class ListView extends ListControl implements RowOwner {
   }
 
   protected override async items(search: Search): Promise<Control[]> {
-    if (!wantsItems(search, "row", "cell")) return [];
+    const headings = wantsItems(search, "columnheader")
+      ? await this.headings()
+      : [];
+    if (!wantsItems(search, "row", "cell")) return headings;
     this.#isExhaustive ||= search.isExhaustive === true;
-    return await this.listed(search);
+    return [...headings, ...await this.listed(search)];
   }
 }

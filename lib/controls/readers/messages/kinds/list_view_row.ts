@@ -1,4 +1,5 @@
 // The rows and cells of a list view.
+import type { Bounds } from "../../../../desktop/backend.ts";
 import type { Point } from "../../../../desktop/input/backend.ts";
 import * as commctrl from "../../../../win32/commctrl.ts";
 import type { Control, Part, State } from "../../../model/control.ts";
@@ -10,6 +11,7 @@ import {
   logicalClientRect,
   pointsAcross,
   sendForRect,
+  wholeBounds,
 } from "../areas.ts";
 import { Item } from "../item.ts";
 import { type ListControl, ListItem } from "../list_control.ts";
@@ -23,7 +25,7 @@ export type Cells = readonly { text: string; column: number }[];
 export interface RowOwner extends ListControl {
   cellsAt(rows: readonly number[]): Promise<Cells[]>;
   allCells(listing: Listing): Promise<Cells[]>;
-  hasCheckboxes(): Promise<boolean>;
+  extendedStyle(): Promise<number>;
   hitTest(point: Point): Promise<{ row: number; column: number }>;
 }
 
@@ -58,18 +60,20 @@ export class Row extends ListItem<RowOwner> {
 
   protected override async ownState(): Promise<Partial<State>> {
     const { LVIS_FOCUSED, LVIS_SELECTED, LVIS_STATEIMAGEMASK } = commctrl;
-    const [state, hasCheckbox] = await Promise.all([
+    const [state, style] = await Promise.all([
       this.owner.native.send(
         commctrl.LVM_GETITEMSTATE,
         this.index,
         LVIS_FOCUSED | LVIS_SELECTED | LVIS_STATEIMAGEMASK,
       ),
-      this.owner.hasCheckboxes(),
+      this.owner.extendedStyle(),
     ]);
     return {
       selected: (state & LVIS_SELECTED) !== 0,
       focused: (state & LVIS_FOCUSED) !== 0,
-      checked: hasCheckbox ? checkedByImage(state) ?? false : undefined,
+      // A program may bring state images of its own.
+      checked: checkedByImage(state) ??
+        (style & commctrl.LVS_EX_CHECKBOXES ? false : undefined),
     };
   }
 
@@ -79,7 +83,10 @@ export class Row extends ListItem<RowOwner> {
       sendForRect(native, commctrl.LVM_GETITEMRECT, this.index, { left });
     // Only the label takes clicks in every style.
     const label = await rectOf(commctrl.LVIR_LABEL);
-    if (part === "body" || !label) return label;
+    if (!label) return undefined;
+    if (part === "body") {
+      return label.right > label.left ? label : await this.#firstShownCell();
+    }
     if (part !== "checkbox") return undefined;
     const { left, top, bottom } = await rectOf(commctrl.LVIR_BOUNDS) ?? label;
     const icon = await rectOf(commctrl.LVIR_ICON) ?? label;
@@ -97,10 +104,46 @@ export class Row extends ListItem<RowOwner> {
     }));
   }
 
+  /** For a row whose first column is hidden. */
+  async #firstShownCell(): Promise<Edges | undefined> {
+    if (!(await this.owner.extendedStyle() & commctrl.LVS_EX_FULLROWSELECT)) {
+      return undefined;
+    }
+    const [cells] = await this.owner.cellsAt([this.index]);
+    for (const { column } of cells!) {
+      const edges = await cellEdges(this.owner, this.index, column);
+      if (edges && edges.right > edges.left) return edges;
+    }
+  }
+
+  override async frame(): Promise<Bounds | undefined> {
+    const edges = await sendForRect(
+      this.owner.native,
+      commctrl.LVM_GETITEMRECT,
+      this.index,
+      { left: commctrl.LVIR_BOUNDS },
+    );
+    return edges && wholeBounds(this.window, edges);
+  }
+
   override async reveal(): Promise<void> {
     await super.reveal();
     await scrollTo(this.owner, this.index, () => this.edges("body"));
   }
+}
+
+function cellEdges(
+  { native }: ListControl,
+  row: number,
+  column: number,
+): Promise<Edges | undefined> {
+  const message = column
+    ? commctrl.LVM_GETSUBITEMRECT
+    : commctrl.LVM_GETITEMRECT;
+  return sendForRect(native, message, row, {
+    left: commctrl.LVIR_LABEL,
+    top: column,
+  });
 }
 
 class Cell extends Item<RowOwner> {
@@ -140,12 +183,7 @@ class Cell extends Item<RowOwner> {
 
   protected async edges(part: Part): Promise<Edges | undefined> {
     if (part !== "body") return undefined;
-    return await sendForRect(
-      this.owner.native,
-      this.column ? commctrl.LVM_GETSUBITEMRECT : commctrl.LVM_GETITEMRECT,
-      this.index,
-      { left: commctrl.LVIR_LABEL, top: this.column },
-    );
+    return await cellEdges(this.owner, this.index, this.column);
   }
 
   override async reveal(): Promise<void> {

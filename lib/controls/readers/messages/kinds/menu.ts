@@ -1,16 +1,26 @@
 import type { Bounds } from "../../../../desktop/backend.ts";
 import type { Point } from "../../../../desktop/input/backend.ts";
-import { contains, intersect } from "../../../../desktop/rectangles.ts";
+import {
+  centreOf,
+  contains,
+  intersect,
+} from "../../../../desktop/rectangles.ts";
 import { toHandle } from "../../../../desktop/win32/facts.ts";
-import { boundsOf } from "../../../../desktop/win32/geometry.ts";
+import { boundsOf, desktopBounds } from "../../../../desktop/win32/geometry.ts";
 import * as winuser from "../../../../win32/user32_controls.ts";
-import type { Area, Control, Part, State } from "../../../model/control.ts";
-import { gone } from "../../../model/errors.ts";
+import type {
+  Area,
+  Control,
+  Input,
+  Part,
+  State,
+} from "../../../model/control.ts";
+import { gone, NotReady } from "../../../model/errors.ts";
 import { nameOf, withoutMnemonic } from "../../../model/names.ts";
 import { type Search, wantsItems } from "../../../model/roles.ts";
 import { systemHabits } from "../../../wine/habits.ts";
 import type { MenuEntry } from "../menu_entries.ts";
-import type { NativeWindow } from "../native_window.ts";
+import { type NativeWindow, threadInfo } from "../native_window.ts";
 
 export const POPUP_MENU_CLASS = "#32768";
 
@@ -35,7 +45,7 @@ export class Menu implements Control {
     this.window = native.id;
   }
 
-  get #isPopup(): boolean {
+  get isPopup(): boolean {
     return this.native.className === POPUP_MENU_CLASS;
   }
 
@@ -52,7 +62,7 @@ export class Menu implements Control {
   }
 
   state(): Promise<State> {
-    return Promise.resolve({ enabled: true, focused: this.#isPopup });
+    return Promise.resolve({ enabled: true, focused: this.isPopup });
   }
 
   reread(): Promise<Control> {
@@ -60,7 +70,7 @@ export class Menu implements Control {
   }
 
   async entries(): Promise<MenuEntry[]> {
-    const bar = this.#isPopup ? 0 : this.window;
+    const bar = this.isPopup ? 0 : this.window;
     return await systemHabits().readMenu(this.native, bar, this.handle);
   }
 
@@ -86,6 +96,34 @@ export class Menu implements Control {
   async controlAt(point: Point): Promise<Control> {
     const items = await this.children({});
     return items.find(({ outline }) => contains(outline!, point)) ?? this;
+  }
+}
+
+/** Presses arrow keys until the item at `index` is the highlighted one. */
+async function highlight(
+  menu: Menu,
+  index: number,
+  [back, forth]: readonly [string, string],
+  input: Input,
+): Promise<void> {
+  for (let least = Infinity;;) {
+    const entries = await menu.entries();
+    const stops = entries.filter(({ type }) => !(type & winuser.MFT_SEPARATOR));
+    const own = stops.indexOf(entries[index]!);
+    const lit = stops.findIndex(({ state }) => state & winuser.MFS_HILITE);
+    if (own === -1) throw gone();
+    if (lit === own) return;
+    // The keys go round, and start outside either end.
+    const forwards = (own - lit + stops.length) % stops.length || stops.length;
+    const backwards = stops.length - (lit === -1 ? own : forwards);
+    const presses = Math.min(forwards, backwards);
+    if (presses >= least) {
+      throw new NotReady("the arrow keys do not lead to it");
+    }
+    least = presses;
+    for (let left = presses; left > 0; left--) {
+      await input.press(forwards <= backwards ? forth : back);
+    }
   }
 }
 
@@ -130,13 +168,15 @@ class MenuItem implements Control {
   }
 
   state(): Promise<State> {
-    const { state, hasSubmenu } = this.entry;
+    const { state, submenu, text, type } = this.entry;
+    const hasSubmenu = submenu !== 0;
     const isHighlighted = (state & winuser.MFS_HILITE) !== 0;
     return Promise.resolve({
       enabled: !(state & winuser.MFS_DISABLED),
       focused: isHighlighted,
       checked: hasSubmenu ? undefined : (state & winuser.MFS_CHECKED) !== 0,
       hasSubmenu,
+      hasUnreadableText: text === "" && (type & winuser.MFT_OWNERDRAW) !== 0,
     });
   }
 
@@ -152,8 +192,52 @@ class MenuItem implements Control {
     const { entry } = await this.reread();
     const around = boundsOf(this.window);
     if (!around) throw gone();
-    const bounds = intersect(entry.bounds, around);
+    const bounds = intersect(intersect(entry.bounds, around), desktopBounds());
     if (bounds.width && bounds.height) return { window: this.window, bounds };
+  }
+
+  /** The keys reach an item beyond the end of the screen, and open a menu that would cover its bar. */
+  async invoke(input: Input): Promise<boolean> {
+    const { isPopup } = this.menu;
+    if (isPopup ? this.#isWithinReach() : !await this.#mayCoverBar()) {
+      return false;
+    }
+    const isActive = threadInfo(this.window).hwndMenuOwner !== 0n;
+    if (!isActive) await input.press("Alt");
+    await highlight(
+      this.menu,
+      this.index,
+      isPopup ? ["Up", "Down"] : ["Left", "Right"],
+      input,
+    );
+    await this.reread();
+    await input.press("Enter");
+    return true;
+  }
+
+  /** Such a menu opens under the pointer, and the button's release can run one of its commands. */
+  async #mayCoverBar(): Promise<boolean> {
+    const { submenu, bounds } = this.entry;
+    if (submenu === 0) return false;
+    const { length } = await systemHabits().readMenu(
+      this.menu.native,
+      0,
+      submenu,
+    );
+    const screen = desktopBounds();
+    return bounds.y + (length + 2) * bounds.height > screen.y + screen.height;
+  }
+
+  /** The arrows that scroll a long menu lie over the items at its ends. */
+  #isWithinReach(): boolean {
+    const { bounds } = this.entry;
+    const [menu = bounds, screen] = [boundsOf(this.window), desktopBounds()];
+    const margin = menu.height + 3 * bounds.height > screen.height
+      ? bounds.height
+      : 0;
+    const { y, height } = intersect(menu, screen);
+    const middle = centreOf(bounds).y;
+    return middle >= y + margin && middle < y + height - margin;
   }
 
   children(): Promise<Control[]> {

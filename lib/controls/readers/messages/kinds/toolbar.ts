@@ -1,27 +1,15 @@
 import type { Point } from "../../../../desktop/input/backend.ts";
 import { toHandle, toId } from "../../../../desktop/win32/facts.ts";
-import type { Struct } from "../../../../ffi/struct.ts";
 import * as commctrl from "../../../../win32/commctrl.ts";
 import { POINT } from "../../../../win32/user32.ts";
-import type { Control, Part, State } from "../../../model/control.ts";
-import { gone } from "../../../model/errors.ts";
+import type { Control } from "../../../model/control.ts";
 import { withoutMnemonic } from "../../../model/names.ts";
 import type { Search } from "../../../model/roles.ts";
-import { clientPoint, type Edges, sendForRect } from "../areas.ts";
-import { Item } from "../item.ts";
+import { clientPoint } from "../areas.ts";
 import { readItems } from "../item_text.ts";
 import { sendStructs } from "../remote_structs.ts";
 import { WindowControl } from "../window_control.ts";
-
-type ButtonInfo = Struct<typeof commctrl.TBBUTTONINFOW.fields>;
-
-interface ToolEntry {
-  readonly index: number;
-  readonly text: string;
-  readonly info: ButtonInfo;
-  /** Its command, and which of the buttons with that command it is. */
-  readonly identity: string;
-}
+import { ToolButton, type ToolEntry } from "./toolbar_button.ts";
 
 export class Toolbar extends WindowControl {
   readonly role = "toolbar";
@@ -105,48 +93,5 @@ export class Toolbar extends WindowControl {
       }],
     });
     return new Map(commands.map((command, at) => [command, tips[at]!.text]));
-  }
-}
-
-class ToolButton extends Item<Toolbar> {
-  readonly role = "button";
-
-  constructor(owner: Toolbar, private readonly entry: ToolEntry, text: string) {
-    super(owner, entry.index, text);
-  }
-
-  protected override get identity(): string {
-    return this.entry.identity;
-  }
-
-  override id(): string {
-    return `${this.entry.info.idCommand}`;
-  }
-
-  // `TB_GETSTATE` goes by the command, which several buttons may share.
-  protected override async ownState(): Promise<Partial<State>> {
-    const all = await this.owner.entries();
-    const { info } = all.find(({ identity }) => identity === this.identity) ??
-      {};
-    if (!info) throw gone();
-    const isChecked = ({ fsState }: ButtonInfo): boolean =>
-      (fsState & commctrl.TBSTATE_CHECKED) !== 0;
-    const isPlain = ({ fsStyle }: ButtonInfo): boolean =>
-      !(fsStyle & commctrl.BTNS_CHECK);
-    return {
-      enabled: (info.fsState & commctrl.TBSTATE_ENABLED) !== 0,
-      checked: info.fsState & commctrl.TBSTATE_INDETERMINATE
-        ? "mixed"
-        : isChecked(info),
-      // Some programs, such as WordPad, toggle plain buttons themselves.
-      isPlainButton: isPlain(info) &&
-        !all.some(({ info }) => isPlain(info) && isChecked(info)),
-    };
-  }
-
-  protected async edges(part: Part): Promise<Edges | undefined> {
-    if (part !== "body") return undefined;
-    const { native } = this.owner;
-    return await sendForRect(native, commctrl.TB_GETITEMRECT, this.index);
   }
 }

@@ -16,16 +16,24 @@ export function restless(
   scene: string,
   { items = 30, period = 0, bits = 64 as 32 | 64 } = {},
 ) {
-  const args = [scene, `${items}`, `${period}`];
+  return sceneOf("restless", bits, [scene, `${items}`, `${period}`]);
+}
+
+/** A scene of tests/support/c/sundry.c, once its window shows. */
+export function sundry(scene: string, bits: 32 | 64 = 64) {
+  return sceneOf("sundry", bits, [scene]);
+}
+
+function sceneOf(name: string, bits: 32 | 64, args: string[]) {
   return fixture({
-    name: `restless ${scene}`,
+    name: `${name} ${args[0]}`,
     needs: {
       desktop,
-      app: application(program("restless", bits), { args, closeTimeout: 0 }),
+      app: application(program(name, bits), { args, closeTimeout: 0 }),
     },
     requires: () => cPrograms(bits),
     async setup({ app }) {
-      const window = await app.window({ title: "Restless" });
+      const window = await app.window({ title: RegExp(name, "i") });
       const ui = within(app);
       return {
         app,
