@@ -11,6 +11,8 @@ import type { Environment, Sandbox, SpawnOptions } from "./sandbox.ts";
 import { startServer, type Wine } from "./server.ts";
 import { copyWindowsDeno } from "./windows_deno.ts";
 
+const NO_DISPLAY = "Cannot finish the run: the X server crashed or was killed";
+
 export interface DesktopOptions {
   /** Gives the prefix for the desktop's sandbox. By default it gets a fresh one. */
   prefix?: (sandbox: Sandbox) => KeptPrefix | undefined;
@@ -30,7 +32,7 @@ export interface WineDesktop extends AsyncDisposable {
     args: readonly string[],
     options?: Pick<SpawnOptions, "stdin">,
   ): Deno.ChildProcess;
-  /** Gives a program's exit code, or rejects if Wine's server has gone by then. */
+  /** Gives a program's exit code, or rejects if Wine's server or the X server has gone by then. */
   waitFor(program: Deno.ChildProcess): Promise<number>;
   /** Throws if Windows has been shut down or has lost its display, so that exit codes mean nothing. */
   checkRunning(): void;
@@ -60,7 +62,10 @@ export async function openWineDesktop(
   const kept = prefix?.(sandbox);
   const prefixReady = preparePrefix(sandbox, wine, kept)
     .catch((cause) => Promise.reject(kept?.explain(cause) ?? cause));
-  const displayReady = show ? {} : startDisplay(screen);
+  const displayLost = new AbortController();
+  const displayReady = show
+    ? {}
+    : startDisplay(screen, () => displayLost.abort(new Error(NO_DISPLAY)));
   // If one fails, the other must not go on during the clean-up.
   await Promise.allSettled([prefixReady, displayReady]);
   const variables: Environment = {
@@ -91,13 +96,17 @@ export async function openWineDesktop(
         [...wine.wrapper, ...through, wine.loader, deno, ...args],
         { ...options, env: variables },
       ),
-    waitFor: async ({ status }) => (await server.supervise(status)).code,
+    async waitFor({ status }): Promise<number> {
+      const ending = server.supervise(status);
+      return (await untilAborted(ending, displayLost.signal)).code;
+    },
     checkRunning(): void {
-      const fault = !show && !isDisplayRunning(screen)
-        ? "the X server crashed or was killed"
-        : windows.wasShutDown() &&
-          "a program forced Windows to restart or shut down";
-      if (fault) throw new Error(`Cannot finish the run: ${fault}`);
+      // Its programs can exit before we hear that it has.
+      if (!show && !isDisplayRunning(screen)) throw new Error(NO_DISPLAY);
+      if (!windows.wasShutDown()) return;
+      throw new Error(
+        "Cannot finish the run: a program forced Windows to restart or shut down",
+      );
     },
     [Symbol.asyncDispose]: () => resources.disposeAsync(),
   };

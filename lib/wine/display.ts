@@ -11,15 +11,21 @@ export const SCREEN_SIZE = "1280x1024";
 const START_TIMEOUT = 60_000;
 const SOCKET_FOLDER = "/tmp/.X11-unix";
 
-/** Starts an X server and a window manager of the sandbox's own, and gives the variables that lead there. */
-export async function startDisplay(sandbox: Sandbox): Promise<Environment> {
+/**
+ * Starts an X server and a window manager of the sandbox's own, and gives the
+ * variables that lead there. `onEnd` is called when the X server has exited.
+ */
+export async function startDisplay(
+  sandbox: Sandbox,
+  onEnd?: () => void,
+): Promise<Environment> {
   const authority = `${sandbox.folder}/Xauthority`;
   Deno.writeFileSync(authority, authorityEntry(), { mode: 0o600 });
   // deno-fmt-ignore
   const number = await startServer(sandbox, [
     "Xvfb", "-displayfd", "1", "-auth", authority, "-nolisten", "tcp",
     "-noreset", "-screen", "0", `${SCREEN_SIZE}x24`, ...socketArguments(),
-  ], {});
+  ], {}, onEnd);
   const env = {
     DISPLAY: `:${number}`,
     XAUTHORITY: authority,
@@ -76,12 +82,14 @@ async function startServer(
   sandbox: Sandbox,
   command: string[],
   env: Environment,
+  onEnd?: () => void,
 ): Promise<string> {
   const log = `${sandbox.folder}/${command[0]}.log`;
   const server = sandbox.spawn(
     ["/bin/sh", "-c", 'exec "$@" 2>"$0"', log, ...command],
     { env, stdout: "piped" },
   );
+  server.status.then(onEnd);
   using _deadline = startTimer(START_TIMEOUT, () => server.kill("SIGKILL"));
   let output = "";
   for await (const text of server.stdout.pipeThrough(new TextDecoderStream())) {

@@ -34,7 +34,7 @@ const hanging = (name) =>
     console.log("${name} hangs");
     Deno.writeTextFileSync("${name}.tmp", JSON.stringify(Deno.env.toObject()));
     Deno.renameSync("${name}.tmp", "${name}.json");
-    await waitFor("${name}.released");
+    await waitFor("never");
   });`;
 
 const variablesOf = (suite, name) =>
@@ -125,14 +125,6 @@ Deno.test("a desktop that dies fails its own file, and Ctrl-C keeps the results 
     `MARK=${mark}`,
     ({ name, args }) => name === "Xvfb" && args.includes(display.XAUTHORITY),
   );
-  await poll(
-    () =>
-      !processesWith(`XAUTHORITY=${display.XAUTHORITY}`).includes("openbox") ||
-      undefined,
-    {},
-    Error,
-  );
-  suite.write("display.released", "");
   const last = await variablesOf(suite, "last");
   kill(
     `XAUTHORITY=${server.XAUTHORITY}`,
