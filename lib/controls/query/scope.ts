@@ -1,7 +1,11 @@
 // The windows that a locator searches.
 import type { Application } from "../../application/application.ts";
 import { Launched } from "../../application/launched.ts";
-import { describeExitCode, describeOutput } from "../../application/report.ts";
+import {
+  describeExitCode,
+  describeOutput,
+  launcherAdvice,
+} from "../../application/report.ts";
 import { invalidArgument, isRecord } from "../../base/arguments.ts";
 import { quote } from "../../base/text.ts";
 import { describeId, detail, rootOf } from "../../desktop/describe.ts";
@@ -78,15 +82,18 @@ function withOwned(own: readonly number[]): ScopeWindows {
 
 function applicationScope(application: Application): Scope {
   const { path, pid } = application;
+  let hasShown = false;
   return {
     description: `${quote(path.split(/[\\/]/).at(-1)!)} (pid ${pid})`,
     isApplication: true,
     windows(): ScopeWindows {
       const { exitCode, pids } = Launched.stateOf(application);
       if (exitCode !== undefined && pids.length === 0) {
-        throw exited(exitCode, describeOutput(application));
+        const advice = hasShown ? "" : launcherAdvice(exitCode);
+        throw exited(exitCode, describeOutput(application) + advice);
       }
       const own = shownWindows((id) => pids.includes(backend().pid(id)));
+      hasShown ||= own.length > 0;
       return { own, owned: [] };
     },
     whyEmpty: () => ({ reason: "the program shows no window" }),
