@@ -1,6 +1,8 @@
 // How a launched program tells its test what no call of the test would show.
 // The other half is lib/harness/scene.ts.
-import type { Collect } from "./step.ts";
+
+/** Gives the contents of a file of evidence. */
+export type Collect = () => string | Uint8Array | Promise<string | Uint8Array>;
 
 /** Something that can go wrong while the test is looking elsewhere. */
 export interface Witness {

@@ -1,7 +1,7 @@
 // How an action, a wait or an assertion tells the running test about itself.
 // The other half is lib/harness/recording.ts, which scripts need not load.
 import type { AsyncLocalStorage } from "node:async_hooks";
-import type { Scene } from "./scene.ts";
+import type { Collect, Scene } from "./scene.ts";
 import type { WaitOptions } from "./wait.ts";
 
 /** Says what a step does. A function is called only if a report or an error shows it. */
@@ -14,8 +14,6 @@ export interface Rectangle {
   readonly width: number;
   readonly height: number;
 }
-
-export type Collect = () => string | Uint8Array | Promise<string | Uint8Array>;
 
 /** What the work of a step can add to the record. */
 export interface Step {

@@ -1,5 +1,5 @@
 import { isGranted } from "../base/platform.ts";
-import type { Collect } from "../base/step.ts";
+import type { Collect } from "../base/scene.ts";
 import { messageOf, printable, quote } from "../base/text.ts";
 import { withTimeout } from "../base/wait.ts";
 import { type Failure, type Note, timedOut } from "./failure.ts";

@@ -1,7 +1,6 @@
 import { endOfTurn, sleep } from "../base/clock.ts";
-import { perishable } from "../base/scene.ts";
+import { type Collect, perishable } from "../base/scene.ts";
 import {
-  type Collect,
   type Recorder,
   recordIn,
   type Step,
