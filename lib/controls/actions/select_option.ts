@@ -1,6 +1,6 @@
 import { matches, quote } from "../../base/text.ts";
 import type { Control } from "../model/control.ts";
-import { NotReady } from "../model/errors.ts";
+import { Impossible, NotReady } from "../model/errors.ts";
 import { quoteStart } from "../query/explain.ts";
 import { descendantsOf, oneNamed, valueOf, wrongRole } from "../query/read.ts";
 import type { Pattern } from "../query/selector.ts";
@@ -26,6 +26,14 @@ export async function selectOption(
       `${value}`.split("\n").some((line) => matches(line.trim(), name));
   };
 
+  // A combo box may not tell what it shows until its list has been opened.
+  const showsAlready = (list: Control): Promise<boolean> =>
+    shows(list).catch(async (error) => {
+      const opens = (await list.state()).expanded === false;
+      if (error instanceof Impossible && opens) return false;
+      throw error;
+    });
+
   await withDropdowns(operation, async (open) => {
     const clicked = await operation.until(async () => {
       let list = await operation.one();
@@ -36,7 +44,9 @@ export async function selectOption(
       if (list.role !== "combobox" && list.role !== "listbox") {
         throw wrongRole(list, "and not a combo box or a list box");
       }
-      if (await shows(list) && await isChosen(await optionIn(list))) return;
+      if (await showsAlready(list) && await isChosen(await optionIn(list))) {
+        return;
+      }
       await prepare(operation, list);
       // Many programs fill the list only as it opens.
       if (list.role === "combobox" && await open(list)) {

@@ -35,8 +35,8 @@ const WINE: SystemHabits = {
   readMenu: readMenuInWine,
   splitText: splitTextInWine,
   readInnoItem: readInnoItemInWine,
-  // Wine's UI Automation reads no value or state.
-  providerApis: ["msaa", "uiaInWine"],
+  // Wine's UI Automation reads no value or state, so it is the last resort.
+  providerApis: ["msaa", "providerInWine", "uiaInWine"],
 };
 
 let habits: SystemHabits | undefined;

@@ -14,7 +14,7 @@ import { uiaRootOf } from "../readers/accessibility/worker/uia.ts";
 
 // The start of an interface that is Wine's own, and so in no header.
 // deno-fmt-ignore
-const IWineUiaNode = defineInterface("IWineUiaNode", "bccb6799-d831-4057-bd50-6425823ff1a3", {
+export const IWineUiaNode = defineInterface("IWineUiaNode", "bccb6799-d831-4057-bd50-6425823ff1a3", {
   ...IUnknown.methods,
   get_provider: { parameters: ["i32", "buffer"], result: "i32" },
 });

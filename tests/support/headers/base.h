@@ -1,4 +1,5 @@
 #define _WIN32_WINNT 0x0A00
+#define NTDDI_VERSION 0x0A000005
 #define CINTERFACE
 #define UNICODE
 

@@ -3,7 +3,7 @@ import { UnsupportedPlatformError } from "../../../base/errors.ts";
 import type { Bounds } from "../../../desktop/backend.ts";
 import type { Point } from "../../../desktop/input/backend.ts";
 import type { Area, Control, Part, State } from "../../model/control.ts";
-import { gone, Impossible, NotReady } from "../../model/errors.ts";
+import { Impossible, NotReady } from "../../model/errors.ts";
 import { withLineFeeds } from "../../model/names.ts";
 import {
   DATA_ROLES,
@@ -13,50 +13,95 @@ import {
 } from "../../model/roles.ts";
 import { LIST_KINDS, SAMPLE_SIZE } from "./facts.ts";
 import { mayHoldMatch, selectedNames, tableRows } from "./lists.ts";
-import { areaOf, isInView, partOf, wheelIntoView } from "./pointer.ts";
+import { areaOf, partOf } from "./pointer.ts";
 import type { Provider } from "./provider.ts";
+import { realized, reveal } from "./scrolling.ts";
 import type { Node } from "./tree.ts";
+import { dateOf } from "./wpf_dates.ts";
+import { editCell, toggleCell, typeDate } from "./wpf_editing.ts";
 
 // deno-fmt-ignore
 const VALUE_ROLES: readonly Role[] = [
-  "textbox", "combobox", "slider", "spinbutton", "progressbar", "listbox", "tree", "tablist",
+  "textbox", "combobox", "datepicker", "slider", "spinbutton", "progressbar", "listbox", "tree", "tablist",
 ];
+
+/** What a control passes on to a later reading of itself. */
+interface Memory {
+  readonly key: string;
+  /** The date that was typed into it. */
+  date?: string;
+}
 
 export class ElementControl implements Control {
   readonly role: Role;
   readonly key: string;
   readonly window: number;
   readonly dropdown?: Control;
-  readonly value?: () => Promise<string | number>;
-  readonly range?: () => Promise<{ min: number; max: number }>;
-  readonly columns?: () => Promise<string[]>;
-  readonly rows?: () => Promise<string[][]>;
-  readonly focus?: () => Promise<boolean>;
+  readonly value?: Control["value"];
+  readonly range?: Control["range"];
+  readonly columns?: Control["columns"];
+  readonly rows?: Control["rows"];
+  readonly focus?: Control["focus"];
+  readonly replaceText?: Control["replaceText"];
+  readonly moveTo?: Control["moveTo"];
+  readonly toggle?: Control["toggle"];
+  readonly edit?: Control["edit"];
   readonly #node: Node;
   readonly #provider: Provider;
-  #whole: Promise<Node> | undefined;
+  readonly #memory: Memory;
+  /** Its reading with all its items, by whether that is of one moment. */
+  readonly #whole = new Map<boolean, Promise<Node>>();
 
-  constructor(node: Node, provider: Provider, key = provider.keys.of(node)) {
-    const { role, parent, facts: { commands, range } } = node;
+  constructor(
+    node: Node,
+    provider: Provider,
+    memory: Memory = { key: provider.keys.of(node) },
+  ) {
+    const { role, parent, facts } = node;
+    const { commands, range } = facts;
     this.#node = node;
     this.#provider = provider;
+    this.#memory = memory;
     this.role = role;
     this.window = provider.window;
-    this.key = key;
+    this.key = memory.key;
     if (role === "option" && parent?.role === "combobox") {
       this.dropdown = this.#controlOf(parent);
     }
     if (VALUE_ROLES.includes(role)) this.value = () => this.#value();
     if (range) this.range = () => Promise.resolve(range);
     if (role === "table") {
-      this.columns = async () => (await this.#withItems(1)).columns;
-      this.rows = async () => tableRows(await this.#withItems());
+      this.columns = async () => (await this.#withItems({ limit: 0 })).columns;
+      this.rows = async () => {
+        const table = await this.#withItems({ isExhaustive: true });
+        const rows = tableRows(table);
+        return table.children.at(-1)?.facts.isForNewItem
+          ? rows.slice(0, -1)
+          : rows;
+      };
     }
     if (commands.includes("focus")) {
       this.focus = async () => {
-        await provider.carryOut(node, "focus");
-        return (await this.#read()).facts.state.focused;
+        await provider.carryOut(await realized(node, provider), "focus");
+        return (await provider.read(node)).facts.state.focused;
       };
+    }
+    if (role === "slider" && facts.takesPosition) {
+      this.moveTo = async (position) => {
+        await provider.carryOut(node, { position });
+      };
+    }
+    if (role === "datepicker") {
+      this.replaceText = (text, input) => typeDate(memory.date = text, input);
+    } else if (facts.takesText === false) {
+      this.replaceText = () => {
+        throw new Impossible("it takes no text; use selectOption()");
+      };
+    }
+    if (facts.opensEditor) {
+      this.edit = (purpose, input) =>
+        editCell(this, purpose, input, provider.remaining);
+      this.toggle = (input) => toggleCell(this, input);
     }
   }
 
@@ -89,9 +134,11 @@ export class ElementControl implements Control {
       return `${await this.#value()}`;
     }
     if (role === "spinbutton") return `${facts.value ?? ""}`;
-    if (VALUE_ROLES.includes(role) || role === "table") return "";
-    const cells = children.filter(({ role }) => role === "cell");
-    if (cells.length > 0) return cells.map(({ name }) => name).join("\t");
+    if (VALUE_ROLES.includes(role) || role === "table") return facts.text ?? "";
+    const parts = children.filter((child) =>
+      child.role === (role === "status" ? "text" : "cell")
+    );
+    if (parts.length > 0) return parts.map(shownText).join("\t");
     return withLineFeeds(DATA_ROLES.includes(role) ? name : facts.name);
   }
 
@@ -106,64 +153,83 @@ export class ElementControl implements Control {
   }
 
   async children(search: Search): Promise<Control[]> {
-    const { role, partial } = this.#node;
-    const isList = LIST_KINDS.includes(role);
-    if (partial && isList && !mayHoldMatch(this.#node, search)) return [];
-    const { children } = partial || wantsItems(search, ...DATA_ROLES)
-      ? await this.#withItems(search.limit)
-      : this.#node;
+    const isList = LIST_KINDS.includes(this.role);
+    const { children } = await this.#searched(search);
     return children.slice(0, isList ? search.limit : undefined)
       .map((child) => this.#controlOf(child));
   }
 
-  async reveal(): Promise<void> {
-    let node = this.#node;
-    if (isInView(node)) return;
-    if (node.facts.commands.includes("reveal")) {
-      await this.#provider.carryOut(node, "reveal");
-      node = await this.#read();
-    }
-    const { remaining } = this.#provider;
-    await wheelIntoView(node, this.window, () => this.#read(), remaining);
+  reveal(): Promise<void> {
+    return reveal(this.#node, this.#provider);
   }
 
   async reread(): Promise<ElementControl> {
-    const node = await this.#read();
+    const node = await this.#provider.read(this.#node);
     // Its label lies outside what was read.
-    node.name ||= this.#node.name;
-    return new ElementControl(node, this.#provider, this.key);
+    if (!DATA_ROLES.includes(node.role)) node.name ||= this.#node.name;
+    return new ElementControl(node, this.#provider, this.#memory);
   }
 
   #controlOf(node: Node): Control {
     return new ElementControl(node, this.#provider);
   }
 
-  async #read(budget?: number): Promise<Node> {
-    const node = await this.#provider.read(this.#node, budget);
-    const { role, name } = this.#node;
-    // MSAA has no ids, and another item may have taken this one's place.
-    const isOther = !node.facts.key && role !== "cell" &&
-      DATA_ROLES.includes(role) && name !== "" && node.name !== name;
-    if (node.role !== role || isOther) throw gone();
-    return node;
+  /** This control with as many of its children as `search` needs. */
+  async #searched(search: Search): Promise<Pick<Node, "children">> {
+    const node = this.#node;
+    const isList = LIST_KINDS.includes(node.role);
+    if (node.partial && isList && !mayHoldMatch(node, search)) {
+      return { children: [] };
+    }
+    const wantsIds = search.byId && isList &&
+      node.children.some(({ facts }) => facts.id !== "");
+    if (wantsItems(search, ...DATA_ROLES) || wantsIds) {
+      return await this.#withItems(search);
+    }
+    // The controls in an item exist only while it is in view. A search for them
+    // scrolls to an item that it starts at, and otherwise takes those in view.
+    if (node.isVirtual && !(search.byId && node.facts.id)) {
+      return await realized(node, this.#provider);
+    }
+    return node.partial
+      ? await this.#provider.read(node, {
+        budget: Infinity,
+        isExhaustive: search.isExhaustive,
+      })
+      : node;
   }
 
-  /** This control at one moment, with all its children, or with `limit` whole ones at least. */
-  async #withItems(limit = Infinity): Promise<Node> {
+  /** This control with all its children, or with `limit` whole ones at least. */
+  async #withItems(
+    { limit = Infinity, isExhaustive = false }: Search,
+  ): Promise<Node> {
     let node = this.#node;
+    const read = (budget: number): Promise<Node> =>
+      this.#provider.read(this.#node, {
+        budget,
+        withVirtual: true,
+        isExhaustive,
+      });
+    const lacksItems = node.isSample && mayHaveVirtual(node);
+    const mayBeTorn = node.isSample && isExhaustive && limit === Infinity;
+    if (!node.partial && !lacksItems && !mayBeTorn) return node;
     if (limit === Infinity) {
-      const isWhole = !node.partial && !node.isSample;
-      return isWhole ? node : await (this.#whole ??= this.#read(Infinity));
+      return await this.#whole.getOrInsertComputed(
+        isExhaustive,
+        () => read(Infinity),
+      );
     }
     let budget = Math.max(SAMPLE_SIZE, limit);
+    if (lacksItems) node = await read(budget *= limit ? 4 : 1);
     while (node.partial && node.children.length <= limit) {
-      node = await this.#read(budget *= 4);
+      node = await read(budget *= 4);
     }
     return node;
   }
 
   async #value(): Promise<string | number> {
     const { role, facts: { value, whyNoValue, commands } } = this.#node;
+    if (role === "datepicker") return dateOf(`${value}`, this.#memory.date);
     if (typeof value === "number") return value;
     if (value !== undefined) return withLineFeeds(value);
     if (role === "textbox" && commands.includes("readText")) {
@@ -171,11 +237,22 @@ export class ElementControl implements Control {
       if (typeof text === "string") return withLineFeeds(text);
       throw new NotReady("its program does not give its text");
     }
-    const hasItems = role === "tablist" || LIST_KINDS.includes(role);
+    const hasItems = role === "tablist" ||
+      (LIST_KINDS.includes(role) && this.#node.facts.takesText === undefined);
     const selected = hasItems
-      ? selectedNames(await this.#withItems())
+      ? selectedNames(await this.#withItems({ isExhaustive: true }))
       : undefined;
     if (selected !== undefined) return selected;
     throw new Impossible(whyNoValue, UnsupportedPlatformError);
   }
+}
+
+function shownText({ role, name, facts }: Node): string {
+  return role === "cell" ? name : facts.name;
+}
+
+/** A list that has nothing to scroll to has made all its elements. */
+function mayHaveVirtual({ role, facts }: Node): boolean {
+  return facts.virtualizes === true &&
+    (role === "combobox" || facts.scroll !== undefined || !facts.scrolls);
 }

@@ -1,5 +1,6 @@
 // What MSAA and UI Automation say about one element, in the same terms.
 import type { Bounds } from "../../../desktop/backend.ts";
+import type { Point } from "../../../desktop/input/backend.ts";
 import { hresults } from "../../../ffi/codes.ts";
 import {
   UIA_E_ELEMENTNOTAVAILABLE,
@@ -17,6 +18,12 @@ export type ElementKind = Role | "layout" | "decoration" | "header";
 /** `unshown` is either `hidden` or `scrolled` out of view: the provider does not say which. */
 export type Visibility = "shown" | "scrolled" | "hidden" | "unshown";
 
+/** Percentages: of the way to the end, and of the contents that are in view. */
+export interface ScrollPosition {
+  readonly percent: number;
+  readonly view: number;
+}
+
 export interface Facts {
   readonly kind: ElementKind;
   readonly name: string;
@@ -28,20 +35,44 @@ export interface Facts {
   readonly bounds?: Bounds;
   /** Whether it is known to show only the part of its contents that is within its bounds. */
   readonly scrolls?: boolean;
+  /** How far it is scrolled, along each axis that it can be. */
+  readonly scroll?: { x?: ScrollPosition; y?: ScrollPosition };
+  /** Whether it is a list that may have items besides its children. */
+  readonly virtualizes?: boolean;
+  /** Whether it is scrolled so far away that its list keeps no element for it. */
+  readonly isVirtual?: boolean;
+  /** What opens it, if that is not among its children. */
+  readonly expander?: Bounds;
+  /** What it displays, if that is not its value. */
+  readonly text?: string;
+  /** For a combo box, whether it can be typed in, if that is known. */
+  readonly takesText?: boolean;
+  /** For a range, whether it can be told its position. */
+  readonly takesPosition?: boolean;
+  /** For a cell, whether it is edited as in WPF's DataGrid. */
+  readonly opensEditor?: boolean;
+  /** For a row, whether it is the blank one in which a user adds an item. */
+  readonly isForNewItem?: boolean;
   /** A password is masked. */
   readonly value?: string | number;
   /** What to tell a user who asks for a `value` that is missing. */
   readonly whyNoValue: string;
   readonly range?: { min: number; max: number };
-  /** For a cell, the index of its row. */
+  /** For a cell, the indexes of its row and its column. */
   readonly row?: number;
+  readonly column?: number;
   /** For a table, its number of rows, with those that have no element yet. */
   readonly rowCount?: number;
   readonly commands: readonly ElementCommand[];
 }
 
 /** What an element can be asked to do. `readText` gives the text of a document. */
-export type ElementCommand = "focus" | "reveal" | "readText";
+export type ElementCommand =
+  | "focus"
+  | "reveal"
+  | "readText"
+  | { readonly position: number }
+  | { readonly percent: Point };
 
 /** What an element holds: nothing that a user tells apart from it, `items` in any number, or `controls`. */
 export type Contents = "nothing" | "items" | "controls";
@@ -67,6 +98,7 @@ export const POPUP_KINDS: readonly ElementKind[] = [
 export const LABELLED_KINDS: readonly ElementKind[] = [
   ...LIST_KINDS,
   "textbox",
+  "datepicker",
   "slider",
   "spinbutton",
   "progressbar",

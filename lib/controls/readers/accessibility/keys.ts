@@ -33,14 +33,12 @@ export class Keys {
   #plain(node: Node): string {
     const { role, name, facts } = node;
     const isItem = DATA_ROLES.includes(role);
-    if (facts.key) {
-      // A list may hand the controls of an item that scrolls away to another item.
-      const item = isItem ? undefined : itemAround(node);
-      return item ? `${this.of(item)}/${facts.key}` : facts.key;
-    }
+    const isInItem = itemAround(node) !== undefined;
+    // A list may give an item other elements each time that it scrolls into view.
+    if (facts.key && (!isInItem || role === "treeitem")) return facts.key;
     // MSAA has no ids. A cell keeps its column while its text changes.
     const identity = role === "cell"
-      ? positionOf(node)
+      ? facts.column ?? positionOf(node)
       : JSON.stringify(isItem ? name : facts.name);
     return `${this.of(node.parent!)}/${role}:${identity}`;
   }

@@ -1,7 +1,7 @@
 // What it takes to reach an element with the mouse.
 import type { Bounds } from "../../../desktop/backend.ts";
 import { scroll } from "../../../desktop/input/pointer.ts";
-import { centreOf } from "../../../desktop/rectangles.ts";
+import { centreOf, contains, intersect } from "../../../desktop/rectangles.ts";
 import { pidOf, rootOf } from "../../../desktop/win32/facts.ts";
 import { boundsOf } from "../../../desktop/win32/geometry.ts";
 import { windowAt } from "../../../desktop/win32/mouse.ts";
@@ -9,7 +9,7 @@ import { DesktopWindow } from "../../../desktop/window.ts";
 import type { Remaining } from "../../../desktop/worker_pool.ts";
 import type { Area, Part } from "../../model/control.ts";
 import { gone } from "../../model/errors.ts";
-import type { Role } from "../../model/roles.ts";
+import { DATA_ROLES, type Role } from "../../model/roles.ts";
 import { POPUP_KINDS } from "./facts.ts";
 import type { Node } from "./tree.ts";
 
@@ -24,18 +24,48 @@ export function partOf(node: Node, part: Part): Bounds | undefined {
   if (!view) return undefined;
   switch (part) {
     case "body":
-      return role === "treeitem" ? ownLine(view, children) : view;
+      if (!DATA_ROLES.includes(role)) return view;
+      return clearPart(
+        role === "treeitem" ? ownLine(view, children) : view,
+        node,
+      );
     case "checkbox":
       return ["checkbox", "radio", "button", "menuitem"].includes(role)
         ? view
         : inner("checkbox");
     case "expander": {
+      if (node.facts.expander) return shownPart(node.facts.expander, view);
       if (role !== "combobox") return inner("button");
       const width = Math.min(ARROW_WIDTH, view.width);
       return inner("button") ??
         { ...view, x: view.x + view.width - width, width };
     }
   }
+}
+
+function shownPart(part: Bounds, view: Bounds): Bounds | undefined {
+  const shown = intersect(part, view);
+  return shown.width > 0 && shown.height > 0 ? shown : undefined;
+}
+
+/** An item's own area, unless a click in its middle would miss its cells and its text, or operate a control in it. */
+function clearPart(own: Bounds | undefined, item: Node): Bounds | undefined {
+  if (!own) return undefined;
+  const holdsMiddle = ({ view }: Node): boolean =>
+    view !== undefined && contains(view, centreOf(own));
+  const isPlain = ({ role, children }: Node): boolean =>
+    ["text", "cell", "pane"].includes(role) && children.every(isPlain);
+  const parts = item.children.filter(({ role }) => role !== "treeitem");
+  const there = parts.find(holdsMiddle);
+  if (
+    item.caption && (item.role === "treeitem" || (there && !isPlain(there)))
+  ) {
+    return shownPart(item.caption, own) ?? own;
+  }
+  const isClear = there ? isPlain(there) : item.role !== "row";
+  return isClear
+    ? own
+    : parts.find((part) => part.view && isPlain(part))?.view ?? own;
 }
 
 /** The bounds of an expanded tree item may take in the items under it. */

@@ -4,10 +4,19 @@ import { uiaFacts, type UiaProperties } from "./uia.ts";
 
 export type ElementProperties = MsaaProperties | UiaProperties;
 
+const known = new WeakMap<object, Facts>();
+
 export function factsOf(
-  { properties }: { readonly properties: ElementProperties },
+  element: {
+    readonly properties: ElementProperties;
+    readonly corrections?: Partial<Facts>;
+  },
 ): Facts {
-  return properties.api === "msaa"
-    ? msaaFacts(properties)
-    : uiaFacts(properties);
+  return known.getOrInsertComputed(element, () => {
+    const { properties, corrections } = element;
+    const facts = properties.api === "msaa"
+      ? msaaFacts(properties)
+      : uiaFacts(properties);
+    return corrections ? { ...facts, ...corrections } : facts;
+  });
 }

@@ -1,19 +1,23 @@
 // What is asked of the accessibility worker, and what it replies.
 import type { Point } from "../../../desktop/input/backend.ts";
-import type { ElementCommand } from "./facts.ts";
+import type { ElementCommand, Facts } from "./facts.ts";
 import type { ElementProperties } from "./properties.ts";
 
-export type ProviderApi = "msaa" | "uia" | "uiaInWine";
+export type ProviderApi = "msaa" | "uia" | "providerInWine" | "uiaInWine";
 
 /** How to find a child again. No reference outlives a request, so an element is a path of these. */
 export interface PathSegment {
   readonly index: number;
   /** UI Automation's runtime id, or else the child's type and name. */
   readonly identity: readonly (number | string)[];
+  /** For an element that may lose its id, what else to look for: its column, or else its index among the items or the children. */
+  readonly standIn?: { type: number; column?: number; isItem: boolean };
 }
 
 export interface RawNode {
   readonly properties: ElementProperties;
+  /** What holds instead of what its properties say. */
+  readonly corrections?: Partial<Facts>;
   readonly segment: PathSegment;
   /** The other native window that it stands for. */
   readonly hosts?: number;
@@ -32,14 +36,21 @@ export interface Source {
   readonly uncovered: readonly number[];
 }
 
-/**
- * To act on the element at the end of a path, to read it with up to `budget`
- * descendants, or to read whichever element is at a point.
- */
+/** How much of an element to read. */
+export interface Extent {
+  /** The most descendants. Defaults to all but those of lists, and a sample of each list. */
+  readonly budget?: number;
+  /** Whether the items that have no element yet are wanted too. */
+  readonly withVirtual?: boolean;
+  /** Whether its lists must be read as of one moment. */
+  readonly isExhaustive?: boolean;
+}
+
+/** To read whichever element is at a point, or to act on or read the one at the end of a path. */
 export type Order =
   | { readonly point: Point }
   | { readonly command: ElementCommand }
-  | { readonly budget?: number };
+  | Extent;
 
 export type ProviderCall =
   | { readonly open: readonly number[]; readonly apis: readonly ProviderApi[] }

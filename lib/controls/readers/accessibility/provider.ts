@@ -1,12 +1,23 @@
 // One window's provider, for one attempt.
+import { tryPoll } from "../../../base/wait.ts";
 import type { Point } from "../../../desktop/input/backend.ts";
 import type { Remaining } from "../../../desktop/worker_pool.ts";
-import { gone, NotReady } from "../../model/errors.ts";
+import { gone, keepsChanging } from "../../model/errors.ts";
+import { DATA_ROLES } from "../../model/roles.ts";
 import type { ElementCommand } from "./facts.ts";
 import { Keys } from "./keys.ts";
-import type { Order, ProviderReply, Source } from "./protocol.ts";
+import type { Extent, Order, ProviderReply, Source } from "./protocol.ts";
 import { askProvider } from "./requests.ts";
 import { buildTree, type Node, nodeAt } from "./tree.ts";
+
+const LAYOUT_TIMEOUT = 1000;
+
+/** Without an id to go by, another item may have taken the place of the one that was read. */
+function isSame(now: Node, { role, name, facts }: Node): boolean {
+  const isKnown = (facts.key !== undefined && now.facts.key === facts.key) ||
+    role === "cell" || !DATA_ROLES.includes(role) || now.isVirtual;
+  return now.role === role && (isKnown || name === "" || now.name === name);
+}
 
 export class Provider {
   readonly window: number;
@@ -19,13 +30,27 @@ export class Provider {
     this.keys = new Keys(source.window);
   }
 
-  /** What is now at the place of `node`, with up to `budget` descendants. A list defaults to a sample. */
-  async read(node: Node, budget?: number): Promise<Node> {
-    const { trees: [tree], path, isTorn } = await this.#ask(node, { budget });
-    if (isTorn) throw new NotReady("the list keeps changing");
+  /** `node` as it is now. */
+  async read(node: Node, extent: Extent = {}): Promise<Node> {
+    const { trees: [tree], path, isTorn } = await this.#ask(node, extent);
+    if (isTorn) throw keepsChanging();
     const found = tree && nodeAt(buildTree(tree.root).root, path!);
-    if (found?.path.length !== node.path.length) throw gone();
+    if (found?.path.length !== node.path.length || !isSame(found, node)) {
+      throw gone();
+    }
     return found;
+  }
+
+  /** `node` once it passes `test`, or as it is when the program has had time to lay out its window. */
+  async readUntil(node: Node, test: (now: Node) => boolean): Promise<Node> {
+    const { timeout = 0, signal } = this.remaining();
+    let now = node;
+    await tryPoll(async () => test(now = await this.read(node)) || undefined, {
+      timeout: Math.min(timeout, LAYOUT_TIMEOUT),
+      signal,
+      interval: 2,
+    });
+    return now;
   }
 
   /** What a click would hit. `expected` only saves a search, if it is that or near it. */
@@ -35,7 +60,7 @@ export class Provider {
   }
 
   async carryOut(
-    node: Node,
+    node: Pick<Node, "path">,
     command: ElementCommand,
   ): Promise<string | boolean> {
     const { answer } = await this.#ask(node, { command });
@@ -43,7 +68,7 @@ export class Provider {
     return answer;
   }
 
-  #ask({ path }: Node, order: Order): Promise<ProviderReply> {
+  #ask({ path }: Pick<Node, "path">, order: Order): Promise<ProviderReply> {
     const call = { source: this.#source, path, ...order };
     return askProvider(call, this.window, this.remaining);
   }

@@ -3,14 +3,12 @@ import type { Bounds } from "../../../desktop/backend.ts";
 import { intersect } from "../../../desktop/rectangles.ts";
 import { nameOf } from "../../model/names.ts";
 import { DATA_ROLES, type Role } from "../../model/roles.ts";
-import {
-  type ElementKind,
-  type Facts,
-  LABELLED_KINDS,
-  POPUP_KINDS,
-} from "./facts.ts";
+import { type ElementKind, type Facts, POPUP_KINDS } from "./facts.ts";
+import { nameFields } from "./labels.ts";
 import { factsOf } from "./properties.ts";
 import type { PathSegment, RawNode } from "./protocol.ts";
+import { asShown } from "./wpf.ts";
+import { isWpf } from "./wpf_node.ts";
 
 export interface Node {
   readonly role: Role;
@@ -22,7 +20,13 @@ export interface Node {
   readonly view?: Bounds;
   /** The part that is in view of the list, tree or table around it. */
   readonly listView?: Bounds;
+  /** The viewers around it that can be told to scroll, outermost first. */
+  readonly scrollers: readonly Scroller[];
+  /** Whether its list has to scroll to it, or to the item that it is in, before it can be used. */
+  readonly isVirtual: boolean;
   name: string;
+  /** Where its name is drawn, if the provider lists that as a text in it. */
+  caption?: Bounds;
   children: Node[];
   /** The titles of its columns. */
   readonly columns: string[];
@@ -30,6 +34,12 @@ export interface Node {
   partial: boolean;
   /** Whether it is a list that was only looked into. */
   isSample?: boolean;
+}
+
+export interface Scroller {
+  readonly path: readonly PathSegment[];
+  readonly bounds: Bounds;
+  readonly position: NonNullable<Facts["scroll"]>;
 }
 
 export interface Tree {
@@ -43,6 +53,7 @@ interface Place {
   readonly path: readonly PathSegment[];
   readonly clip?: Bounds;
   readonly listView?: Bounds;
+  readonly scrollers: readonly Scroller[];
   readonly inView: boolean;
   readonly hostedNames: Map<number, string>;
 }
@@ -53,15 +64,17 @@ const ITEM_KINDS: readonly ElementKind[] = DATA_ROLES;
 const CAPTIONED_KINDS: readonly ElementKind[] = [...ITEM_KINDS, "tab", "menuitem", "group", "text"];
 
 export function buildTree(raw: RawNode): Tree {
+  if (isWpf(raw)) raw = asShown(raw);
   const facts = factsOf(raw);
   const { kind, bounds } = facts;
   const role = isRole(kind) ? kind : "pane";
-  const root = nodeOf(role, facts, { path: [], view: bounds });
+  const root = nodeOf(role, facts, { path: [], view: bounds, scrollers: [] });
   const hostedNames = new Map<number, string>();
   const clip = POPUP_KINDS.includes(kind) ? undefined : bounds;
   const listView = SCROLLING_KINDS.includes(kind) ? bounds : undefined;
   const place = { parent: root, path: [], clip, listView, hostedNames };
-  fill(raw, { ...place, inView: true });
+  fill(raw, { ...place, scrollers: scrollersIn(facts, [], []), inView: true });
+  nameFields(root.children);
   return { root, hostedNames };
 }
 
@@ -87,7 +100,10 @@ function isRole(kind: ElementKind): kind is Role {
 function nodeOf(
   role: Role,
   facts: Facts,
-  { parent, ...position }: Pick<Node, "parent" | "path" | "view" | "listView">,
+  { parent, ...position }: Pick<
+    Node,
+    "parent" | "path" | "view" | "listView" | "scrollers"
+  >,
 ): Node {
   // Some providers name a cell after its column, and give its text as the value.
   const caption = role === "cell" && facts.value
@@ -101,6 +117,7 @@ function nodeOf(
     role,
     facts,
     parent,
+    isVirtual: facts.isVirtual || (parent?.isVirtual ?? false),
     enabled: facts.state.enabled && (!inherits || parent.enabled),
     name: DATA_ROLES.includes(role) ? caption.trim() : nameOf(caption),
     children: [],
@@ -119,7 +136,7 @@ function fill(raw: RawNode, place: Place): void {
 }
 
 function add(raw: RawNode, place: Place): void {
-  const { parent, path, clip, listView, hostedNames } = place;
+  const { parent, path, clip, listView, scrollers, hostedNames } = place;
   const facts = factsOf(raw);
   if (raw.hosts !== undefined) {
     const name = nameOf(facts.name);
@@ -130,7 +147,8 @@ function add(raw: RawNode, place: Place): void {
   if (kind === "decoration" || !isVisible(kind, facts, place)) return;
   if (kind === "header") return void parent.columns.push(facts.name.trim());
   const { bounds } = facts;
-  const shown = place.inView && facts.visibility === "shown";
+  const shown = place.inView && facts.visibility === "shown" &&
+    !facts.isVirtual;
   const view = shown && bounds ? clipped(bounds, clip) : undefined;
   const isList = SCROLLING_KINDS.includes(facts.kind);
   const clips = facts.scrolls || isList;
@@ -138,18 +156,37 @@ function add(raw: RawNode, place: Place): void {
     ...place,
     clip: POPUP_KINDS.includes(kind) ? undefined : clips ? view ?? clip : clip,
     listView: isList ? view : POPUP_KINDS.includes(kind) ? undefined : listView,
-    inView: !(clips && bounds) ? place.inView : view !== undefined,
+    scrollers: scrollersIn(
+      facts,
+      path,
+      POPUP_KINDS.includes(kind) ? [] : scrollers,
+    ),
+    inView: POPUP_KINDS.includes(kind) ||
+      (!(clips && bounds) ? place.inView : view !== undefined),
   };
   if (kind === "layout") return fill(raw, inside);
 
-  const node = nodeOf(kind, facts, { parent, path, view, listView });
+  const node = nodeOf(kind, facts, { parent, path, view, listView, scrollers });
   fill(raw, { ...inside, parent: node });
   if (kind === "row" && node.children.length === 0 && node.columns.length > 0) {
     return void parent.columns.push(...node.columns);
   }
-  node.name = visibleName(node, parent.children.at(-1));
+  node.name = visibleName(node);
+  nameFields(node.children);
+  node.caption = node.children.find((child) => isCaptionOf(node, child))?.view;
   node.children = node.children.filter((child) => !isCaptionOf(node, child));
   parent.children.push(node);
+}
+
+function scrollersIn(
+  { scroll: position, bounds, kind }: Facts,
+  path: readonly PathSegment[],
+  outer: readonly Scroller[],
+): readonly Scroller[] {
+  // A combo box scrolls a list that lies outside its own bounds.
+  return position && bounds && kind !== "combobox"
+    ? [...outer, { path, bounds, position }]
+    : outer;
 }
 
 /** Toolkits disagree on the types of rows, cells and a combo box's list, so go by the parent. */
@@ -188,16 +225,13 @@ function isVisible(
     (bounds !== undefined && !clipped(bounds, clip));
 }
 
-/** A row is named by its first cell. An unnamed item is named by its text, and a field by the label `before` it. */
-function visibleName({ role, name, children }: Node, before?: Node): string {
+/** A row is named by its first cell, and an unnamed item by its text. */
+function visibleName({ role, name, children }: Node): string {
   const first = (wanted: Role): Node | undefined =>
     children.find(({ role }) => role === wanted);
   if (role === "row") return first("cell")?.name || name;
-  if (ITEM_KINDS.includes(role)) {
-    return name || (first("text")?.facts.name.trim() ?? "");
-  }
-  const isLabelled = LABELLED_KINDS.includes(role) && before?.role === "text";
-  return name || (isLabelled ? before.name : "");
+  if (!ITEM_KINDS.includes(role)) return name;
+  return name || (first("text")?.facts.name.trim() ?? "");
 }
 
 /** Toolkits list a control's caption once more, as a text inside it. */

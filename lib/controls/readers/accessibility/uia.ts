@@ -6,15 +6,17 @@ import {
   type ElementCommand,
   type ElementKind,
   type Facts,
+  type ScrollPosition,
+  type Visibility,
 } from "./facts.ts";
 
-/** What is read of every element, in one query. An element without a pattern lacks that pattern's properties. */
-export const UIA_PROPERTIES = {
+const OWN_PROPERTIES = {
   runtimeId: uia.UIA_RuntimeIdPropertyId,
   type: uia.UIA_ControlTypePropertyId,
   name: uia.UIA_NamePropertyId,
   id: uia.UIA_AutomationIdPropertyId,
   framework: uia.UIA_FrameworkIdPropertyId,
+  className: uia.UIA_ClassNamePropertyId,
   bounds: uia.UIA_BoundingRectanglePropertyId,
   window: uia.UIA_NativeWindowHandlePropertyId,
   isControl: uia.UIA_IsControlElementPropertyId,
@@ -23,22 +25,45 @@ export const UIA_PROPERTIES = {
   offscreen: uia.UIA_IsOffscreenPropertyId,
   password: uia.UIA_IsPasswordPropertyId,
   isDialog: uia.UIA_IsDialogPropertyId,
+} as const;
+
+/** What is read of every element, in one query. An element without a pattern lacks that pattern's properties. */
+export const UIA_PROPERTIES = {
+  ...OWN_PROPERTIES,
   scrolls: uia.UIA_IsScrollPatternAvailablePropertyId,
   scrollsIntoView: uia.UIA_IsScrollItemPatternAvailablePropertyId,
+  percentX: uia.UIA_ScrollHorizontalScrollPercentPropertyId,
+  percentY: uia.UIA_ScrollVerticalScrollPercentPropertyId,
+  viewX: uia.UIA_ScrollHorizontalViewSizePropertyId,
+  viewY: uia.UIA_ScrollVerticalViewSizePropertyId,
+  holdsItems: uia.UIA_IsItemContainerPatternAvailablePropertyId,
+  realizes: uia.UIA_IsVirtualizedItemPatternAvailablePropertyId,
   hasText: uia.UIA_IsTextPatternAvailablePropertyId,
   value: uia.UIA_ValueValuePropertyId,
   readOnly: uia.UIA_ValueIsReadOnlyPropertyId,
   position: uia.UIA_RangeValueValuePropertyId,
   min: uia.UIA_RangeValueMinimumPropertyId,
   max: uia.UIA_RangeValueMaximumPropertyId,
+  isFixed: uia.UIA_RangeValueIsReadOnlyPropertyId,
   toggle: uia.UIA_ToggleToggleStatePropertyId,
   selected: uia.UIA_SelectionItemIsSelectedPropertyId,
   expansion: uia.UIA_ExpandCollapseExpandCollapseStatePropertyId,
   row: uia.UIA_GridItemRowPropertyId,
+  column: uia.UIA_GridItemColumnPropertyId,
   rowCount: uia.UIA_GridRowCountPropertyId,
+  columnCount: uia.UIA_GridColumnCountPropertyId,
 } as const;
 
-type Values<Keys extends keyof typeof UIA_PROPERTIES, T> = Partial<
+export type UiaProperty = keyof typeof UIA_PROPERTIES;
+
+/** The properties that a system can read, by whether it implements patterns. */
+export function readableProperties(hasPatterns: boolean): UiaProperty[] {
+  return Object.keys(
+    hasPatterns ? UIA_PROPERTIES : OWN_PROPERTIES,
+  ) as UiaProperty[];
+}
+
+type Values<Keys extends UiaProperty, T> = Partial<
   Record<Keys, T>
 >;
 
@@ -46,8 +71,10 @@ type Values<Keys extends keyof typeof UIA_PROPERTIES, T> = Partial<
 export type UiaProperties =
   & { api: "uia"; /** Whether this system implements patterns. Wine does not. */ patterns: boolean }
   & Values<"runtimeId" | "bounds", number[]>
-  & Values<"name" | "id" | "framework" | "value", string>
+  & Values<"name" | "id" | "framework" | "className" | "value", string>
   & Values<"type" | "window" | "position" | "min" | "max" | "toggle" | "expansion" | "row" | "rowCount", number>
+  & Values<"column" | "columnCount" | "percentX" | "percentY" | "viewX" | "viewY", number>
+  & Values<"holdsItems" | "realizes" | "isFixed", boolean>
   & Values<"isControl" | "enabled" | "focused" | "offscreen" | "password" | "isDialog", boolean>
   & Values<"scrolls" | "scrollsIntoView" | "hasText" | "readOnly" | "selected", boolean>;
 
@@ -98,8 +125,13 @@ const PATTERN_STATES: Partial<Record<ElementKind, State["unreadable"]>> = {
   treeitem: ["selected", "expanded"],
 };
 
+/** Whether it is an item, or part of one, that its list has made no element for. */
+export function isVirtual({ realizes, bounds }: UiaProperties): boolean {
+  return realizes === true && !boundsFrom(bounds);
+}
+
 export function uiaFacts(properties: UiaProperties): Facts {
-  const { patterns, offscreen, scrollsIntoView, min, max } = properties;
+  const { patterns, min, max } = properties;
   const kind = kindFrom(properties);
   return {
     kind,
@@ -107,9 +139,13 @@ export function uiaFacts(properties: UiaProperties): Facts {
     id: properties.id ?? "",
     key: properties.runtimeId?.join("."),
     state: stateFrom(kind, properties),
-    visibility: !offscreen ? "shown" : scrollsIntoView ? "scrolled" : "unshown",
+    visibility: visibilityFrom(properties),
     bounds: boundsFrom(properties.bounds),
     scrolls: properties.scrolls,
+    scroll: scrollFrom(properties),
+    virtualizes: properties.holdsItems,
+    isVirtual: isVirtual(properties),
+    takesPosition: properties.isFixed === false,
     value: properties.position ?? properties.value,
     whyNoValue: !patterns
       ? "this system's UI Automation cannot read values"
@@ -118,9 +154,26 @@ export function uiaFacts(properties: UiaProperties): Facts {
       : "its program gives no value through UI Automation",
     range: min === undefined || max === undefined ? undefined : { min, max },
     row: properties.row,
+    column: properties.column,
     rowCount: properties.rowCount,
     commands: patterns ? commandsFrom(properties) : [],
   };
+}
+
+function visibilityFrom(properties: UiaProperties): Visibility {
+  if (isVirtual(properties)) return "scrolled";
+  if (!properties.offscreen) return "shown";
+  return properties.scrollsIntoView ? "scrolled" : "unshown";
+}
+
+function scrollFrom(
+  { percentX, percentY, viewX, viewY }: UiaProperties,
+): Facts["scroll"] {
+  // An axis that does not scroll is at -1.
+  const along = (percent = -1, view = 100): ScrollPosition | undefined =>
+    percent >= 0 && view > 0 && view < 100 ? { percent, view } : undefined;
+  const [x, y] = [along(percentX, viewX), along(percentY, viewY)];
+  return (x || y) && { x, y };
 }
 
 function kindFrom(
@@ -129,7 +182,8 @@ function kindFrom(
   const { type = 0, isControl, isDialog, hasText, readOnly } = properties;
   const kind = UIA_KINDS[type] ?? "pane";
   if (kind === "decoration" || isNativeMenu(properties)) return "decoration";
-  if (isControl === false) return "layout";
+  // The options of a closed combo box may count as no controls.
+  if (isControl === false && kind !== "option") return "layout";
   if (isDialog) return "dialog";
   // A rich edit is a document, and so is a web page, which is read-only.
   const editable = hasText && !readOnly;
@@ -162,15 +216,17 @@ function stateFrom(kind: ElementKind, properties: UiaProperties): State {
       readOnly: properties.readOnly ?? false,
       password: properties.password ?? false,
     },
+    ...properties.column !== undefined && properties.readOnly &&
+      { readOnly: true },
     ...!properties.patterns && { unreadable: PATTERN_STATES[kind] },
   };
 }
 
 function commandsFrom(
-  { scrollsIntoView, hasText, password }: UiaProperties,
+  { scrollsIntoView, hasText }: UiaProperties,
 ): ElementCommand[] {
   const commands: ElementCommand[] = ["focus"];
   if (scrollsIntoView) commands.push("reveal");
-  if (hasText && !password) commands.push("readText");
+  if (hasText) commands.push("readText");
   return commands;
 }

@@ -105,6 +105,11 @@ export function objectOfWindow<M extends Bindings>(
   });
 }
 
+/** Disposes of `resource` at the end of the scope. */
+export function scopedResource<T extends Disposable>(resource: T): T {
+  return scope.use(resource);
+}
+
 /** Clears `variant` at the end of the scope. */
 export function scoped(variant: Variant): Variant {
   return scope.adopt(variant, clear);

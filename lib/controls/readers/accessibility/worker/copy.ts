@@ -6,16 +6,12 @@ import { factsOf } from "../properties.ts";
 import type { RawNode, Source } from "../protocol.ts";
 import { inScope } from "./calls.ts";
 import type { Element } from "./element.ts";
+import { copyItems, holdsVirtual, type Reading } from "./virtual_list.ts";
 
 const ITEM_KINDS: readonly ElementKind[] = ["row", "option", "treeitem"];
 
 // A row's header may come before its first cell.
 const NAMING_CHILDREN = 2;
-
-/** How many more elements may be copied. */
-interface Budget {
-  left: number;
-}
 
 /** A provider may name a window above its own as the one that an element is in. */
 function isAround(outer: number, inner: number): boolean {
@@ -36,7 +32,7 @@ function copyAlone(element: Element, { window }: Source): RawNode {
 export function copy(
   element: Element,
   source: Source,
-  budget?: Budget,
+  budget?: Reading,
 ): RawNode {
   const node = copyAlone(element, source);
   const { hosts } = node;
@@ -51,6 +47,11 @@ export function copy(
   const isSample = element.contents === "items" && !budget;
   if (isSample) budget = { left: SAMPLE_SIZE };
   return inScope(() => {
+    if (budget?.withVirtual && holdsVirtual(element, budget)) {
+      const copyOne = (one: Element, reading: Reading): RawNode =>
+        copy(one, source, reading);
+      return { ...node, ...copyItems(element, budget, copyOne) };
+    }
     const children = [];
     const all = !budget || budget.left === Infinity;
     for (const child of element.children(all)) {

@@ -19,6 +19,10 @@ export interface Element {
   /** With `all`, they are fetched at once. Without, a few at a time. */
   children(all: boolean): Iterable<Element>;
   find(segment: PathSegment): Element | undefined;
+  /** For a list that makes elements only for the items in view: all its items, with few of their properties. */
+  items?(detail: "key" | "unnamed" | "named"): IteratorObject<Element>;
+  /** The element as it is now. Every one of a list that has `items` has this. */
+  refreshed?(): Element;
   /** Asked of a root: the innermost element at a point of the screen. Its index may be -1, for unknown. */
   hitTest?(point: Point): Element | undefined;
   /** Its index may be -1, for unknown. */

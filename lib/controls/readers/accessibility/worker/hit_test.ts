@@ -1,6 +1,6 @@
 // Which element a click would hit, and how it is reached from the root.
 import type { Point } from "../../../../desktop/input/backend.ts";
-import { contains } from "../../../../desktop/rectangles.ts";
+import { centreOf, contains } from "../../../../desktop/rectangles.ts";
 import { factsOf } from "../properties.ts";
 import type { Element } from "./element.ts";
 
@@ -8,11 +8,13 @@ import type { Element } from "./element.ts";
 const MAX_DEPTH = 100;
 
 function isSame(a: Element, b: Element): boolean {
-  const describe = (element: Element): string => {
-    const { key, kind, name, bounds } = factsOf(element);
-    return key ?? JSON.stringify([kind, name, bounds]);
-  };
-  return describe(a) === describe(b);
+  const [one, other] = [factsOf(a), factsOf(b)];
+  if (one.key !== undefined && one.key === other.key) return true;
+  const isAlike = one.kind === other.kind &&
+    JSON.stringify(one.bounds) === JSON.stringify(other.bounds);
+  // A popup may list a combo box's options once more, under other ids.
+  return isAlike &&
+    (one.key ? one.kind === "option" : one.name === other.name);
 }
 
 /**
@@ -39,8 +41,17 @@ export function elementsAt(
   if (depth >= line.length) return known.slice(0, depth + 1);
   // Only the root was asked about, and it could not say.
   if (!hit && known.length === 1) return undefined;
+  if (isHintOver(end, known.at(-1)!, point)) return [...known];
   const leaf = line.findIndex(({ contents }) => contents === "nothing");
   return leaf < 0 ? line : line.slice(0, leaf + 1);
+}
+
+/** WPF's hit test goes by bounds alone, and programs lay a hint over a field that lets clicks through. */
+function isHintOver(hit: Element, field: Element, point: Point): boolean {
+  const [hint, { kind, bounds }] = [factsOf(hit), factsOf(field)];
+  if (hint.kind !== "text" || !hint.bounds || !bounds) return false;
+  return (kind === "textbox" || kind === "combobox") &&
+    contains(bounds, point) && contains(bounds, centreOf(hint.bounds));
 }
 
 /** Climbs from `hit` until it meets one of `known`. */
@@ -58,7 +69,7 @@ function lineTo(hit: Element, known: readonly Element[]): Element[] {
 
 /** `element` with its index, where that is part of its key and costs no read of a long list. */
 function placed(element: Element, parent: Element): Element {
-  if (factsOf(element).key || parent.contents === "items") return element;
+  if (parent.contents === "items") return element;
   for (const child of parent.children(true)) {
     if (isSame(child, element)) return child;
   }

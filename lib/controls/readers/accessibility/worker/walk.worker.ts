@@ -5,6 +5,7 @@ import { physicalPixels } from "../../../../desktop/win32/geometry.ts";
 import { windowAt } from "../../../../desktop/win32/mouse.ts";
 import { serve } from "../../../../ffi/serve.ts";
 import { oleacc } from "../../../../win32/oleacc.ts";
+import { openProviderInWine } from "../../../wine/provider.ts";
 import { openUiaInWine } from "../../../wine/uia.ts";
 import type {
   Order,
@@ -21,10 +22,12 @@ import type { Element, OpenProvider } from "./element.ts";
 import { elementsAt } from "./hit_test.ts";
 import { openMsaa } from "./msaa.ts";
 import { openUia } from "./uia.ts";
+import { ListChanged } from "./virtual_list.ts";
 
 const OPEN: Record<ProviderApi, OpenProvider> = {
   msaa: openMsaa,
   uia: openUia,
+  providerInWine: openProviderInWine,
   uiaInWine: openUiaInWine,
 };
 
@@ -100,10 +103,21 @@ function obey(
   if (order.budget === undefined) {
     return replyWith(line, copy(element, source), source);
   }
-  const node = copy(element, source, { left: order.budget });
-  return isUnchanged(element, node)
-    ? replyWith(line, node, source)
-    : { trees: [], isTorn: true };
+  const { budget: left, withVirtual, isExhaustive } = order;
+  try {
+    const node = copy(element, source, { left, withVirtual, isExhaustive });
+    // The items that have no element are checked while they are still held.
+    const isChecked = withVirtual && element.items;
+    if (
+      !isExhaustive || isChecked ||
+      isUnchanged(element.refreshed?.() ?? element, node)
+    ) {
+      return replyWith(line, node, source);
+    }
+  } catch (error) {
+    if (!(error instanceof ListChanged)) throw error;
+  }
+  return { trees: [], isTorn: true };
 }
 
 function answer(call: ProviderCall): ProviderReply {

@@ -56,9 +56,7 @@ for (const api of APIS) {
     const rows = await (await table.reread()).rows();
     assertEquals(rows.map(([name]) => name).join(), "4.txt,3.txt,2.txt,1.txt");
   });
-}
 
-for (const api of ["msaa"]) {
   test(`${api}: a hit test from the root finds what a search does`, {
     app: windowless(api, "lists"),
   }, async ({ app: { window } }) => {

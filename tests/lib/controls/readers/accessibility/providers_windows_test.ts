@@ -2,6 +2,7 @@
 import { assert, assertEquals, assertLess, assertRejects } from "@std/assert";
 import { assertControl, test, TimeoutError } from "../../../../../mod.ts";
 import { APIS, windowless } from "../../../../support/controls/windowless.ts";
+import { inWine } from "../../../../support/requirements.ts";
 
 for (const api of APIS) {
   test(`${api}: windowless controls are found and clicked`, {
@@ -69,8 +70,10 @@ for (const api of APIS) {
       await assertRejects(
         () => role("button", "Island").click({ timeout: 0 }),
         TimeoutError,
-        // UI Automation calls a provider on a thread other than its window's.
-        api === "uia" && command !== "block" ? "not finished" : "hung",
+        // Windows may call a provider on a thread other than its window's.
+        api === "uia" && command !== "block" && inWine() !== true
+          ? "not finished"
+          : "hung",
       ).finally(() => clearInterval(timer));
       assert(ticks > 1, "the event loop was blocked");
       await ask("resume");

@@ -1,4 +1,4 @@
-// Trees as Windows' toolkits report them, with the patterns that Wine lacks.
+// Trees as toolkits report them that cannot be run here. WPF is tested for real.
 import { assertEquals, assertRejects } from "@std/assert";
 import { ElementControl } from "../../../../../lib/controls/readers/accessibility/element_control.ts";
 import { mayHoldMatch } from "../../../../../lib/controls/readers/accessibility/lists.ts";
@@ -109,36 +109,48 @@ Deno.test("frames, templates and hidden controls are left out", async () => {
   );
 });
 
-Deno.test("tables have the same rows in WPF's shape and in Qt's", async () => {
+Deno.test("a table may list its cells with no rows around them, as Qt's does", async () => {
   const titles = ["Name", "Size"].map((name) => element("HeaderItem", name));
   const rows = [["a:", "1"], ["b", ""]];
-  const cells = (type, row) =>
-    rows[row].map((name) => element(type, name, { row }));
-  const wpf = (more) =>
-    element(
-      "DataGrid",
-      "",
-      more,
-      element("Header", "", {}, ...titles),
-      ...[0, 1].map((row) =>
-        element(
-          "DataItem",
-          "App.File",
-          {},
-          element("HeaderItem", ""),
-          ...cells("Custom", row),
-        )
-      ),
-    );
-  const flat = [0, 1].flatMap((row) => cells("DataItem", row));
-  for (const raw of [wpf({}), element("Table", "", {}, ...titles, ...flat)]) {
-    assertEquals(await controlOf(raw).columns(), ["Name", "Size"]);
-    assertEquals(await controlOf(raw).rows(), rows);
-  }
+  const cells = rows.flatMap((names, row) =>
+    names.map((name) => element("DataItem", name, { row }))
+  );
+  const table = (more) =>
+    controlOf(element("Table", "", more, ...titles, ...cells));
+  assertEquals(await table({}).columns(), ["Name", "Size"]);
+  assertEquals(await table({}).rows(), rows);
   await assertRejects(
-    () => controlOf(wpf({ rowCount: 500 })).rows(),
+    () => table({ rowCount: 500 }).rows(),
     Impossible,
     "only 2 of its 500 rows",
+  );
+});
+
+Deno.test("a field takes the label that is beside it, whatever their order", async () => {
+  const label = (name, x, y) =>
+    element("Text", name, { bounds: [x, y, 40, 20] });
+  const field = (value, x, y) =>
+    element("Edit", "", { value, bounds: [x, y, 40, 20] });
+  const fields = async (...elements) =>
+    (await outline(...elements)).filter((line) => line.startsWith("textbox"));
+  const expected = ['textbox "First" = "1"', 'textbox "Last" = "2"'];
+  assertEquals(
+    await fields(
+      label("First", 0, 0),
+      label("Last", 0, 30),
+      field("1", 50, 0),
+      field("2", 50, 30),
+    ),
+    expected,
+  );
+  assertEquals(
+    await fields(
+      label("First", 50, 0),
+      field("1", 0, 0),
+      label("Last", 50, 30),
+      field("2", 0, 30),
+    ),
+    expected,
   );
 });
 

@@ -27,10 +27,11 @@ test("a slow program is not taken for a hung one", {
 });
 
 test({
-  name: "what Wine cannot read is an error, and nothing is changed",
+  name:
+    "what Wine cannot read of a 32-bit program is an error, and nothing is changed",
   ...skipUnless(inWine),
 }, {
-  form,
+  form: windowless("uia", "form", { bits: 32 }),
 }, async ({ form: { role, ask } }) => {
   await assertRejects(
     () => role("checkbox").check(),

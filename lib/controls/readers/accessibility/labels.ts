@@ -1,0 +1,42 @@
+// Names a provider's unnamed fields after the labels beside them. No native calls.
+import { intersect } from "../../../desktop/rectangles.ts";
+import { labelsOf } from "../messages/labels.ts";
+import { LABELLED_KINDS } from "./facts.ts";
+import type { Node } from "./tree.ts";
+
+export function nameFields(siblings: readonly Node[]): void {
+  const isUnnamed = ({ role, name }: Node): boolean =>
+    name === "" && LABELLED_KINDS.includes(role);
+  if (!siblings.some(isUnnamed)) return;
+  const placed = siblings.flatMap((node) => {
+    const { role, facts: { bounds } } = node;
+    return bounds ? [{ role, bounds, node }] : [];
+  });
+  siblings.forEach((node, at) => {
+    if (!isUnnamed(node)) return;
+    const before = siblings[at - 1];
+    if (before?.role === "text" && goesByOrder(before, node)) {
+      node.name = before.name;
+      return;
+    }
+    const index = placed.findIndex((other) => other.node === node);
+    for (const labels of index < 0 ? [] : labelsOf(placed, index)) {
+      const names = new Set(
+        labels.map(({ node }) => node.name).filter(Boolean),
+      );
+      // No name is better than the wrong one.
+      if (names.size === 1) node.name = [...names][0]!;
+      if (names.size > 0) return;
+    }
+  });
+}
+
+/** A provider does not give the reading direction. A label that comes first, and lies on the right, shows it. */
+function goesByOrder(
+  { facts: { bounds: label } }: Node,
+  { facts: { bounds: field } }: Node,
+): boolean {
+  if (!label || !field) return true;
+  return label.x >= field.x + field.width &&
+    intersect({ ...label, x: field.x }, field).height > 0;
+}

@@ -1,0 +1,116 @@
+// WPF lists the parts of its templates, and makes up names. This rewrites its
+// elements into those that a user sees. No native calls.
+import * as uia from "../../../win32/uiautomationcore.ts";
+import { boundsFrom } from "./facts.ts";
+import { isVirtual, type UiaProperties } from "./uia.ts";
+import { asCell, asTable } from "./wpf_grid.ts";
+import { looksLikeCode, shownName } from "./wpf_names.ts";
+import { corrected, holdsFocus, without, type WpfNode } from "./wpf_node.ts";
+
+export function asShown(node: WpfNode): WpfNode {
+  // A table is arranged by its cells as WPF gives them.
+  if (node.properties.type === uia.UIA_DataGridControlTypeId) {
+    node = asTable(node);
+  }
+  return withoutCaption(
+    rewritten({ ...node, children: node.children.map(asShown) }, node),
+  );
+}
+
+/** `original` still has the parts that have been taken from the children of `node`. */
+function rewritten(node: WpfNode, original: WpfNode): WpfNode {
+  const { type, className, column } = node.properties;
+  if (className === "DatePicker") return asDatePicker(node);
+  if (className === "Expander") return withExpander(node, "HeaderSite");
+  if (className === "Popup") return asPopup(node);
+  if (column !== undefined && type !== uia.UIA_ButtonControlTypeId) {
+    return asCell(node);
+  }
+  switch (type) {
+    case uia.UIA_ComboBoxControlTypeId:
+      return asComboBox(node);
+    case uia.UIA_TreeItemControlTypeId:
+      return withExpander(named(node, original), "Expander");
+    case uia.UIA_ListItemControlTypeId:
+    case uia.UIA_MenuItemControlTypeId:
+    case uia.UIA_TabItemControlTypeId:
+      return named(node, original);
+    case uia.UIA_DataItemControlTypeId:
+      return looksLikeCode(node.properties.name)
+        ? corrected(node, {}, { name: "" })
+        : node;
+    default:
+      return node;
+  }
+}
+
+function named(node: WpfNode, original: WpfNode): WpfNode {
+  return corrected(node, {}, { name: shownName(original) });
+}
+
+/** A caption is listed once more, with the `_` that marks its mnemonic. */
+function withoutCaption(node: WpfNode): WpfNode {
+  return without(
+    node,
+    ({ className, id, name = "" }) =>
+      className === "TextBlock" && !id && name.includes("_") &&
+      name.replace(/_(.?)/gs, "$1") === node.properties.name,
+  );
+}
+
+function withExpander(node: WpfNode, id: string): WpfNode {
+  const isExpander = (properties: UiaProperties): boolean =>
+    properties.id === id && properties.toggle !== undefined;
+  const { bounds, offscreen } =
+    node.children.find((child) => isExpander(child.properties))?.properties ??
+      {};
+  const expander = offscreen ? undefined : boundsFrom(bounds);
+  return corrected(without(node, isExpander), { expander });
+}
+
+/** Its field is part of it. */
+function asComboBox(node: WpfNode): WpfNode {
+  // Until the list has been opened, items that a template draws are all named after their type.
+  const names = node.children.map(({ properties }) => properties)
+    .filter((item) => isVirtual(item) && looksLikeCode(item.name))
+    .map(({ name }) => name);
+  const isUnnamed = names.length > 1 && names[0] === names[1];
+  return corrected(
+    without(
+      node,
+      (part) =>
+        part.id === "PART_EditableTextBox" || (isUnnamed && isVirtual(part)),
+    ),
+    {
+      takesText: node.children.some(({ properties }) => properties.hasText),
+      whyNoValue:
+        "WPF does not tell what it shows until its list has been opened",
+    },
+    { focused: holdsFocus(node) },
+  );
+}
+
+/** Its calendar is listed by the popup that shows it. */
+function asDatePicker(node: WpfNode): WpfNode {
+  const part = (id: string): UiaProperties | undefined =>
+    node.children.find(({ properties }) => properties.id === id)?.properties;
+  return corrected(
+    { ...node, children: [] },
+    {
+      kind: "datepicker",
+      text: part("PART_TextBox")?.value,
+      expander: boundsFrom(part("PART_Button")?.bounds),
+    },
+    { focused: holdsFocus(node) },
+  );
+}
+
+/** A combo box lists its options itself. Its popup lists them again, under other ids. */
+function asPopup(node: WpfNode): WpfNode {
+  const isOption = ({ type }: UiaProperties): boolean =>
+    type === uia.UIA_ListItemControlTypeId;
+  const children = node.children.map((child) =>
+    child.properties.className === "ScrollViewer" ? asPopup(child) : child
+  );
+  return without({ ...node, children }, isOption);
+}

@@ -1,0 +1,42 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { Impossible } from "../../../../../lib/controls/model/errors.ts";
+import {
+  dateOf,
+  datesIn,
+} from "../../../../../lib/controls/readers/accessibility/wpf_dates.ts";
+import { looksLikeCode } from "../../../../../lib/controls/readers/accessibility/wpf_names.ts";
+
+Deno.test("a DatePicker's value is read in the order of its culture", () => {
+  const [may, july] = ["2031-05-07", "2031-07-05"];
+  for (
+    const [text, isDayFirst, dates] of [
+      ["5/7/2031 12:00:00 AM", false, [may]],
+      ["07/05/2031 00:00:00", true, [may]],
+      ["07.05.2031 00:00:00", false, [may]],
+      ["7-5-2031 00:00:00", false, [may]],
+      ["2031/05/07 0:00:00", true, [may]],
+      ["2031. 05. 07. 0:00:00", false, [may]],
+      ["17/05/2031 00:00:00", false, ["2031-05-17"]],
+      ["5/17/2031 12:00:00 AM", true, ["2031-05-17"]],
+      // The program's culture is not the user's.
+      ["07/05/2031 00:00:00", false, [may, july]],
+      ["7/5/2031 12:00:00 AM", true, [may, july]],
+      ["07/05/31 00:00:00", true, []],
+    ]
+  ) assertEquals(datesIn(text, isDayFirst), dates, text);
+  assertEquals(dateOf(""), "");
+  assertThrows(() => dateOf("07/05/31"), Impossible, "use text()");
+});
+
+Deno.test("a name that ToString() made up is told from a user's", () => {
+  const code = [
+    "Shop.Order",
+    "Shop.Main+Row",
+    "System.Tuple`2[A,B]",
+    "Order { Id = 1 }",
+    "[1, One]",
+    "System.Windows.Controls.TabItem Header: Content:",
+  ];
+  const names = ["Order", "notes.txt", "J. Smith", "v1.2", "[none]", ""];
+  assertEquals([...code, ...names].filter((name) => looksLikeCode(name)), code);
+});
