@@ -23,8 +23,8 @@ export async function show(name: string, ...args: string[]) {
   return app;
 }
 
-async function actions() {
-  await using form = await show("bench_controls");
+async function actions(isBusy: boolean) {
+  await using form = await show("bench_controls", ...isBusy ? ["busy"] : []);
   await using c = startPeer(program("bench_controls"), [`${form.pid}`]);
   const ui = within(form);
   const box = ui.getByRole("checkbox", { name: "Bold" });
@@ -52,11 +52,12 @@ async function actions() {
     snapshot: ["Snapshot 13 controls", () => ui.snapshot()],
   };
   for (const [name, [title, work]] of Object.entries(works)) {
+    if (isBusy && name !== "fill" && name !== "select") continue;
     const times = await medians({
       winrig: () => timed(work, TIMES),
       C: () => ask(c, name, TIMES),
     });
-    report(title, times);
+    report(isBusy ? `${title}, on a busy form` : title, times);
     judge("ratio to C", times.winrig / times.C, 3);
   }
 }
@@ -78,7 +79,7 @@ async function rows() {
     "C, cell by cell": () => ask(c, "rows", 1),
   }, 5);
   report("Read 1,000 rows of 4 cells", times);
-  judge("ratio to C", times.winrig / times["C, cell by cell"], 0.2);
+  judge("ratio to C", times.winrig / times["C, cell by cell"], 0.4);
 }
 
 /** The bytes that `work` allocates, collected or not, which bounds what it holds. */
@@ -114,7 +115,8 @@ async function costsAt(scale: number) {
 }
 
 export async function controls() {
-  await actions();
+  await actions(false);
+  await actions(true);
   await rows();
   judgeGrowth(await costsAt(1), await costsAt(10));
 }

@@ -1,4 +1,5 @@
 /* bench_controls: shows a form of 13 controls, which counts its notifications.
+ * bench_controls busy: the same, with 60 items in its combo box, and a table of 1,000 rows and a tree beside it.
  * bench_controls PID: for each line "WORK COUNT -", does that work on the windows of PID, and prints the
  * microseconds that one took. As a locator does, it finds the one visible control by its name each time. */
 #include <windows.h>
@@ -15,15 +16,30 @@ static LRESULT CALLBACK procedure(HWND window, UINT message, WPARAM wParam, LPAR
   return DefWindowProcW(window, message, wParam, lParam);
 }
 
-static int show_form(void) {
+static void add_lists(HWND form) {
+  InitCommonControls();
+  HWND table = CreateWindowW(WC_LISTVIEWW, L"", WS_CHILD | WS_VISIBLE | LVS_REPORT, 230, 5, 250, 170, form, 0, 0, 0);
+  HWND tree = CreateWindowW(WC_TREEVIEWW, L"", WS_CHILD | WS_VISIBLE, 230, 185, 250, 170, form, 0, 0, 0);
+  SendMessageW(table, LVM_INSERTCOLUMNW, 0, (LPARAM)&(LVCOLUMNW){LVCF_WIDTH, 0, 200});
+  for (int n = 0; n < 1000; n++) {
+    WCHAR text[32];
+    _snwprintf(text, 32, L"Item %d", n);
+    SendMessageW(table, LVM_INSERTITEMW, 0, (LPARAM)&(LVITEMW){LVIF_TEXT, n, .pszText = text});
+    if (n < 100) SendMessageW(tree, TVM_INSERTITEMW, 0, (LPARAM)&(TVINSERTSTRUCTW){0, TVI_LAST, .item = {TVIF_TEXT, .pszText = text}});
+    /* Between Green and Blue, so that each choice scrolls the list. */
+    if (n < 57) SendDlgItemMessageW(form, 4, CB_INSERTSTRING, 2, (LPARAM)text);
+  }
+}
+
+static int show_form(BOOL is_busy) {
   static const struct { const WCHAR *class, *text; DWORD style; } all[] = {
-    {L"Static", L"Name"}, {L"Edit", L"", WS_BORDER}, {L"Static", L"Colour"}, {L"ComboBox", L"", CBS_DROPDOWNLIST},
+    {L"Static", L"Name"}, {L"Edit", L"", WS_BORDER}, {L"Static", L"Colour"}, {L"ComboBox", L"", CBS_DROPDOWNLIST | WS_VSCROLL},
     {L"Static", L"Town"}, {L"Edit", L"Oslo", WS_BORDER}, {L"Button", L"Bold", BS_AUTOCHECKBOX},
     {L"Button", L"Italic", BS_AUTOCHECKBOX}, {L"Button", L"Left", BS_AUTORADIOBUTTON},
     {L"Button", L"Right", BS_AUTORADIOBUTTON}, {L"Button", L"Apply"}, {L"Button", L"Cancel"}, {L"Button", L"Help"},
   };
   RegisterClassW(&(WNDCLASSW){.lpfnWndProc = procedure, .lpszClassName = L"Form", .hbrBackground = (HBRUSH)COLOR_WINDOW});
-  HWND form = CreateWindowW(L"Form", L"Form", WS_OVERLAPPEDWINDOW, 50, 50, 300, 420, 0, 0, 0, 0);
+  HWND form = CreateWindowW(L"Form", L"Form", WS_OVERLAPPEDWINDOW, 50, 50, is_busy ? 500 : 300, 420, 0, 0, 0, 0);
   for (int i = 0; i < 13; i++) {
     HWND control = CreateWindowW(all[i].class, all[i].text, WS_CHILD | WS_VISIBLE | all[i].style, 10, 5 + i * 28, 200,
                                  i == 3 ? 100 : 24, form, (HMENU)(INT_PTR)(i + 1), 0, 0);
@@ -31,6 +47,7 @@ static int show_form(void) {
       SendMessageW(control, CB_ADDSTRING, 0, (LPARAM)(const WCHAR *[]){L"Red", L"Green", L"Blue"}[n]);
     }
   }
+  if (is_busy) add_lists(form);
   ShowWindow(form, SW_SHOWNORMAL);
   for (MSG message; GetMessageW(&message, 0, 0, 0) > 0; DispatchMessageW(&message)) TranslateMessage(&message);
   return 0;
@@ -153,7 +170,9 @@ static void choose(const WCHAR *name) {
   click(combo);
   AWAIT(SendMessageW(combo, CB_GETDROPPEDSTATE, 0, 0));
   SendMessageW(combo, CB_GETCOMBOBOXINFO, 0, (LPARAM)&parts);
-  SendMessageW(parts.hwndList, LB_GETITEMRECT, SendMessageW(combo, CB_FINDSTRINGEXACT, -1, (LPARAM)name), (LPARAM)&area);
+  LRESULT index = SendMessageW(combo, CB_FINDSTRINGEXACT, -1, (LPARAM)name);
+  if (SendMessageW(combo, CB_GETCOUNT, 0, 0) > 3) SendMessageW(parts.hwndList, LB_SETTOPINDEX, index, 0);
+  SendMessageW(parts.hwndList, LB_GETITEMRECT, index, (LPARAM)&area);
   click_at(parts.hwndList, area);
   AWAIT(has_text(combo, name) && !SendMessageW(combo, CB_GETDROPPEDSTATE, 0, 0));
 }
@@ -197,7 +216,7 @@ static void read_rows(void) {
 }
 
 int wmain(int argc, WCHAR **argv) {
-  if (argc < 2) return show_form();
+  if (argc < 2 || !wcscmp(argv[1], L"busy")) return show_form(argc == 2);
   pid = wcstoul(argv[1], 0, 10);
   LARGE_INTEGER start, end, frequency;
   char work[16];
