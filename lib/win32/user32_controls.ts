@@ -83,6 +83,7 @@ export const CBS_HASSTRINGS = 0x200;
 export const CBS_OWNERDRAWFIXED = 0x10;
 export const CBS_OWNERDRAWVARIABLE = 0x20;
 export const CBS_SIMPLE = 1;
+export const CB_FINDSTRINGEXACT = 0x158;
 export const CB_GETCOMBOBOXINFO = 0x164;
 export const CB_GETCOUNT = 0x146;
 export const CB_GETCURSEL = 0x147;

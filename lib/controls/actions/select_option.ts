@@ -15,7 +15,7 @@ export async function selectOption(
   name: Pattern,
 ): Promise<void> {
   const optionIn = async (list: Control): Promise<Control> =>
-    await oneNamed(await descendantsOf(list, "option"), "option", name);
+    await oneNamed(await descendantsOf(list, "option", name), "option", name);
   // A list box's value has one line for each selected option.
   const shows = async (list: Control): Promise<boolean> => {
     const [value, isOpen] = await Promise.all([

@@ -4,7 +4,7 @@ import { quote } from "../../base/text.ts";
 import type { Control } from "../model/control.ts";
 import { Impossible, NotReady } from "../model/errors.ts";
 import { listControls } from "./explain.ts";
-import { find, type Pattern, withDescendants } from "./selector.ts";
+import { find, literal, type Pattern, withDescendants } from "./selector.ts";
 
 export function wrongRole({ role }: Control, clause: string): Impossible {
   const article = role === "option" ? "an" : "a";
@@ -75,12 +75,13 @@ export async function rowsOf(control: Control): Promise<string[][]> {
   return await control.rows!();
 }
 
-/** The controls of one role at any depth below `control`. */
+/** The controls of one role at any depth below `control`. Those of another `name` may be left out. */
 export async function descendantsOf(
   control: Control,
   role: Control["role"],
+  name?: Pattern,
 ): Promise<Control[]> {
-  const search = { roles: [role] };
+  const search = { roles: [role], name: literal(name) };
   const all = await withDescendants(await control.children(search), search);
   return all.filter((inner) => inner.role === role);
 }

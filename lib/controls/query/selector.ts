@@ -47,10 +47,14 @@ export function isFinder(selector: Selector): selector is Finder {
   return selector.by !== "hasText" && selector.by !== "index";
 }
 
+export function literal(pattern: Pattern | undefined): string | undefined {
+  return typeof pattern === "string" ? pattern : undefined;
+}
+
 export function searchFor(finder: Finder): Search {
   switch (finder.by) {
     case "role":
-      return { roles: [finder.role] };
+      return { roles: [finder.role], name: literal(finder.pattern) };
     case "label":
       return { roles: LABELLED };
     case "text":

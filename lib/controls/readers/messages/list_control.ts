@@ -28,18 +28,14 @@ export abstract class ListControl extends WindowControl implements ItemSource {
   /** One attempt reads a list once, unless it comes to need more of it. */
   #listing(search: Search): Promise<Listing> {
     if (!this.#reading || !covers(this.#reading.search, search)) {
-      const source = {
-        count: () => this.count(),
-        captionsAt: (indices: readonly number[]) => this.captionsAt(indices),
-      };
-      this.#reading = { search, listing: Listing.read(source, search) };
+      this.#reading = { search, listing: Listing.read(this, search) };
     }
     return this.#reading.listing;
   }
 
   async listed(search: Search): Promise<ListItem[]> {
     const listing = await this.#listing(search);
-    return listing.captions.map((caption, index) =>
+    return listing.captions.flatMap((caption, index) =>
       this.itemOf({
         listing,
         index,
@@ -50,7 +46,7 @@ export abstract class ListControl extends WindowControl implements ItemSource {
   }
 
   async controlAt(point: Point): Promise<Control | undefined> {
-    const listing = await this.#listing({});
+    const listing = await (this.#reading?.listing ?? this.#listing({}));
     const index = await this.indexAt(point);
     if (index < 0) return this;
     return this.itemOf({ listing, index, ...await listing.look(index) });

@@ -3,11 +3,15 @@
 import { keepsChanging } from "../../model/errors.ts";
 import type { Search } from "../../model/roles.ts";
 
+const MAX_SOUGHT_LENGTH = 1000;
+
 export type ReadTexts = (indices: readonly number[]) => Promise<string[]>;
 
 export interface ItemSource {
   count(): Promise<number>;
   captionsAt: ReadTexts;
+  /** The next index after `start` whose caption is like `text`, going round. Negative if there is none. */
+  find?(text: string, start: number): Promise<number>;
 }
 
 /** The numbers from 0 up to `count`, and no more than a search needs. */
@@ -39,6 +43,24 @@ function batched(read: ReadTexts): (index: number) => Promise<string> {
   };
 }
 
+/** The captions that the control itself finds for `name`, with holes for the others. Most lists take two messages for each caption. */
+async function findCaptions(
+  source: ItemSource,
+  name: string,
+): Promise<string[]> {
+  const found: number[] = [];
+  for (let last = -1;; found.push(last)) {
+    const next = await source.find!(name, last);
+    if (next <= last) break;
+    last = next;
+  }
+  const captions: string[] = [];
+  (await source.captionsAt(found)).forEach((caption, at) =>
+    captions[found[at]!] = caption
+  );
+  return captions;
+}
+
 /** The items of one control, as one attempt read them. */
 export class Listing {
   readonly captions: readonly string[];
@@ -53,17 +75,26 @@ export class Listing {
   private constructor(captions: readonly string[], source: ItemSource) {
     this.captions = captions;
     this.#source = source;
-    this.#captionAt = batched(source.captionsAt);
+    this.#captionAt = batched((indices) => source.captionsAt(indices));
     const seen = new Set<string>();
-    for (const caption of captions) {
-      (seen.has(caption) ? this.#shared : seen).add(caption);
-    }
+    captions.forEach((caption) =>
+      (seen.has(caption) ? this.#shared : seen).add(caption)
+    );
   }
 
   static async read(source: ItemSource, search: Search): Promise<Listing> {
+    const { name, isExhaustive } = search;
+    if (
+      name && name.length <= MAX_SOUGHT_LENGTH && !name.includes("\0") &&
+      source.find && !isExhaustive
+    ) {
+      const captions = await findCaptions(source, name);
+      // Otherwise it may yet be there, with spaces or invisible marks around it.
+      if (captions.includes(name)) return new Listing(captions, source);
+    }
     const read = async (): Promise<string[]> =>
       await source.captionsAt(indices(await source.count(), search));
-    const captions = await (search.isExhaustive ? readSteadily(read) : read());
+    const captions = await (isExhaustive ? readSteadily(read) : read());
     return new Listing(captions, source);
   }
 

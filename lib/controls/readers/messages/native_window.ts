@@ -12,7 +12,7 @@ import {
   outerBoundsOf,
   physicalPixels,
 } from "../../../desktop/win32/geometry.ts";
-import { fromWide } from "../../../ffi/wide.ts";
+import { fromWide, toWide } from "../../../ffi/wide.ts";
 import {
   GA_PARENT,
   GUITHREADINFO,
@@ -157,6 +157,23 @@ export class NativeWindow {
     const { result, buffer } = await this.channel
       .call({ kind: "send", window: this.id, message, wParam, lParam: bytes });
     bytes.set(buffer!);
+    return result | 0;
+  }
+
+  /** Sends a message below `WM_USER` that takes a string, and gives its result. */
+  async sendText(
+    message: number,
+    wParam: number,
+    text: string,
+  ): Promise<number> {
+    const { result } = await this.channel
+      .call({
+        kind: "send",
+        window: this.id,
+        message,
+        wParam,
+        lParam: toWide(text),
+      });
     return result | 0;
   }
 

@@ -76,6 +76,13 @@ export class ComboBox extends ListControl {
     return Promise.all(indices.map((index) => this.#textOf(index)));
   }
 
+  async find(text: string, start: number): Promise<number> {
+    const isPlain = this.hasText && this.#box === this.native;
+    return isPlain
+      ? await this.native.sendText(winuser.CB_FINDSTRINGEXACT, start, text)
+      : -1;
+  }
+
   protected async indexAt(point: Point): Promise<number> {
     return await optionAt(await this.list(), point);
   }
