@@ -26,6 +26,7 @@ const ROOTS: Record<Hive, bigint> = {
 };
 
 export const MAX_VALUE_NAME = 16_383;
+const nameBuffer = new Uint16Array(MAX_VALUE_NAME + 1);
 const LINK_VALUE = "SymbolicLinkValue";
 
 /** Whether a call succeeded. It throws unless the failure is the `expected` one. */
@@ -127,11 +128,23 @@ export class Key implements Disposable {
     succeeded("RegDeleteValueW", code, ERROR_FILE_NOT_FOUND);
   }
 
-  /** Every value by its name, but for one that is deleted meanwhile. */
+  /** Every value with its name, in one call each. */
   *values(): Generator<[name: string, value: RawValue]> {
-    for (const name of this.valueNames()) {
-      const value = this.value(name);
-      if (value) yield [name, value];
+    const type = new Uint32Array(1);
+    let data = new Uint8Array(512);
+    for (let index = 0;;) {
+      const length = Uint32Array.of(nameBuffer.length);
+      const size = Uint32Array.of(data.length);
+      // deno-fmt-ignore
+      const code = advapi32.RegEnumValueW(this.#handle.value, index, nameBuffer, length, null, type, data, size);
+      if (code === ERROR_MORE_DATA) {
+        data = new Uint8Array(Math.max(size[0]!, 2 * data.length));
+        continue;
+      }
+      if (!succeeded("RegEnumValueW", code, ERROR_NO_MORE_ITEMS)) return;
+      index++;
+      const value = { type: type[0]!, data: data.slice(0, size[0]) };
+      yield [fromWide(nameBuffer, length[0]), value];
     }
   }
 
@@ -145,13 +158,12 @@ export class Key implements Disposable {
 
   #names(call: "RegEnumValueW" | "RegEnumKeyExW"): string[] {
     const names = [];
-    const name = new Uint16Array(MAX_VALUE_NAME + 1);
     while (true) {
-      const length = Uint32Array.of(name.length);
+      const length = Uint32Array.of(nameBuffer.length);
       // deno-fmt-ignore
-      const code = advapi32[call](this.#handle.value, names.length, name, length, null, null, null, null);
+      const code = advapi32[call](this.#handle.value, names.length, nameBuffer, length, null, null, null, null);
       if (!succeeded(call, code, ERROR_NO_MORE_ITEMS)) return names;
-      names.push(fromWide(name, length[0]));
+      names.push(fromWide(nameBuffer, length[0]));
     }
   }
 

@@ -31,14 +31,6 @@ async function microseconds(work) {
   return (now() - start) * 1000;
 }
 
-/** The same walk as a user would write it. */
-function statAll(folder) {
-  for (const { name, isDirectory } of Deno.readDirSync(folder)) {
-    if (isDirectory) statAll(`${folder}\\${name}`);
-    else Deno.lstatSync(`${folder}\\${name}`);
-  }
-}
-
 async function timesOf(folder, key) {
   const [ofFiles, ofKeys] = [{ folders: [folder] }, { keys: [key] }]
     .map((places) => ({ changes: machineChanges(places) }));
@@ -53,7 +45,6 @@ async function timesOf(folder, key) {
     "snapshot of the keys": snapshot(ofKeys),
     "comparing the keys": () =>
       microseconds(() => keys.changes.assertUnchanged()),
-    "readDir and lstat": () => microseconds(() => statAll(folder)),
   }, 3);
 }
 
