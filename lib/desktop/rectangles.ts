@@ -43,3 +43,16 @@ export function areaOf(
 ): number {
   return width * height;
 }
+
+/** The four strips along the inside of a rectangle's edges. */
+export function edgesOf(
+  { x, y, width, height }: Bounds,
+  thickness: number,
+): Bounds[] {
+  return [
+    { x, y, width: thickness, height },
+    { x: x + width - thickness, y, width: thickness, height },
+    { x, y, width, height: thickness },
+    { x, y: y + height - thickness, width, height: thickness },
+  ];
+}

@@ -1,10 +1,17 @@
 import pixelmatch from "pixelmatch";
 import type { Bounds } from "../desktop/backend.ts";
-import { formatSize, type Picture, stencilOf, wordsOf } from "./picture.ts";
+import { edgesOf, inflate } from "../desktop/rectangles.ts";
+import {
+  formatSize,
+  paintOver,
+  type Picture,
+  stencilOf,
+  wordsOf,
+} from "./picture.ts";
 
 export interface Mismatch {
   readonly reason: string;
-  /** The expected picture, faded, with the pixels that differ in red. Pictures of two sizes have none. */
+  /** The expected picture, faded, with the pixels that differ in red, and a frame round them. Pictures of two sizes have none. */
   readonly difference?: Picture;
 }
 
@@ -43,28 +50,30 @@ export function compare(
   const rgba = new Uint8Array(actual.rgba.length);
   countInto(rgba);
   const difference = { width, height, rgba };
+  const part = redPartOf(difference);
+  // A few red pixels are easily overlooked.
+  for (const edge of edgesOf(inflate(part, 6), 2)) paintOver(difference, edge);
   const allowed = tolerance > 0 ? `; the tolerance is ${tolerance}` : "";
   const share = Number((differing / compared).toPrecision(2));
   return {
     difference,
-    reason: `${differing} of ${compared} pixels differ (${share}${allowed}), ${
-      describeRedPart(difference)
-    }`,
+    reason: `${differing} of ${compared} pixels differ (${share}${allowed}), ` +
+      `within ${formatSize(part)} at (${part.x}, ${part.y})`,
   };
 }
 
-function describeRedPart(difference: Picture): string {
+function redPartOf(difference: Picture): Bounds {
   // Opaque red, as a little-endian word. All else in the picture is grey.
   const RED = 0xff0000ff;
   const words = wordsOf(difference);
   const { width } = difference;
-  const [top, bottom] = [words.indexOf(RED), words.lastIndexOf(RED)]
-    .map((index) => Math.floor(index / width));
+  const top = Math.floor(words.indexOf(RED) / width);
+  const bottom = Math.floor(words.lastIndexOf(RED) / width);
   let [left, right] = [width, 0];
   words.forEach((word, index) => {
     if (word !== RED) return;
     left = Math.min(left, index % width);
     right = Math.max(right, index % width);
   });
-  return `from (${left}, ${top}) to (${right}, ${bottom})`;
+  return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
 }

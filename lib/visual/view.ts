@@ -7,7 +7,13 @@ import { type Query, resolve } from "../controls/query/resolve.ts";
 import type { Bounds } from "../desktop/backend.ts";
 import { describeId } from "../desktop/describe.ts";
 import { backend } from "../desktop/platform.ts";
-import { areaOf, centreOf, inflate, intersect } from "../desktop/rectangles.ts";
+import {
+  areaOf,
+  centreOf,
+  edgesOf,
+  inflate,
+  intersect,
+} from "../desktop/rectangles.ts";
 import { dpiOf } from "../desktop/win32/geometry.ts";
 import { isWine } from "../process/win32/wine.ts";
 import { stencilOf } from "./picture.ts";
@@ -90,20 +96,18 @@ function requireOnScreen(area: Bounds, frame: Bounds): void {
 
 /** Where what is behind a window shows through: its thin border, and Windows 11's round corners. */
 export function seeThroughParts(frame: Bounds, dpi: number): Bounds[] {
-  const [border, radius] = [1, 8].map((size) => Math.ceil(size * dpi / 96)) as [
-    number,
-    number,
-  ];
+  const scaled = (size: number): number => Math.ceil(size * dpi / 96);
   const { x, y, width, height } = frame;
-  const lefts = (size: number): number[] => [x, x + width - size];
-  const tops = (size: number): number[] => [y, y + height - size];
-  return [
-    ...lefts(border).map((x) => ({ x, y, width: border, height })),
-    ...tops(border).map((y) => ({ x, y, width, height: border })),
-    ...lefts(radius).flatMap((x) =>
-      tops(radius).map((y) => ({ x, y, width: radius, height: radius }))
-    ),
-  ];
+  const radius = scaled(8);
+  const corners = [x, x + width - radius].flatMap((x) =>
+    [y, y + height - radius].map((y) => ({
+      x,
+      y,
+      width: radius,
+      height: radius,
+    }))
+  );
+  return [...edgesOf(frame, scaled(1)), ...corners];
 }
 
 /** Throws if the screen shows another program's window there. The program's own popups are part of how it looks. */

@@ -191,7 +191,7 @@ Deno.test("one pixel and a light grey count, and the last bit of a colour does n
   assertEquals(compare(blank, drawn(",,,, ,,,,"), []), undefined);
   assertEquals(
     compare(blank, drawn(".-.. ..#."), []).reason,
-    "2 of 8 pixels differ (0.25), from (1, 0) to (2, 1)",
+    "2 of 8 pixels differ (0.25), within 2x2 at (1, 0)",
   );
   assertEquals(compare(blank, drawn(".. .. .. .."), []), {
     reason: "it measures 2x4, and the baseline 4x2",
