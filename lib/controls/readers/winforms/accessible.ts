@@ -19,24 +19,29 @@ const QUESTIONS_PER_REQUEST = 100;
 
 type Queued = PromiseWithResolvers<Answer> & { question: Question };
 
-/** The questions of each attempt that have yet to be sent. */
-const queues = new WeakMap<Channel, Queued[]>();
+/** The questions of each attempt that have yet to be sent, each once. */
+const queues = new WeakMap<Channel, Map<string, Queued>>();
 
 /** As with messages, those of one turn of the event loop go to the worker together. */
 function enqueue(channel: Channel, question: Question): Promise<Answer> {
-  const queued = { question, ...Promise.withResolvers<Answer>() };
   if (!queues.has(channel)) {
-    queues.set(channel, []);
+    queues.set(channel, new Map());
     process.nextTick(() => flush(channel));
   }
-  queues.get(channel)!.push(queued);
-  return queued.promise;
+  const [queue, key] = [queues.get(channel)!, JSON.stringify(question)];
+  if (!queue.has(key)) queue.set(key, { question, ...Promise.withResolvers() });
+  return queue.get(key)!.promise;
 }
 
 async function flush(channel: Channel): Promise<void> {
   const queue = queues.get(channel)!;
-  while (queue.length > 0) {
-    const batch = queue.splice(0, QUESTIONS_PER_REQUEST);
+  const take = (count: number): Queued[] =>
+    queue.entries().take(count).toArray().map(([key, queued]) => {
+      queue.delete(key);
+      return queued;
+    });
+  while (queue.size > 0) {
+    const batch = take(QUESTIONS_PER_REQUEST);
     const questions = batch.map(({ question }) => question);
     try {
       const answers = await pool
@@ -47,7 +52,7 @@ async function flush(channel: Channel): Promise<void> {
       if (!windows.values().every(exists)) throw gone();
       batch.forEach(({ resolve }, at) => resolve(answers[at]));
     } catch (error) {
-      for (const { reject } of [...batch, ...queue.splice(0)]) reject(error);
+      for (const { reject } of [...batch, ...take(queue.size)]) reject(error);
     }
   }
   queues.delete(channel);

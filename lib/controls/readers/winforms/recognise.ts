@@ -26,7 +26,6 @@ import { UpDown } from "./kinds/up_down.ts";
 import { withWinFormsNames } from "./naming.ts";
 
 const NAMESPACE = "System.Windows.Forms.";
-const PARTS = /^System\.Windows\.Forms\.(UpDownBase\+|[HV]ScrollBar$)/;
 const MAX_REMEMBERED = 10_000;
 
 const KINDS_BY_ROLE: Readonly<Record<number, ControlKind>> = {
@@ -109,7 +108,8 @@ async function mayHaveMask(window: NativeWindow): Promise<boolean> {
 
 async function recogniseDrawn(window: NativeWindow): Promise<Recognition> {
   const type = await typeOf(window);
-  if (PARTS.test(type)) return { kind: Pane };
+  // A spin box's arrows.
+  if (type.startsWith(`${NAMESPACE}UpDownBase+`)) return { kind: Pane };
   const object = new Accessible(window);
   const role = await object.role();
   const kind = KINDS_BY_ROLE[role];

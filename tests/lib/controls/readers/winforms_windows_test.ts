@@ -233,11 +233,16 @@ test(
   },
 );
 
-test("a document behind another is brought forward", {
+test("a document behind another is brought forward, and closed", {
   documents: ordersForm("Documents"),
 }, async ({ documents: { role, assertSaid } }) => {
   for (const name of ["First", "Second"]) {
     await role("pane", name).getByRole("button", { name: "Post" }).click();
   }
-  await assertSaid("post First in First", "post Second in Second");
+  await role("pane", "First").close();
+  await assertSaid(
+    "post First in First",
+    "post Second in Second",
+    "closed First",
+  );
 });

@@ -71,6 +71,7 @@ class Documents : Form {
       foreach (var title in new[] { "First", "Second" }) {
         var child = new Form { Text = title, MdiParent = this, Size = new Size(300, 200) };
         child.Button(60, 60, "Post", () => Say($"post {title} in {ActiveMdiChild.Text}"));
+        child.FormClosed += (_, _) => Say($"closed {title}");
         child.Show();
       }
     };

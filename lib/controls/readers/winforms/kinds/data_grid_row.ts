@@ -1,4 +1,5 @@
 // The rows and cells of a DataGridView.
+import type { Bounds } from "../../../../desktop/backend.ts";
 import type { Point } from "../../../../desktop/input/backend.ts";
 import * as acc from "../../../../win32/oleacc.ts";
 import * as uia from "../../../../win32/uiautomationcore.ts";
@@ -106,6 +107,11 @@ export class Row extends ListItem<Grid> {
     return await (await owner.headerObject(index))?.edges();
   }
 
+  override async frame(): Promise<Bounds | undefined> {
+    const row = await this.owner.rowObject(this.index);
+    return itemArea(this.owner.native, await row.edges())?.bounds;
+  }
+
   override async reveal(): Promise<void> {
     await super.reveal();
     await scrollToRow(this.owner, this.index);
@@ -178,7 +184,10 @@ class Cell extends Item<Grid> {
   override async reveal(): Promise<void> {
     const { owner, index, column } = this;
     await this.row.reveal();
-    await scrollToColumn(owner, index, column, owner.listedCells(index).length);
+    const cells = owner.listedCells(index).map((_, at) =>
+      owner.cellObject(index, at)
+    );
+    await scrollToColumn(owner.native, await Promise.all(cells), column);
   }
 
   /** A click might press it, or start an edit. */

@@ -7,13 +7,12 @@ import {
   type Edges,
   logicalClientRect,
 } from "../../messages/areas.ts";
-import { indices } from "../../messages/listing.ts";
 import type { NativeWindow } from "../../messages/native_window.ts";
+import type { Accessible } from "../accessible.ts";
 import type { Grid } from "./grid.ts";
 
-const SB_PAGEUP = 2;
-const SB_PAGEDOWN = 3;
-const SBS_VERT = 1;
+const { SB_PAGEDOWN, SB_PAGEUP, SBS_VERT } = winuser;
+
 const PROBE_STEP = 8;
 
 function barOf(
@@ -83,21 +82,18 @@ export async function scrollToRow(grid: Grid, row: number): Promise<void> {
   }
 }
 
-/** The row must be in view. */
+/** `cells` are those of a row that is in view, or the headings. */
 export async function scrollToColumn(
-  grid: Grid,
-  row: number,
+  grid: NativeWindow,
+  cells: readonly Accessible[],
   column: number,
-  width: number,
 ): Promise<void> {
-  const bar = barOf(grid.native, false);
-  const edgesOf = async (column: number): Promise<Edges | undefined> =>
-    await (await grid.cellObject(row, column)).edges();
+  const bar = barOf(grid, false);
   // Each step brings one more column into view.
-  for (let steps = 0; bar && steps < width; steps++) {
-    const own = await edgesOf(column);
+  for (let steps = 0; bar && steps < cells.length; steps++) {
+    const own = await cells[column]?.edges();
     if (own && own.right - own.left >= heightOf(own)) return;
-    const all = await Promise.all(indices(width).map(edgesOf));
+    const all = await Promise.all(cells.map((cell) => cell.edges()));
     // The first columns may be frozen, so only the last one in view tells the way.
     const isAhead = column >= all.findLastIndex((edges) => edges);
     await turn(bar, isAhead ? winuser.SB_LINEDOWN : winuser.SB_LINEUP);

@@ -11,11 +11,13 @@ import {
 } from "../../messages/list_control.ts";
 import { indices, readSteadily } from "../../messages/listing.ts";
 import { Accessible } from "../accessible.ts";
+import { Heading } from "./data_grid_heading.ts";
 import { Row } from "./data_grid_row.ts";
 import type { Grid } from "./grid.ts";
 
 // What WinForms says for a blank cell, and for the row that adds one, in each of its languages.
-const BLANK = ["(null)", "(NULL)", "(nulo)", "(なし)"];
+// A picture is given as the name of its class.
+const BLANK = ["System.Drawing.Bitmap", "(null)", "(NULL)", "(nulo)", "(なし)"];
 // deno-fmt-ignore
 const NEW_ROW = [
   "(Create New)", "(Crea nuovo)", "(Crear nuevo)", "(Créer nouveau)", "(Criar Novo)",
@@ -129,13 +131,21 @@ export class DataGridView extends ListControl implements Grid {
     return this.#lastRead[row]!;
   }
 
-  async columns(): Promise<string[]> {
+  async headingObjects(): Promise<Accessible[]> {
     const { firstRow, firstCell, width } = await this.#getLayout();
     if (firstRow === 1) return [];
     const headings = this.#object.child(1);
-    return await Promise.all(
-      indices(width).map((column) => headings.child(firstCell + column).name()),
-    );
+    return indices(width).map((column) => headings.child(firstCell + column));
+  }
+
+  async columns(): Promise<string[]> {
+    const headings = await this.headingObjects();
+    return await Promise.all(headings.map((heading) => heading.name()));
+  }
+
+  async #headings(): Promise<Heading[]> {
+    const titles = await this.columns();
+    return titles.map((title, column) => new Heading(this, column, title));
   }
 
   rows(): Promise<string[][]> {
@@ -188,11 +198,17 @@ export class DataGridView extends ListControl implements Grid {
 
   override async controlAt(point: Point): Promise<Control | undefined> {
     const hit = await super.controlAt(point);
-    return hit instanceof Row ? await hit.cellAt(point) ?? hit : hit;
+    if (hit instanceof Row) return await hit.cellAt(point) ?? hit;
+    const headings = await this.#headings();
+    const hits = await Promise.all(headings.map((it) => it.isAt(point)));
+    return headings[hits.indexOf(true)] ?? hit;
   }
 
   protected override async items(search: Search): Promise<Control[]> {
-    if (!wantsItems(search, "row", "cell")) return [];
+    const headings = wantsItems(search, "columnheader")
+      ? await this.#headings()
+      : [];
+    if (!wantsItems(search, "row", "cell")) return headings;
     const rows = await this.listed(search) as Row[];
     const details = rows.map((_, at) => this.listedCells(at).join("\t"));
     rows[0]?.listing.addDetails(
@@ -202,6 +218,6 @@ export class DataGridView extends ListControl implements Grid {
           rows.map(async (row) => (await this.cellsAt(row)).join("\t")),
         ),
     );
-    return rows;
+    return [...headings, ...rows];
   }
 }

@@ -2,10 +2,12 @@ import type { Area, Control, Part } from "../../../model/control.ts";
 import { gone, NotReady } from "../../../model/errors.ts";
 import type { Edges } from "../../messages/areas.ts";
 import { Item } from "../../messages/item.ts";
+import type { WindowControl } from "../../messages/window_control.ts";
 import { Accessible } from "../accessible.ts";
 
 /** An item that WinForms draws in its owner's window. Its index is its child id there. */
-export abstract class DrawnItem extends Item {
+export abstract class DrawnItem<Owner extends WindowControl = WindowControl>
+  extends Item<Owner> {
   get object(): Accessible {
     return new Accessible(this.owner.native).child(this.index);
   }

@@ -6,7 +6,8 @@ import type {
   WindowControl,
 } from "../../messages/window_control.ts";
 
-const ALONE: Surroundings = {
+/** For a window that is read by itself, having only just opened. */
+export const ALONE: Surroundings = {
   label: () => Promise.resolve(""),
   inner: () => [],
   controlOf: () => undefined,

@@ -8,6 +8,8 @@ export interface Grid extends ListControl {
   cellObject(row: number, column: number): Promise<Accessible>;
   /** `undefined` if the grid shows no row headers. */
   headerObject(row: number): Promise<Accessible | undefined>;
+  /** Empty if the grid shows no column headings. */
+  headingObjects(): Promise<Accessible[]>;
   /** The texts of a row's cells now. */
   cellsAt(row: number): Promise<string[]>;
   /** The same, as they were when the row's name was read. */

@@ -1,20 +1,30 @@
 // Menu bars, open menus, toolbars and status bars: each is a strip of items.
 import type { Point } from "../../../../desktop/input/backend.ts";
-import { centreOf } from "../../../../desktop/rectangles.ts";
+import { centreOf, contains } from "../../../../desktop/rectangles.ts";
+import {
+  isVisible,
+  threadOf,
+  windowsOfThread,
+} from "../../../../desktop/win32/facts.ts";
 import { UIA_IsExpandCollapsePatternAvailablePropertyId } from "../../../../win32/accessible_ex.ts";
 import * as acc from "../../../../win32/oleacc.ts";
-import type { Control, Part, State } from "../../../model/control.ts";
+import type { Control, Input, Part, State } from "../../../model/control.ts";
+import { NotReady } from "../../../model/errors.ts";
 import { type Role, type Search, wantsItems } from "../../../model/roles.ts";
 import { MSAA_KINDS, stateFrom } from "../../accessibility/msaa.ts";
 import type { Edges } from "../../messages/areas.ts";
 import type { NativeWindow } from "../../messages/native_window.ts";
 import { WindowControl } from "../../messages/window_control.ts";
 import { Accessible, isWithin } from "../accessible.ts";
-import { DrawnItem } from "./drawn_item.ts";
+import { DrawnItem, shownBody } from "./drawn_item.ts";
+import { ALONE } from "./editor.ts";
 
 // Any other item is a grip, a separator or the place of a hosted control.
 // deno-fmt-ignore
 const ITEM_ROLES: readonly Role[] = ["button", "checkbox", "radio", "link", "menuitem", "text"];
+
+// The usual hosted controls. Their roles are not those of items.
+const FIELD_CLASS = /\.(edit|combobox|msctls_progress32)\./i;
 
 // Every drop-down arrow is at least this wide.
 const ARROW_WIDTH = 10;
@@ -27,16 +37,22 @@ abstract class Strip extends WindowControl {
     return role === "menuitem" && this.role !== "menu" ? "button" : role;
   }
 
-  protected override async items(search: Search): Promise<StripItem[]> {
+  override async items(search: Search): Promise<StripItem[]> {
     if (!wantsItems(search, ...ITEM_ROLES)) return [];
     const objects = await new Accessible(this.native).children();
+    const lastState = objects.at(-1)?.state();
     const items = await Promise.all(objects.map(async (object, at) => {
-      const msaaRole = await object.role();
+      const [msaaRole, last = 0] = await Promise.all([
+        object.role(),
+        lastState,
+      ]);
       const role = this.#roleOf(msaaRole);
       if (!role || !wantsItems(search, role)) return [];
-      const [name, state] = await Promise.all([object.name(), object.state()]);
-      // It is behind the overflow button.
-      if (state & acc.STATE_SYSTEM_INVISIBLE) return [];
+      // While the overflow button is down, its popup lists the items behind it.
+      const isElsewhere = last & acc.STATE_SYSTEM_PRESSED &&
+        await object.state() & acc.STATE_SYSTEM_INVISIBLE;
+      if (isElsewhere) return [];
+      const name = await object.name();
       if (await this.#isHosted(object)) return [];
       const dropsDown = msaaRole === acc.ROLE_SYSTEM_MENUITEM;
       return new StripItem(this, at + 1, name, role, dropsDown);
@@ -47,9 +63,11 @@ abstract class Strip extends WindowControl {
   /** A control in a strip is listed as an item too, but is read as the window that it is. */
   async #isHosted(object: Accessible): Promise<boolean> {
     const { native } = this;
-    if (native.children.length === 0) return false;
+    const hosted = native.children
+      .filter(({ className }) => !FIELD_CLASS.test(className));
+    if (hosted.length === 0) return false;
     const edges = await object.edges();
-    return native.children.some(({ bounds }) =>
+    return hosted.some(({ bounds }) =>
       isWithin(native, edges, centreOf(bounds))
     );
   }
@@ -91,7 +109,7 @@ export class StatusStrip extends Strip {
   }
 }
 
-class StripItem extends DrawnItem {
+class StripItem extends DrawnItem<Strip> {
   constructor(
     owner: Strip,
     id: number,
@@ -132,6 +150,53 @@ class StripItem extends DrawnItem {
 
   async isAt(point: Point): Promise<boolean> {
     return isWithin(this.owner.native, await this.object.edges(), point);
+  }
+
+  /** Reaches an item behind the overflow button, or beyond the end of a long menu. */
+  async invoke(input: Input): Promise<boolean> {
+    if (await this.object.state() & acc.STATE_SYSTEM_INVISIBLE) {
+      await this.#clickInOverflow(input);
+      return true;
+    }
+    if (!this.owner.native.parent) await this.#scrollByKeys(input);
+    return false;
+  }
+
+  async #clickInOverflow(input: Input): Promise<void> {
+    const { owner } = this;
+    const shown = (): number[] =>
+      windowsOfThread(threadOf(owner.window)).filter(isVisible);
+    const before = shown();
+    const chevron = (await owner.items({})).at(-1)!;
+    await input.click(await shownBody(chevron), chevron);
+    const popup = shown().find((id) => !before.includes(id));
+    const items = popup &&
+      await new MenuStrip(owner.native.other(popup), ALONE).items({});
+    const same = (items || []).filter(({ caption }) =>
+      caption === this.caption
+    );
+    if (same.length !== 1) {
+      throw new NotReady("it cannot be told among the items that overflow");
+    }
+    await input.click(await shownBody(same[0]!), same[0]);
+  }
+
+  /** A menu scrolls to the item that the keys have reached. Its arrows lie over its ends. */
+  async #scrollByKeys(input: Input): Promise<void> {
+    const { object, owner: { native } } = this;
+    if (native.children.length === 0) return;
+    const area = await this.area("body");
+    const isClear = area &&
+      !native.children.some(({ bounds }) =>
+        contains(bounds, centreOf(area.bounds))
+      );
+    if (isClear) return;
+    const count = await new Accessible(native).childCount();
+    const key = this.index > count / 2 ? "Up" : "Down";
+    for (let presses = 0; presses < count; presses++) {
+      if (await object.state() & acc.STATE_SYSTEM_FOCUSED) return;
+      await input.press(key, this.owner);
+    }
   }
 
   /** `undefined` if this version of WinForms does not tell. */
