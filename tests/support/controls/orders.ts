@@ -1,6 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { fixture, waitFor, within } from "../../../mod.ts";
 import { dotnetProgram } from "../dotnet.ts";
+import { newLinesOf } from "./scenes.ts";
 
 /** One form of tests/support/dotnet/Orders, once it shows. */
 export function ordersForm(form: string, ...args: string[]) {
@@ -10,19 +11,20 @@ export function ordersForm(form: string, ...args: string[]) {
     async setup({ app }) {
       await app.waitForLine("ready");
       const ui = within(app);
-      const lines = () => app.stdout.split(/\r?\n/).slice(0, -1);
-      let heard = lines().length;
+      const events = newLinesOf(app);
+      events();
       return {
         app,
         ui,
         role: (role, name?) => ui.getByRole(role, { name }),
         /** Asserts all that the program has said since the last call. */
         async assertSaid(...expected: string[]) {
-          await waitFor(() => lines().length >= heard + expected.length);
-          assertEquals(lines().slice(heard, heard = lines().length), expected);
+          const said = [];
+          await waitFor(() => said.push(...events()) >= expected.length);
+          assertEquals(said, expected);
         },
         /** Gives the last thing that it has said, and forgets the rest. */
-        lastSaid: () => lines().slice(heard, heard = lines().length).at(-1),
+        lastSaid: () => events().at(-1),
       };
     },
   });

@@ -6,8 +6,8 @@ import { exists } from "../../../desktop/win32/facts.ts";
 import { IUnknown } from "../../../ffi/interface.ts";
 import { isPointer } from "../../../ffi/layout.ts";
 import { serve } from "../../../ffi/serve.ts";
-import { IRawElementProviderSimple } from "../../../win32/accessible_ex.ts";
 import * as acc from "../../../win32/oleacc.ts";
+import { IRawElementProviderSimple } from "../../../win32/uiautomationcore_providers.ts";
 import {
   inScope,
   interfaceOf,

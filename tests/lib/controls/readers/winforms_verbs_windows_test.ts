@@ -43,7 +43,13 @@ test(
   { sundry },
   async ({ sundry: { ui, role, assertSaid } }) => {
     await role("button", "A tool with a long name 7").click();
+    await role("toolbar").getByRole("button").last().click();
+    await role("button", "A tool with a long name 6").click();
     await ui.chooseMenu(["Fonts", "Font 67"]);
-    await assertSaid("A tool with a long name 7", "Font 67");
+    await assertSaid(
+      "A tool with a long name 7",
+      "A tool with a long name 6",
+      "Font 67",
+    );
   },
 );

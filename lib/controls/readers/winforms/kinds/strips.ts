@@ -6,7 +6,6 @@ import {
   threadOf,
   windowsOfThread,
 } from "../../../../desktop/win32/facts.ts";
-import { UIA_IsExpandCollapsePatternAvailablePropertyId } from "../../../../win32/accessible_ex.ts";
 import * as acc from "../../../../win32/oleacc.ts";
 import type { Control, Input, Part, State } from "../../../model/control.ts";
 import { NotReady } from "../../../model/errors.ts";
@@ -18,6 +17,8 @@ import { WindowControl } from "../../messages/window_control.ts";
 import { Accessible, isWithin } from "../accessible.ts";
 import { DrawnItem, shownBody } from "./drawn_item.ts";
 import { ALONE } from "./editor.ts";
+
+const UIA_IsExpandCollapsePatternAvailablePropertyId = 30028;
 
 // Any other item is a grip, a separator or the place of a hosted control.
 // deno-fmt-ignore
