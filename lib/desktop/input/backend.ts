@@ -64,6 +64,8 @@ export interface InputBackend {
   /** Waits until the display has reported the pointer's moves. Gives the desktop's window, which gets reports too, or `undefined` if none come. */
   flushPointer(): number | undefined;
   move(to: Point): Stroke;
+  /** The milliseconds until a press at a point would make no double click with the last one. */
+  pauseBeforePress?(at: Point): number;
   /** Only a click that `repeats` the last one makes a double click with it. */
   click(at: Point, button: MouseButton, repeats: boolean): Stroke;
   buttonDown(at: Point, button: MouseButton): Stroke;

@@ -1,3 +1,4 @@
+import { sleep } from "../../base/clock.ts";
 import { checkInteger } from "../arguments.ts";
 import type { WindowFacts } from "../backend.ts";
 import { describeId, rootOf } from "../describe.ts";
@@ -41,6 +42,11 @@ export function withPointer(
         delivery.send(input.move(point));
         await delivery.catchUp();
         // The program may have reacted to that, or have taken a while.
+        point = aimPointer(input, action, kind).point;
+      }
+      const pause = action.verb === "click" && input.pauseBeforePress?.(point);
+      if (pause) {
+        await sleep(pause, action.options.signal);
         point = aimPointer(input, action, kind).point;
       }
       using modifiers = new Modifiers(action, input, delivery);

@@ -11,6 +11,7 @@ import {
   click,
   isPointerAt,
   move,
+  pauseBeforePress,
   wheel,
   windowAt,
 } from "./mouse.ts";
@@ -39,6 +40,7 @@ export const win32Input: InputBackend = {
   marker,
   flushPointer,
   move,
+  pauseBeforePress,
   click,
   buttonDown,
   buttonUp,

@@ -1,3 +1,4 @@
+import { now } from "../../base/clock.ts";
 import { kernel32 } from "../../win32/kernel32.ts";
 import {
   MONITOR_DEFAULTTONULL,
@@ -9,7 +10,7 @@ import {
 } from "../../win32/user32.ts";
 import * as input from "../../win32/user32_input.ts";
 import type { MouseButton, Point, Stroke } from "../input/backend.ts";
-import { toId } from "./facts.ts";
+import { classOf, toId } from "./facts.ts";
 import { desktopBounds, physicalPixels } from "./geometry.ts";
 import { type InputEvent, pressAndRelease, sendAll } from "./send_input.ts";
 
@@ -64,7 +65,18 @@ function strokeAt({ x, y }: Point, send: (event: EventMaker) => void): Stroke {
   };
 }
 
-let lastPress: Point & { button: MouseButton; time: number } | undefined;
+let lastPress:
+  | Point & { button: MouseButton; time: number; sentAt: number }
+  | undefined;
+
+// Chromium may have handled the first press this much later than it was sent.
+const CHROMIUM_LAG = 100;
+
+function isNearLastPress({ x, y }: Point): boolean {
+  return lastPress !== undefined &&
+    Math.abs(x - lastPress.x) <= user32.GetSystemMetrics(SM_CXDOUBLECLK) &&
+    Math.abs(y - lastPress.y) <= user32.GetSystemMetrics(SM_CYDOUBLECLK);
+}
 
 /**
  * The time to put on a press. Windows and the toolkits know a double click by
@@ -73,17 +85,23 @@ let lastPress: Point & { button: MouseButton; time: number } | undefined;
  */
 function timeOfPress(at: Point, button: MouseButton): number {
   let time = kernel32.GetTickCount();
-  if (
-    lastPress?.button === button &&
-    Math.abs(at.x - lastPress.x) <= user32.GetSystemMetrics(SM_CXDOUBLECLK) &&
-    Math.abs(at.y - lastPress.y) <= user32.GetSystemMetrics(SM_CYDOUBLECLK)
-  ) {
+  if (lastPress?.button === button && isNearLastPress(at)) {
     const earliest = lastPress.time + user32.GetDoubleClickTime() + 1;
     // The tick count wraps.
     if (((earliest - time) | 0) > 0) time = earliest >>> 0;
   }
-  lastPress = { ...at, button, time };
+  lastPress = { ...at, button, time, sentAt: now() };
   return time;
+}
+
+/** How long a press at a point has to wait. Chromium knows a double click by its own clock, whatever the events say. */
+export function pauseBeforePress(at: Point): number {
+  const left = (lastPress?.sentAt ?? -Infinity) + user32.GetDoubleClickTime() +
+    CHROMIUM_LAG - now();
+  return left > 0 && isNearLastPress(at) &&
+      classOf(windowAt(at)).startsWith("Chrome_")
+    ? left
+    : 0;
 }
 
 export function move(to: Point): Stroke {
