@@ -1,9 +1,11 @@
 // A program that draws its own controls, and describes them to assistive technology.
 //
-//   windowless.exe msaa|uia|both|standard|bridge TITLE form|lists|table|windows [ROWS]
+//   windowless.exe msaa|uia|both|standard|bridge|chromium TITLE form|lists|table|windows [ROWS]
 //
 // "standard" answers with the system's own MSAA object for the client area, and
 // "bridge" with the system's UI Automation provider for this program's MSAA objects.
+// "chromium" has the class of Chromium's page, and its habits: it is busy and empty until
+// a while after it has been woken, and logs two clicks as double by its own clock.
 // It obeys one command a line, and answers each with a line.
 //
 //   log             what the user has done since the last call
@@ -23,7 +25,7 @@
 #include "windowless_msaa.h"
 #include "windowless_uia.h"
 
-static BOOL has_msaa, has_uia, has_standard, has_bridge, all_selected;
+static BOOL is_chromium, has_msaa, has_uia, has_standard, has_bridge, all_selected;
 static char events[4096];
 static HWND popup; // shows the combo box's list
 
@@ -218,6 +220,17 @@ static LRESULT bridge(Widget *own, WPARAM w, LPARAM l) {
   return answer;
 }
 
+static void wake(void) {
+  add_form();
+  root->state = 0;
+}
+
+static void time_press(void) {
+  static DWORD last;
+  if (last && GetTickCount() - last <= GetDoubleClickTime()) strcat(events, "[double]");
+  last = GetTickCount();
+}
+
 static LRESULT CALLBACK procedure(HWND window, UINT message, WPARAM w, LPARAM l) {
   Widget *own = (Widget *)GetWindowLongPtrW(window, GWLP_USERDATA);
   POINT point = {(short)LOWORD(GetMessagePos()), (short)HIWORD(GetMessagePos())};
@@ -225,11 +238,13 @@ static LRESULT CALLBACK procedure(HWND window, UINT message, WPARAM w, LPARAM l)
   switch (message) {
   case WM_GETOBJECT:
     if (!own || !own->is_root) break;
+    if (is_chromium && (LONG)l == 1 && root->state & STATE_SYSTEM_BUSY && !when_read) when_read = wake, reads_left = 3;
     if (has_msaa && (LONG)l == OBJID_CLIENT) return LresultFromObject(&IID_IAccessible, w, (IUnknown *)&own->accessible);
     if (has_standard && (LONG)l == OBJID_CLIENT) return standard_object(window, w);
     if (has_bridge && (LONG)l == UiaRootObjectId) return bridge(own, w, l);
     if (has_uia && (LONG)l == UiaRootObjectId) return UIA(UiaReturnRawElementProvider)(window, w, l, &own->simple);
     break;
+  case WM_LBUTTONDOWN: if (is_chromium) time_press(); break;
   case WM_LBUTTONUP: click(widget_at(root, point)); InvalidateRect(root->window, 0, TRUE); break;
   case WM_MOUSEWHEEL: scroll(widget_at(root, point), GET_WHEEL_DELTA_WPARAM(w) / WHEEL_DELTA); return 0;
   case WM_MOUSEACTIVATE: if (window == popup) return MA_NOACTIVATE; break;
@@ -297,7 +312,8 @@ static DWORD WINAPI obey(void *unused) {
 }
 
 int wmain(int count, wchar_t **arguments) {
-  has_msaa = !wcscmp(arguments[1], L"msaa") || !wcscmp(arguments[1], L"both");
+  is_chromium = !wcscmp(arguments[1], L"chromium");
+  has_msaa = is_chromium || !wcscmp(arguments[1], L"msaa") || !wcscmp(arguments[1], L"both");
   has_uia = !wcscmp(arguments[1], L"uia") || !wcscmp(arguments[1], L"both");
   has_standard = !wcscmp(arguments[1], L"standard");
   has_bridge = !wcscmp(arguments[1], L"bridge");
@@ -305,8 +321,10 @@ int wmain(int count, wchar_t **arguments) {
   CoInitialize(0);
   RegisterClassW(&(WNDCLASSW){.lpfnWndProc = procedure, .hbrBackground = (HBRUSH)(COLOR_WINDOW + 1),
                               .lpszClassName = L"Windowless"});
-  root = add(0, ROLE_SYSTEM_CLIENT, arguments[2], 0, 0, 0, 600, 17);
-  root->window = CreateWindowW(L"Windowless", arguments[2], WS_OVERLAPPEDWINDOW | WS_CLIPCHILDREN,
+  const wchar_t *class = is_chromium ? L"Chrome_RenderWidgetHostHWND" : L"Windowless";
+  RegisterClassW(&(WNDCLASSW){.lpfnWndProc = procedure, .lpszClassName = class});
+  root = add(0, ROLE_SYSTEM_CLIENT, arguments[2], is_chromium ? STATE_SYSTEM_BUSY : 0, 0, 0, 600, 17);
+  root->window = CreateWindowW(class, arguments[2], WS_OVERLAPPEDWINDOW | WS_CLIPCHILDREN,
                                20, 20, 620, 360, 0, 0, 0, 0);
   popup = CreateWindowExW(WS_EX_NOACTIVATE | WS_EX_TOOLWINDOW, L"Windowless", L"", WS_POPUP,
                           0, 0, 0, 0, root->window, 0, 0, 0);

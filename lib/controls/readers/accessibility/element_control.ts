@@ -22,7 +22,7 @@ import { editCell, toggleCell, typeDate } from "./wpf_editing.ts";
 
 // deno-fmt-ignore
 const VALUE_ROLES: readonly Role[] = [
-  "textbox", "combobox", "datepicker", "slider", "spinbutton", "progressbar", "listbox", "tree", "tablist",
+  "textbox", "combobox", "datepicker", "slider", "scrollbar", "spinbutton", "progressbar", "listbox", "tree", "tablist",
 ];
 
 /** What a control passes on to a later reading of itself. */
@@ -86,7 +86,7 @@ export class ElementControl implements Control {
         return (await provider.read(node)).facts.state.focused;
       };
     }
-    if (role === "slider" && facts.takesPosition) {
+    if ((role === "slider" || role === "scrollbar") && facts.takesPosition) {
       this.moveTo = async (position) => {
         await provider.carryOut(node, { position });
       };
@@ -153,10 +153,18 @@ export class ElementControl implements Control {
   }
 
   async children(search: Search): Promise<Control[]> {
-    const isList = LIST_KINDS.includes(this.role);
     const { children } = await this.#searched(search);
-    return children.slice(0, isList ? search.limit : undefined)
+    const limit = LIST_KINDS.includes(this.role) ? search.limit : undefined;
+    const headings = children.filter(isHeading);
+    return [
+      ...headings,
+      ...children.filter((child) => !isHeading(child)).slice(0, limit),
+    ]
       .map((child) => this.#controlOf(child));
+  }
+
+  async frame(): Promise<Bounds | undefined> {
+    return (await realized(this.#node, this.#provider)).facts.bounds;
   }
 
   reveal(): Promise<void> {
@@ -180,6 +188,9 @@ export class ElementControl implements Control {
     const isList = LIST_KINDS.includes(node.role);
     if (node.partial && isList && !mayHoldMatch(node, search)) {
       return { children: [] };
+    }
+    if (search.roles?.every((role) => role === "columnheader")) {
+      return await this.#withItems({ limit: 0 });
     }
     const wantsIds = search.byId && isList &&
       node.children.some(({ facts }) => facts.id !== "");
@@ -221,7 +232,9 @@ export class ElementControl implements Control {
     }
     let budget = Math.max(SAMPLE_SIZE, limit);
     if (lacksItems) node = await read(budget *= limit ? 4 : 1);
-    while (node.partial && node.children.length <= limit) {
+    while (
+      node.partial && node.children.length - node.columns.length <= limit
+    ) {
       node = await read(budget *= 4);
     }
     return node;
@@ -245,6 +258,10 @@ export class ElementControl implements Control {
     if (selected !== undefined) return selected;
     throw new Impossible(whyNoValue, UnsupportedPlatformError);
   }
+}
+
+function isHeading({ role }: Node): boolean {
+  return role === "columnheader";
 }
 
 function shownText({ role, name, facts }: Node): string {

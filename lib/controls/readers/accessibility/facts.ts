@@ -11,7 +11,7 @@ import type { Role } from "../../model/roles.ts";
 
 /**
  * A role, or what has none: `layout` only holds other elements, `decoration` is
- * left out with all that it holds, and `header` is the title of a column.
+ * left out with all that it holds, and `header` is the title of a row or a column.
  */
 export type ElementKind = Role | "layout" | "decoration" | "header";
 
@@ -99,6 +99,7 @@ export const LABELLED_KINDS: readonly ElementKind[] = [
   ...LIST_KINDS,
   "textbox",
   "datepicker",
+  "scrollbar",
   "slider",
   "spinbutton",
   "progressbar",

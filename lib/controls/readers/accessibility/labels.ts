@@ -1,11 +1,17 @@
 // Names a provider's unnamed fields after the labels beside them. No native calls.
 import { intersect } from "../../../desktop/rectangles.ts";
+import type { Role } from "../../model/roles.ts";
 import { labelsOf } from "../messages/labels.ts";
-import { LABELLED_KINDS } from "./facts.ts";
-import type { Node } from "./tree.ts";
+import { type Facts, LABELLED_KINDS } from "./facts.ts";
 
-export function nameFields(siblings: readonly Node[]): void {
-  const isUnnamed = ({ role, name }: Node): boolean =>
+interface Sibling {
+  readonly role: Role;
+  readonly facts: Facts;
+  name: string;
+}
+
+export function nameFields(siblings: readonly Sibling[]): void {
+  const isUnnamed = ({ role, name }: Sibling): boolean =>
     name === "" && LABELLED_KINDS.includes(role);
   if (!siblings.some(isUnnamed)) return;
   const placed = siblings.flatMap((node) => {
@@ -33,8 +39,8 @@ export function nameFields(siblings: readonly Node[]): void {
 
 /** A provider does not give the reading direction. A label that comes first, and lies on the right, shows it. */
 function goesByOrder(
-  { facts: { bounds: label } }: Node,
-  { facts: { bounds: field } }: Node,
+  { facts: { bounds: label } }: Sibling,
+  { facts: { bounds: field } }: Sibling,
 ): boolean {
   if (!label || !field) return true;
   return label.x >= field.x + field.width &&

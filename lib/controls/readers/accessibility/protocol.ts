@@ -63,5 +63,7 @@ export interface ProviderReply {
   readonly path?: readonly PathSegment[];
   /** Whether a list changed while it was read. */
   readonly isTorn?: boolean;
+  /** Whether a web page has yet to describe itself. */
+  readonly isWaking?: boolean;
   readonly answer?: string | boolean;
 }

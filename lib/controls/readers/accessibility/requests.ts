@@ -34,6 +34,9 @@ export async function openProviders(
     const { timeout = 0, signal } = remaining();
     return { timeout: Math.max(timeout, least), signal };
   });
+  if (reply.isWaking) {
+    throw new NotReady("its web page has not described its controls yet");
+  }
   if (reply.trees.length > 0) latest = { window, duration: now() - start };
   return reply;
 }

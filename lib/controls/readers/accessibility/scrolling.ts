@@ -18,7 +18,9 @@ const NO_SCROLL = -1;
 export async function realized(node: Node, provider: Provider): Promise<Node> {
   if (!node.isVirtual) return node;
   await realized(node.parent!, provider);
-  if (DATA_ROLES.includes(node.role)) await provider.carryOut(node, "reveal");
+  if ([...DATA_ROLES, "columnheader"].includes(node.role)) {
+    await provider.carryOut(node, "reveal");
+  }
   const real = await provider.readUntil(node, (now) => !now.isVirtual);
   if (real.isVirtual) throw new NotReady("its list does not show it");
   return real;

@@ -145,7 +145,8 @@ function add(raw: RawNode, place: Place): void {
   }
   const kind = kindIn(parent, facts, raw);
   if (kind === "decoration" || !isVisible(kind, facts, place)) return;
-  if (kind === "header") return void parent.columns.push(facts.name.trim());
+  if (kind === "header") return;
+  if (kind === "columnheader") parent.columns.push(facts.name.trim());
   const { bounds } = facts;
   const shown = place.inView && facts.visibility === "shown" &&
     !facts.isVirtual;
@@ -168,9 +169,6 @@ function add(raw: RawNode, place: Place): void {
 
   const node = nodeOf(kind, facts, { parent, path, view, listView, scrollers });
   fill(raw, { ...inside, parent: node });
-  if (kind === "row" && node.children.length === 0 && node.columns.length > 0) {
-    return void parent.columns.push(...node.columns);
-  }
   node.name = visibleName(node);
   nameFields(node.children);
   node.caption = node.children.find((child) => isCaptionOf(node, child))?.view;
@@ -196,7 +194,10 @@ function kindIn(parent: Node, { kind, row }: Facts, raw: RawNode): ElementKind {
     case "combobox":
       return kind === "listbox" || kind === "pane" ? "layout" : kind;
     case "table":
-      if (kind === "group") return "layout";
+      if (kind === "header") return "columnheader";
+      if (kind === "group" || (isPlain && isHeadingRow(raw, parent))) {
+        return "layout";
+      }
       if (!isPlain) return kind;
       return row !== undefined && raw.children.length === 0 && !raw.partial
         ? "cell"
@@ -206,6 +207,14 @@ function kindIn(parent: Node, { kind, row }: Facts, raw: RawNode): ElementKind {
     default:
       return kind;
   }
+}
+
+/** Further down, a row's own heading may be all that was read of it. */
+function isHeadingRow({ children }: RawNode, table: Node): boolean {
+  const kinds = children.map((child) => factsOf(child).kind);
+  return kinds.includes("header") &&
+    kinds.every((kind) => kind === "header" || kind === "decoration") &&
+    table.children.at(-1)?.role !== "row";
 }
 
 function isVisible(
@@ -220,7 +229,7 @@ function isVisible(
   if (kind === "treeitem" && state.expanded === false) return false;
   if (visibility !== "unshown") return visibility !== "hidden";
   // It is hidden or scrolled away. If it lies within the view, it must be hidden.
-  return ITEM_KINDS.includes(kind) || kind === "header" ||
+  return ITEM_KINDS.includes(kind) || kind === "columnheader" ||
     parentVisibility !== "shown" ||
     (bounds !== undefined && !clipped(bounds, clip));
 }

@@ -108,6 +108,7 @@ export const UIA_KINDS: Readonly<Record<number, ElementKind>> = {
   [uia.UIA_MenuBarControlTypeId]: "menu",
   [uia.UIA_MenuItemControlTypeId]: "menuitem",
   [uia.UIA_TextControlTypeId]: "text",
+  [uia.UIA_ToolTipControlTypeId]: "tooltip",
   [uia.UIA_ScrollBarControlTypeId]: "decoration",
   [uia.UIA_SeparatorControlTypeId]: "decoration",
   [uia.UIA_ThumbControlTypeId]: "decoration",

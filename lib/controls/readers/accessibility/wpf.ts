@@ -13,7 +13,10 @@ export function asShown(node: WpfNode): WpfNode {
     node = asTable(node);
   }
   return withoutCaption(
-    rewritten({ ...node, children: node.children.map(asShown) }, node),
+    rewritten(
+      { ...node, children: withOwnScrollBars(node).map(asShown) },
+      node,
+    ),
   );
 }
 
@@ -22,7 +25,7 @@ function rewritten(node: WpfNode, original: WpfNode): WpfNode {
   const { type, className, column } = node.properties;
   if (className === "DatePicker") return asDatePicker(node);
   if (className === "Expander") return withExpander(node, "HeaderSite");
-  if (className === "Popup") return asPopup(node);
+  if (className === "Popup") return asTooltip(node) ?? asPopup(node);
   if (column !== undefined && type !== uia.UIA_ButtonControlTypeId) {
     return asCell(node);
   }
@@ -42,6 +45,16 @@ function rewritten(node: WpfNode, original: WpfNode): WpfNode {
     default:
       return node;
   }
+}
+
+/** A scroll bar outside a viewer is a control that the program has placed. */
+function withOwnScrollBars({ properties, children }: WpfNode): WpfNode[] {
+  return children.map((child) => {
+    const { type, isControl } = child.properties;
+    const isOwn = type === uia.UIA_ScrollBarControlTypeId && isControl &&
+      !properties.scrolls;
+    return isOwn ? corrected(child, { kind: "scrollbar" }) : child;
+  });
 }
 
 function named(node: WpfNode, original: WpfNode): WpfNode {
@@ -102,6 +115,17 @@ function asDatePicker(node: WpfNode): WpfNode {
       expander: boundsFrom(part("PART_Button")?.bounds),
     },
     { focused: holdsFocus(node) },
+  );
+}
+
+/** The popup's window is the tooltip. */
+function asTooltip(popup: WpfNode): WpfNode | undefined {
+  const [tip] = popup.children;
+  if (tip?.properties.type !== uia.UIA_ToolTipControlTypeId) return undefined;
+  return corrected(
+    { ...popup, children: [corrected(tip, { kind: "layout" })] },
+    {},
+    { name: shownName(tip) },
   );
 }
 

@@ -24,12 +24,16 @@ export function looksLikeCode(name = ""): boolean {
 }
 
 /** The texts that are drawn in an element, without those of the items below a tree item. */
-export function textsIn({ children }: Described): string[] {
+export function textsIn(
+  { properties, children }: Described,
+  isShown = !properties.offscreen,
+): string[] {
   return [...children].flatMap((child) => {
-    const { type, name = "", isControl, offscreen } = child.properties;
+    const { type, name = "", offscreen } = child.properties;
     if (type === UIA_TreeItemControlTypeId) return [];
-    if (type !== UIA_TextControlTypeId) return textsIn(child);
-    return (isControl === false && offscreen) || ICONS.test(name) ? [] : [name];
+    if (type !== UIA_TextControlTypeId) return textsIn(child, isShown);
+    // All texts of a closed combo box's option count as hidden.
+    return (isShown && offscreen) || ICONS.test(name) ? [] : [name];
   });
 }
 

@@ -30,7 +30,7 @@ static partial class WpfShop {
         <CheckBox Name='gift' Content='Gift' IsThreeState='True' IsChecked='{x:Null}'
                   xmlns:x='http://schemas.microsoft.com/winfx/2006/xaml'/>
         <ToggleButton Name='bold' Content='Bold'/>
-        <Button><StackPanel><TextBlock Text='Print'/></StackPanel></Button>
+        <Button Name='print'><StackPanel><TextBlock Text='Print'/></StackPanel></Button>
         <Button Content='Locked' IsEnabled='False'/>
         <TextBlock><Hyperlink Name='terms'>Terms</Hyperlink></TextBlock>
         <TextBlock Text='Collapsed warning' Visibility='Collapsed'/>
@@ -66,6 +66,10 @@ static partial class WpfShop {
       <StatusBar><TextBlock Text='Ready'/></StatusBar>");
     Find<ComboBox>("city").ItemsSource = Enumerable.Range(0, 60).Select(i => "City " + i).ToList();
     Find<ComboBox>("clerk").ItemsSource = Orders(3);
+    Find<Button>("print").Click += (_, _) => {
+      GC.Collect();
+      GC.WaitForPendingFinalizers();
+    };
     Find<Hyperlink>("terms").Click += (_, _) => Say("terms");
     EventManager.RegisterClassHandler(typeof(MenuItem), MenuItem.ClickEvent, new RoutedEventHandler((item, e) => {
       if (item == e.OriginalSource) Say("menu " + ((MenuItem)item).Header);
@@ -86,6 +90,44 @@ static partial class WpfShop {
       Find<CheckBox>("insured").IsChecked,
       Find<TabControl>("tabs").SelectedIndex,
       (Find<TreeView>("goods").SelectedItem as TreeViewItem)?.Header));
+  }
+
+  public static void Small() => Show(@"
+    <Label Content='Name'/><TextBox/>
+    <CheckBox Content='Bold'/><CheckBox Content='Italic'/>
+    <RadioButton Content='Left'/><RadioButton Content='Right'/>
+    <Label Content='Colour'/>
+    <ComboBox SelectedIndex='0'><ComboBoxItem>Red</ComboBoxItem><ComboBoxItem>Blue</ComboBoxItem></ComboBox>
+    <Button Content='Apply'/><Button Content='Cancel'/>");
+
+  public static void Verbs() {
+    Show(@"
+      <Button Name='help' Content='Help' Width='120' Height='30' ToolTip='Opens the manual' ToolTipService.InitialShowDelay='0'/>
+      <TextBox Name='note' Text='To '/>
+      <ScrollBar Name='zoom' AutomationProperties.Name='Zoom' Orientation='Horizontal' Maximum='50'/>
+      <Label Name='parcel' Content='Parcel' Background='Wheat'/>
+      <TreeView Name='goods' Height='50'>
+        <TreeViewItem Header='Fruit'><TreeViewItem Header='Soft'><TreeViewItem Header='Plum'/></TreeViewItem></TreeViewItem>
+      </TreeView>
+      <ScrollViewer Name='viewer' Height='60'><Border Height='600' Background='White'/></ScrollViewer>
+      <DataGrid Name='orders' Height='90' IsReadOnly='True'/>
+      <Label Name='van' Content='Van' AllowDrop='True' Background='Wheat'/>
+      <Button Name='offer' Content='Offer'/>");
+    Find<TextBox>("note").TextChanged += (box, _) => Say("note " + ((TextBox)box).Text);
+    Find<ScrollBar>("zoom").ValueChanged += (_, e) => Say("zoom " + e.NewValue);
+    Find<TreeView>("goods").SelectedItemChanged += (_, e) => Say("goods " + ((TreeViewItem)e.NewValue).Header);
+    Find<ScrollViewer>("viewer").ScrollChanged += (_, e) => { if (e.VerticalChange > 0) Say("scrolled"); };
+    Find<DataGrid>("orders").ItemsSource = Orders(3);
+    Find<DataGrid>("orders").Sorting += (_, e) => Say("sorted " + e.Column.Header);
+    var parcel = Find<Label>("parcel");
+    parcel.MouseMove += (_, e) => {
+      if (e.LeftButton == System.Windows.Input.MouseButtonState.Pressed) DragDrop.DoDragDrop(parcel, "Parcel", DragDropEffects.Move);
+    };
+    Find<Label>("van").Drop += (_, e) => Say("dropped " + e.Data.GetData(typeof(string)));
+    Find<Button>("offer").Click += (_, _) => {
+      new Window { Title = "Offer", Owner = window, Width = 200, Height = 100 }.ShowDialog();
+      Say("offer closed");
+    };
   }
 
   // Save lies below what the viewers show, just where Delete all is drawn.

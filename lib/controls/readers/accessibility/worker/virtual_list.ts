@@ -133,7 +133,8 @@ export function copyItems(
     );
   }
   const needsView = needingView(list, items.filter(isAway), shown);
-  const page = kind === "row" || kind === "layout"
+  const holdsColumns = kind === "row" || kind === "layout";
+  const page = holdsColumns
     ? 1
     : Math.max(present.length - others.length - 2, 1);
   const children: RawNode[] = [];
@@ -151,7 +152,7 @@ export function copyItems(
     if (reading.hasScrolled && scroll) scrollBack(list);
   }
   const partial = own.length < items.length;
-  if (reading.isExhaustive) {
+  if (reading.isExhaustive && !holdsColumns) {
     const after = list.items!("key").take(items.length + (partial ? 0 : 1));
     const isSame = `${[...after.map(keyOf)]}` === `${items.map(keyOf)}`;
     if (!isSame) throw new ListChanged();

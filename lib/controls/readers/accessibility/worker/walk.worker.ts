@@ -17,6 +17,7 @@ import type {
   Source,
 } from "../protocol.ts";
 import { inScope } from "./calls.ts";
+import { isPageWaking } from "./chromium.ts";
 import { copy, copyIdentity, isUnchanged, withAncestors } from "./copy.ts";
 import type { Element, OpenProvider } from "./element.ts";
 import { elementsAt } from "./hit_test.ts";
@@ -38,6 +39,9 @@ function open(
   windows: readonly number[],
   apis: readonly ProviderApi[],
 ): ProviderReply {
+  if (windows.filter(isPageWaking).length > 0) {
+    return { trees: [], isWaking: true };
+  }
   const uncovered: number[] = [];
   const found = windows.flatMap((window) => {
     for (const api of apis) {

@@ -66,3 +66,12 @@ test("the system's own objects add nothing to the windows", {
   assertEquals(await role("textbox").count(), 1);
   assertEquals(await role("pane").count(), 2);
 });
+
+test("a page with Chromium's habits is woken, and its clicks are kept apart", {
+  page: windowless("chromium", "asleep"),
+}, async ({ page: { role, ask } }) => {
+  assertEquals(await role("checkbox").count(), 1);
+  await role("button", "Save").click();
+  await role("button", "Save").click();
+  assertEquals(await ask("log"), "[Save...][Save...]");
+});
