@@ -2,6 +2,7 @@ import type { Point } from "../../../../desktop/input/backend.ts";
 import { contains } from "../../../../desktop/rectangles.ts";
 import {
   foreground,
+  isTooltip,
   ownerOf,
   styleOf,
   titleOf,
@@ -40,7 +41,17 @@ export class Pane extends WindowControl {
 }
 
 export class TopLevelWindow extends Pane {
-  override readonly role: Role = this.#isDialog() ? "dialog" : "window";
+  override readonly role: Role = isTooltip(this.window)
+    ? "tooltip"
+    : this.#isDialog()
+    ? "dialog"
+    : "window";
+
+  override text(): Promise<string> {
+    return this.role === "tooltip" && this.content
+      ? this.content.text()
+      : super.text();
+  }
 
   #isDialog(): boolean {
     const { id, className } = this.native;
