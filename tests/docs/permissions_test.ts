@@ -32,6 +32,18 @@ const FEATURES = {
     await w.within(shown.window).click({ timeout: 60_000 });
     await w.assertControl(w.within(shown.window), { focused: true }, { timeout: 60_000 });`,
   "The registry": windows && `w.readRegistry("HKCU\\\\Environment", "TEMP");`,
+  "The ./system entry": windows && `
+    w.installedProgram("None"); w.serviceStatus("None"); w.fileVersion("%ComSpec%");
+    await using _ = await w.setUp({ changes: w.machineChanges({ folders: ["."] }) });`,
+  "Screenshots": windows && `
+    import { assertScreenshot } from "@winrig/winrig/visual";
+    import { openTestWindow } from "${
+    import.meta.resolve("../../lib/desktop/test_window.ts")
+  }";
+    await using shown = await openTestWindow();
+    await shown.window.activate();
+    const error = await assertScreenshot(shown.window, "new").catch((error) => error);
+    if (!/has no baseline/.test(error.message)) throw error;`,
   "The process tree": `w.ancestors(); w.listProcesses();`,
   "Logon sessions": `w.describeSession();`,
   "COM": windows && `
