@@ -11,6 +11,7 @@ import { input } from "./input.ts";
 import { locks } from "./locks.ts";
 import { machine } from "./machine.ts";
 import { winforms } from "./winforms.ts";
+import { wpf } from "./wpf.ts";
 import { windows } from "./windows.ts";
 
 const groups = {
@@ -21,6 +22,7 @@ const groups = {
   input,
   controls,
   winforms,
+  wpf,
   machine,
   harness,
   importing,
