@@ -20,5 +20,6 @@ await runTask(async () => {
     "tests/soak/programs.ts",
     "tests/soak/busy_core.ts",
     "tests/soak/winforms.ts",
+    "tests/soak/wpf.ts",
   ]);
 });
