@@ -16,7 +16,11 @@ Deno.test("the command line knows the package's version", () => {
   assertEquals(VERSION, manifest.version);
 });
 
-Deno.test("only the browser entry depends on another package", async () => {
+Deno.test("only the browser and visual entries depend on other packages", async () => {
+  const packages = {
+    "./browser": ["puppeteer-core"],
+    "./visual": ["pixelmatch", "pngjs"],
+  };
   for (const [entry, file] of Object.entries(manifest.exports)) {
     const modules = await modulesOf(file);
     assert(modules.length > 10);
@@ -25,8 +29,8 @@ Deno.test("only the browser entry depends on another package", async () => {
         !/^(\.|node:)/.test(specifier)
       );
     assertEquals(
-      [...new Set(foreign)],
-      entry === "./browser" ? ["puppeteer-core"] : [],
+      [...new Set(foreign)].sort(),
+      packages[entry] ?? [],
       entry,
     );
   }

@@ -43,24 +43,6 @@ Deno.test("each entry loads by itself, with no permission", async () => {
   }
 });
 
-Deno.test("the entries that need no package import none", {
-  ignore: Deno.build.os === "windows",
-}, async () => {
-  const importers = [];
-  for (
-    const file of ["mod.ts", "lib/cli/mod.ts", "lib/ffi/mod.ts", "visual.ts"]
-  ) {
-    const specifiers = (await modulesOf(file))
-      .flatMap(({ dependencies = [] }) =>
-        dependencies.map(({ specifier }) => specifier)
-      );
-    if (specifiers.some((specifier) => !/^(\.|node:)/.test(specifier))) {
-      importers.push(file);
-    }
-  }
-  assertEquals(importers, ["visual.ts"]);
-});
-
 Deno.test("the mutex entry loads under 30% of the modules", async () => {
   const [mutex, all] = [await modulesOf("mutex.ts"), await modulesOf("mod.ts")];
   assertLess(mutex.length / all.length, 0.3);
