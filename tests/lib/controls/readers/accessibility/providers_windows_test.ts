@@ -22,15 +22,17 @@ for (const api of APIS) {
     );
   });
 
+  // Under Wine, only a 64-bit program's UI Automation is fast enough for a table.
+  const [rows, bits] = api === "uia" ? [40, 64] : [13, 32];
   test(`${api}: a long table is read only when a search needs it`, {
-    app: windowless(api, "table", { rows: 13, bits: 32 }),
+    app: windowless(api, "table", { rows, bits }),
   }, async ({ app: { role, ask } }) => {
     assertEquals(await role("button").count(), 1);
-    assertLess(Number(await ask("reads")), 11);
+    assertLess(Number(await ask("reads")), rows * 0.8);
     assertEquals(await role("table").columns(), ["File", "Bytes"]);
     assertEquals(
       await role("table").rows(),
-      Array.from({ length: 13 }, (_, i) => [`${i + 1}.txt`, `${i + 1}0`]),
+      Array.from({ length: rows }, (_, i) => [`${i + 1}.txt`, `${i + 1}0`]),
     );
     // It is scrolled away, in a row that only the wheel can reach.
     await role("link", "Open 12").click();

@@ -43,7 +43,8 @@ test({
     UnsupportedPlatformError,
     "UI Automation cannot read values",
   );
-  assertEquals(await ask("log"), "");
+  await role("button", "Save").click();
+  assertEquals(await ask("log"), "[Save...]");
 });
 
 test({
