@@ -5,14 +5,10 @@ import type { Point } from "../../../desktop/input/backend.ts";
 import type { Area, Control, Part, State } from "../../model/control.ts";
 import { Impossible, NotReady } from "../../model/errors.ts";
 import { withLineFeeds } from "../../model/names.ts";
-import {
-  DATA_ROLES,
-  type Role,
-  type Search,
-  wantsItems,
-} from "../../model/roles.ts";
-import { LIST_KINDS, SAMPLE_SIZE } from "./facts.ts";
-import { mayHoldMatch, selectedNames, tableRows } from "./lists.ts";
+import { DATA_ROLES, type Role, type Search } from "../../model/roles.ts";
+import { Descendants } from "./descendants.ts";
+import { LIST_KINDS } from "./facts.ts";
+import { selectedNames, tableRows } from "./lists.ts";
 import { areaOf, partOf } from "./pointer.ts";
 import type { Provider } from "./provider.ts";
 import { realized, reveal } from "./scrolling.ts";
@@ -49,8 +45,7 @@ export class ElementControl implements Control {
   readonly #node: Node;
   readonly #provider: Provider;
   readonly #memory: Memory;
-  /** Its reading with all its items, by whether that is of one moment. */
-  readonly #whole = new Map<boolean, Promise<Node>>();
+  readonly #descendants: Descendants;
 
   constructor(
     node: Node,
@@ -62,6 +57,7 @@ export class ElementControl implements Control {
     this.#node = node;
     this.#provider = provider;
     this.#memory = memory;
+    this.#descendants = new Descendants(node, provider);
     this.role = role;
     this.window = provider.window;
     this.key = memory.key;
@@ -71,9 +67,10 @@ export class ElementControl implements Control {
     if (VALUE_ROLES.includes(role)) this.value = () => this.#value();
     if (range) this.range = () => Promise.resolve(range);
     if (role === "table") {
-      this.columns = async () => (await this.#withItems({ limit: 0 })).columns;
+      this.columns = async () =>
+        (await this.#descendants.withItems({ limit: 0 })).columns;
       this.rows = async () => {
-        const table = await this.#withItems({ isExhaustive: true });
+        const table = await this.#descendants.withItems({ isExhaustive: true });
         const rows = tableRows(table);
         return table.children.at(-1)?.facts.isForNewItem
           ? rows.slice(0, -1)
@@ -153,13 +150,10 @@ export class ElementControl implements Control {
   }
 
   async children(search: Search): Promise<Control[]> {
-    const { children } = await this.#searched(search);
+    const { children } = await this.#descendants.forSearch(search);
     const limit = LIST_KINDS.includes(this.role) ? search.limit : undefined;
-    const headings = children.filter(isHeading);
-    return [
-      ...headings,
-      ...children.filter((child) => !isHeading(child)).slice(0, limit),
-    ]
+    const items = children.filter((child) => !isHeading(child)).slice(0, limit);
+    return [...children.filter(isHeading), ...items]
       .map((child) => this.#controlOf(child));
   }
 
@@ -182,64 +176,6 @@ export class ElementControl implements Control {
     return new ElementControl(node, this.#provider);
   }
 
-  /** This control with as many of its children as `search` needs. */
-  async #searched(search: Search): Promise<Pick<Node, "children">> {
-    const node = this.#node;
-    const isList = LIST_KINDS.includes(node.role);
-    if (node.partial && isList && !mayHoldMatch(node, search)) {
-      return { children: [] };
-    }
-    if (search.roles?.every((role) => role === "columnheader")) {
-      return await this.#withItems({ limit: 0 });
-    }
-    const wantsIds = search.byId && isList &&
-      node.children.some(({ facts }) => facts.id !== "");
-    if (wantsItems(search, ...DATA_ROLES) || wantsIds) {
-      return await this.#withItems(search);
-    }
-    // The controls in an item exist only while it is in view. A search for them
-    // scrolls to an item that it starts at, and otherwise takes those in view.
-    if (node.isVirtual && !(search.byId && node.facts.id)) {
-      return await realized(node, this.#provider);
-    }
-    return node.partial
-      ? await this.#provider.read(node, {
-        budget: Infinity,
-        isExhaustive: search.isExhaustive,
-      })
-      : node;
-  }
-
-  /** This control with all its children, or with `limit` whole ones at least. */
-  async #withItems(
-    { limit = Infinity, isExhaustive = false }: Search,
-  ): Promise<Node> {
-    let node = this.#node;
-    const read = (budget: number): Promise<Node> =>
-      this.#provider.read(this.#node, {
-        budget,
-        withVirtual: true,
-        isExhaustive,
-      });
-    const lacksItems = node.isSample && mayHaveVirtual(node);
-    const mayBeTorn = node.isSample && isExhaustive && limit === Infinity;
-    if (!node.partial && !lacksItems && !mayBeTorn) return node;
-    if (limit === Infinity) {
-      return await this.#whole.getOrInsertComputed(
-        isExhaustive,
-        () => read(Infinity),
-      );
-    }
-    let budget = Math.max(SAMPLE_SIZE, limit);
-    if (lacksItems) node = await read(budget *= limit ? 4 : 1);
-    while (
-      node.partial && node.children.length - node.columns.length <= limit
-    ) {
-      node = await read(budget *= 4);
-    }
-    return node;
-  }
-
   async #value(): Promise<string | number> {
     const { role, facts: { value, whyNoValue, commands } } = this.#node;
     if (role === "datepicker") return dateOf(`${value}`, this.#memory.date);
@@ -253,7 +189,7 @@ export class ElementControl implements Control {
     const hasItems = role === "tablist" ||
       (LIST_KINDS.includes(role) && this.#node.facts.takesText === undefined);
     const selected = hasItems
-      ? selectedNames(await this.#withItems({ isExhaustive: true }))
+      ? selectedNames(await this.#descendants.withItems({ isExhaustive: true }))
       : undefined;
     if (selected !== undefined) return selected;
     throw new Impossible(whyNoValue, UnsupportedPlatformError);
@@ -266,10 +202,4 @@ function isHeading({ role }: Node): boolean {
 
 function shownText({ role, name, facts }: Node): string {
   return role === "cell" ? name : facts.name;
-}
-
-/** A list that has nothing to scroll to has made all its elements. */
-function mayHaveVirtual({ role, facts }: Node): boolean {
-  return facts.virtualizes === true &&
-    (role === "combobox" || facts.scroll !== undefined || !facts.scrolls);
 }

@@ -48,7 +48,7 @@ function percentFor(
 }
 
 /** The innermost viewer that has to scroll, and how far. */
-export function nextScroll(
+function nextScroll(
   { scrollers, facts }: Node,
 ): { scroller: Scroller; percent: { x: number; y: number } } | undefined {
   let target = facts.bounds;
@@ -64,34 +64,31 @@ export function nextScroll(
 }
 
 export async function reveal(node: Node, provider: Provider): Promise<void> {
-  const read = (): Promise<Node> => provider.read(node, { budget: 0 });
-  const moved = ({ facts }: Node): Promise<Node> =>
+  const read = (): Promise<Node> => provider.read(node);
+  const movedFrom = ({ facts }: Node): Promise<Node> =>
     provider.readUntil(
       node,
       (now) => !isSamePlace(now.facts.bounds, facts.bounds),
     );
   let now = await realized(node, provider);
-  if (
-    !isInView(now) && now.facts.commands.includes("reveal") && !nextScroll(now)
-  ) {
+  const hasViewer = now.scrollers.length > 0;
+  const mustAsk = !isInView(now) && !nextScroll(now);
+  if (mustAsk && now.facts.commands.includes("reveal")) {
     await provider.carryOut(node, "reveal");
-    now = now.scrollers.length > 0 ? await moved(now) : await read();
+    now = hasViewer ? await movedFrom(now) : await read();
   }
-  for (
-    let count = 0, next;
-    count < MAX_SCROLLS * now.scrollers.length;
-    count++
-  ) {
-    if (!(next = nextScroll(now))) break;
-    if (
-      !await provider.carryOut(next.scroller, { percent: next.percent })
-    ) break;
+  if (!hasViewer) {
+    return await wheelIntoView(now, provider.window, read, provider.remaining);
+  }
+  for (let left = MAX_SCROLLS * now.scrollers.length; left > 0; left--) {
+    const next = nextScroll(now);
+    if (!next) return;
+    const { scroller, percent } = next;
+    if (!await provider.carryOut(scroller, { percent })) return;
     const before = now;
-    now = await realized(await moved(before), provider);
-    if (isSamePlace(now.facts.bounds, before.facts.bounds)) break;
+    now = await realized(await movedFrom(before), provider);
+    if (isSamePlace(now.facts.bounds, before.facts.bounds)) return;
   }
-  if (now.scrollers.length > 0) return;
-  await wheelIntoView(now, provider.window, read, provider.remaining);
 }
 
 function isSamePlace(a: Bounds | undefined, b: Bounds | undefined): boolean {

@@ -183,8 +183,7 @@ function kindFrom(
   const { type = 0, isControl, isDialog, hasText, readOnly } = properties;
   const kind = UIA_KINDS[type] ?? "pane";
   if (kind === "decoration" || isNativeMenu(properties)) return "decoration";
-  // The options of a closed combo box may count as no controls.
-  if (isControl === false && kind !== "option") return "layout";
+  if (isControl === false) return "layout";
   if (isDialog) return "dialog";
   // A rich edit is a document, and so is a web page, which is read-only.
   const editable = hasText && !readOnly;

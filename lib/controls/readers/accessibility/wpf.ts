@@ -88,9 +88,15 @@ function asComboBox(node: WpfNode): WpfNode {
     .filter((item) => isVirtual(item) && looksLikeCode(item.name))
     .map(({ name }) => name);
   const isUnnamed = names.length > 1 && names[0] === names[1];
+  // The options of a closed list count as hidden.
+  const isClosed =
+    node.properties.expansion === uia.ExpandCollapseState_Collapsed;
+  const children = node.children.map((child) =>
+    isClosed ? corrected(child, {}, { isControl: true }) : child
+  );
   return corrected(
     without(
-      node,
+      { ...node, children },
       (part) =>
         part.id === "PART_EditableTextBox" || (isUnnamed && isVirtual(part)),
     ),

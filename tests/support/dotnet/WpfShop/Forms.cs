@@ -112,6 +112,7 @@ static partial class WpfShop {
       <ScrollViewer Name='viewer' Height='60'><Border Height='600' Background='White'/></ScrollViewer>
       <DataGrid Name='orders' Height='90' IsReadOnly='True'/>
       <Label Name='van' Content='Van' AllowDrop='True' Background='Wheat'/>
+      <ListBox><ListBoxItem Content='Shown'/><ListBoxItem Content='Hidden' Visibility='Collapsed'/></ListBox>
       <Button Name='offer' Content='Offer'/>");
     Find<TextBox>("note").TextChanged += (box, _) => Say("note " + ((TextBox)box).Text);
     Find<ScrollBar>("zoom").ValueChanged += (_, e) => Say("zoom " + e.NewValue);

@@ -29,6 +29,10 @@ test(
       await said("sorted Note");
     });
 
+    await step("A hidden item", async () => {
+      assertEquals(await role("option").text(), "Shown");
+    });
+
     await step("A pop-up", async () => {
       const offer = role("dialog", "Offer");
       await role("button", "Offer").click();
