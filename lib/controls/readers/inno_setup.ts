@@ -25,7 +25,7 @@ export class InnoCheckList extends ListBox {
       : captions.map(withoutMnemonic);
   }
 
-  protected override itemOf(entry: Entry): ListItem {
+  override itemOf(entry: Entry): ListItem {
     return new InnoOption(this, entry);
   }
 }

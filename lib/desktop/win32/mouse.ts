@@ -1,4 +1,5 @@
 import { now } from "../../base/clock.ts";
+import { isWine } from "../../process/win32/wine.ts";
 import { kernel32 } from "../../win32/kernel32.ts";
 import {
   MONITOR_DEFAULTTONULL,
@@ -116,6 +117,8 @@ export function click(
   const { send } = strokeAt(at, (event) => {
     const { down, up } = flagsOf(button);
     const time = repeats ? lastPress?.time : timeOfPress(at, button);
+    // Wine queues events one by one, so the program could change between the two.
+    if (isWine()) return sendAll([event(down | up, { time })]);
     pressAndRelease([[{ down: event(down, { time }), up: event(up) }]]);
   });
   return { send, key: BUTTONS[button].key };

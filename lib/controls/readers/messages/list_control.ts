@@ -23,7 +23,7 @@ export abstract class ListControl extends WindowControl implements ItemSource {
   abstract captionsAt(indices: readonly number[]): Promise<string[]>;
   /** The index of the item at a point of the screen, or a negative number. */
   protected abstract indexAt(point: Point): Promise<number>;
-  protected abstract itemOf(entry: Entry): ListItem;
+  abstract itemOf(entry: Entry): ListItem;
 
   /** One attempt reads a list once, unless it comes to need more of it. */
   #listing(search: Search): Promise<Listing> {
@@ -79,8 +79,16 @@ export abstract class ListItem<Owner extends ListControl = ListControl>
 
   override async state(): Promise<State> {
     const state = await super.state();
-    await this.confirmPlace();
-    return state;
+    if (await this.entry.listing.holds(this.index)) return state;
+    const moved = this.owner.native.channel.remaining().timeout &&
+      await this.#nearby();
+    if (!moved) throw keepsChanging();
+    return await moved.state();
+  }
+
+  async #nearby(): Promise<Control | undefined> {
+    const place = await this.entry.listing.follow(this.index);
+    return place && this.owner.itemOf({ ...this.entry, ...place });
   }
 
   override async reread(): Promise<Control> {
@@ -89,7 +97,8 @@ export abstract class ListItem<Owner extends ListControl = ListControl>
       // A twin is known by its position, and has lost that.
       (await (await this.owner.reread()).listed(search))
         .find(({ key, index }) => key === this.key && index !== this.index);
-    const found = await find({}) ?? await find({ isExhaustive: true });
+    const found = await this.#nearby() ?? await find({}) ??
+      await find({ isExhaustive: true });
     if (!found) throw gone();
     return found;
   }

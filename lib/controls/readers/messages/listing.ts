@@ -4,6 +4,7 @@ import { keepsChanging } from "../../model/errors.ts";
 import type { Search } from "../../model/roles.ts";
 
 const MAX_SOUGHT_LENGTH = 1000;
+const NEAR = 8;
 
 export type ReadTexts = (indices: readonly number[]) => Promise<string[]>;
 
@@ -63,6 +64,7 @@ async function findCaptions(
 
 /** The items of one control, as one attempt read them. */
 export class Listing {
+  /** It has holes where the items were not read. */
   readonly captions: readonly string[];
   readonly #source: ItemSource;
   readonly #captionAt: (index: number) => Promise<string>;
@@ -116,6 +118,22 @@ export class Listing {
     return this.#details && this.#shared.has(caption)
       ? await this.#details.at(index) === this.#details.texts[index]
       : await this.#captionAt(index) === caption;
+  }
+
+  /** Looks near `index` for the item that was there. That is far quicker than reading a long list again, which may never hold still. */
+  async follow(
+    index: number,
+  ): Promise<{ listing: Listing; index: number } | undefined> {
+    const caption = this.captions[index];
+    if (!caption || this.#shared.has(caption)) return undefined;
+    const near = indices(Math.min(await this.#source.count(), index + NEAR + 1))
+      .slice(Math.max(index - NEAR, 0));
+    const texts = await this.#source.captionsAt(near);
+    const [found, another] = near.filter((_, at) => texts[at] === caption);
+    if (found === undefined || another !== undefined) return undefined;
+    const captions: string[] = [];
+    captions[found] = caption;
+    return { listing: new Listing(captions, this.#source), index: found };
   }
 
   /** The item that is at `index` now. */

@@ -1,5 +1,5 @@
 import type { Bounds } from "../../../desktop/backend.ts";
-import { toHandle, toId } from "../../../desktop/win32/facts.ts";
+import { toHandle } from "../../../desktop/win32/facts.ts";
 import { physicalPixels } from "../../../desktop/win32/geometry.ts";
 import type { Struct } from "../../../ffi/struct.ts";
 import { fromWide } from "../../../ffi/wide.ts";
@@ -16,8 +16,7 @@ export interface MenuEntry {
   readonly type: number;
   /** `MFS_` flags. */
   readonly state: number;
-  /** Its handle, or 0. */
-  readonly submenu: number;
+  readonly hasSubmenu: boolean;
   readonly bounds: Bounds;
 }
 
@@ -33,7 +32,7 @@ export function entryOf(
     text: fromWide(text),
     type: fType,
     state: fState,
-    submenu: toId(hSubMenu),
+    hasSubmenu: hSubMenu !== 0n,
     bounds: boundsOfEdges(rect),
   };
 }

@@ -87,7 +87,7 @@ export class ComboBox extends ListControl {
     return await optionAt(await this.list(), point);
   }
 
-  protected itemOf(entry: Entry): ListItem {
+  itemOf(entry: Entry): ListItem {
     return new ComboOption(this, entry);
   }
 

@@ -77,7 +77,7 @@ export class ListBox extends ListControl {
     return optionAt(this.native, point);
   }
 
-  protected itemOf(entry: Entry): ListItem {
+  itemOf(entry: Entry): ListItem {
     return new ListOption(this, entry);
   }
 

@@ -149,6 +149,7 @@ export class ListView extends ListControl implements RowOwner, HeadingOwner {
     const read = (): Promise<Cells[]> => this.cellsAt(indices(captions.length));
     const rows = await (this.#isExhaustive ? readSteadily(read) : read());
     const hasMoved = rows.some((cells, at) =>
+      at in captions &&
       cells.find(({ column }) => column === 0)?.text !== captions[at]
     );
     if (hasMoved) throw keepsChanging();
@@ -183,7 +184,7 @@ export class ListView extends ListControl implements RowOwner, HeadingOwner {
     return (await this.hitTest(point)).row;
   }
 
-  protected itemOf(entry: Entry): ListItem {
+  itemOf(entry: Entry): ListItem {
     return new Row(this, entry);
   }
 

@@ -20,7 +20,7 @@ import { nameOf, withoutMnemonic } from "../../../model/names.ts";
 import { type Search, wantsItems } from "../../../model/roles.ts";
 import { systemHabits } from "../../../wine/habits.ts";
 import type { MenuEntry } from "../menu_entries.ts";
-import { type NativeWindow, threadInfo } from "../native_window.ts";
+import type { NativeWindow } from "../native_window.ts";
 
 export const POPUP_MENU_CLASS = "#32768";
 
@@ -103,7 +103,6 @@ export class Menu implements Control {
 async function highlight(
   menu: Menu,
   index: number,
-  [back, forth]: readonly [string, string],
   input: Input,
 ): Promise<void> {
   for (let least = Infinity;;) {
@@ -122,7 +121,7 @@ async function highlight(
     }
     least = presses;
     for (let left = presses; left > 0; left--) {
-      await input.press(forwards <= backwards ? forth : back);
+      await input.press(forwards <= backwards ? "Down" : "Up");
     }
   }
 }
@@ -168,8 +167,7 @@ class MenuItem implements Control {
   }
 
   state(): Promise<State> {
-    const { state, submenu, text, type } = this.entry;
-    const hasSubmenu = submenu !== 0;
+    const { state, hasSubmenu, text, type } = this.entry;
     const isHighlighted = (state & winuser.MFS_HILITE) !== 0;
     return Promise.resolve({
       enabled: !(state & winuser.MFS_DISABLED),
@@ -196,36 +194,13 @@ class MenuItem implements Control {
     if (bounds.width && bounds.height) return { window: this.window, bounds };
   }
 
-  /** The keys reach an item beyond the end of the screen, and open a menu that would cover its bar. */
+  /** The arrow keys reach an item beyond the end of the screen. */
   async invoke(input: Input): Promise<boolean> {
-    const { isPopup } = this.menu;
-    if (isPopup ? this.#isWithinReach() : !await this.#mayCoverBar()) {
-      return false;
-    }
-    const isActive = threadInfo(this.window).hwndMenuOwner !== 0n;
-    if (!isActive) await input.press("Alt");
-    await highlight(
-      this.menu,
-      this.index,
-      isPopup ? ["Up", "Down"] : ["Left", "Right"],
-      input,
-    );
+    if (!this.menu.isPopup || this.#isWithinReach()) return false;
+    await highlight(this.menu, this.index, input);
     await this.reread();
     await input.press("Enter");
     return true;
-  }
-
-  /** Such a menu opens under the pointer, and the button's release can run one of its commands. */
-  async #mayCoverBar(): Promise<boolean> {
-    const { submenu, bounds } = this.entry;
-    if (submenu === 0) return false;
-    const { length } = await systemHabits().readMenu(
-      this.menu.native,
-      0,
-      submenu,
-    );
-    const screen = desktopBounds();
-    return bounds.y + (length + 2) * bounds.height > screen.y + screen.height;
   }
 
   /** The arrows that scroll a long menu lie over the items at its ends. */

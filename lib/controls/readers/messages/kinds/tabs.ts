@@ -47,7 +47,7 @@ export class TabList extends ListControl {
     return hit!.result;
   }
 
-  protected itemOf(entry: Entry): ListItem {
+  itemOf(entry: Entry): ListItem {
     return new Tab(this, entry);
   }
 

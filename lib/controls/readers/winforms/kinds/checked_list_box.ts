@@ -6,7 +6,7 @@ import { Accessible } from "../accessible.ts";
 import { shownBody } from "./drawn_item.ts";
 
 export class CheckedListBox extends ListBox {
-  protected override itemOf(entry: Entry): ListItem {
+  override itemOf(entry: Entry): ListItem {
     return new CheckedOption(this, entry);
   }
 }

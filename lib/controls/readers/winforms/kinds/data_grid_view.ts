@@ -192,7 +192,7 @@ export class DataGridView extends ListControl implements Grid {
       .finally(() => this.#currentRow = undefined);
   }
 
-  protected itemOf(entry: Entry): ListItem {
+  itemOf(entry: Entry): ListItem {
     return new Row(this, entry);
   }
 

@@ -74,7 +74,7 @@ export class PropertyGrid extends ListControl {
     return edges.findIndex((edges) => isWithin(this.native, edges, point));
   }
 
-  protected itemOf(entry: Entry): ListItem {
+  itemOf(entry: Entry): ListItem {
     return new Row(this, entry);
   }
 

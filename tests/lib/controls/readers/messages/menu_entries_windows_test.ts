@@ -28,8 +28,8 @@ Deno.test("the documented calls read a menu whole", () => {
   user32.DestroyMenu(menu);
   assertEquals(
     entries.map((
-      { text, type, state, submenu },
-    ) => [text, type & MFT_SEPARATOR, state & MFS_CHECKED, submenu !== 0]),
+      { text, type, state, hasSubmenu },
+    ) => [text, type & MFT_SEPARATOR, state & MFS_CHECKED, hasSubmenu]),
     [["&Wrap\tF2", 0, MFS_CHECKED, false], ["", MFT_SEPARATOR, 0, false], [
       long,
       0,
