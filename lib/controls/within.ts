@@ -1,9 +1,5 @@
 import type { Application } from "../application/application.ts";
-import {
-  checkNumber,
-  checkOptions,
-  invalidArgument,
-} from "../base/arguments.ts";
+import { checkNumber, invalidArgument } from "../base/arguments.ts";
 import { quote } from "../base/text.ts";
 import type { WaitOptions } from "../base/wait.ts";
 import {
@@ -40,7 +36,6 @@ import { setValue } from "./actions/set_value.ts";
 import type { Locator } from "./locator.ts";
 import type { Control } from "./model/control.ts";
 import { withLineFeeds } from "./model/names.ts";
-import { type Role, ROLES } from "./model/roles.ts";
 import {
   columnsOf,
   flagOf,
@@ -48,14 +43,12 @@ import {
   shownValueOf,
   textOf,
 } from "./query/read.ts";
+import { describeSelectors } from "./query/describe.ts";
 import type { Query } from "./query/resolve.ts";
 import { scopeOf } from "./query/scope.ts";
-import {
-  describeSelectors,
-  type Pattern,
-  type Selector,
-} from "./query/selector.ts";
+import type { Pattern, Selector } from "./query/selector.ts";
 import { snapshotOf } from "./query/snapshot.ts";
+import { checkPattern, LocatorSteps } from "./steps.ts";
 
 /**
  * A locator for the controls of an application, a window or the windows that
@@ -79,11 +72,6 @@ export function within(
   return new ControlLocator({ scope: scopeOf(scope), selectors: [] });
 }
 
-function checkPattern(name: string, value: unknown): Pattern {
-  if (typeof value === "string" || value instanceof RegExp) return value;
-  throw invalidArgument(name, value, "a string or a RegExp");
-}
-
 function checkPath(
   kind: string,
   path: readonly Pattern[],
@@ -95,10 +83,11 @@ function checkPath(
   return path.map((name) => checkPattern(`${kind} item's name`, name));
 }
 
-export class ControlLocator implements Locator {
+export class ControlLocator extends LocatorSteps implements Locator {
   readonly #query: Query;
 
   constructor(query: Query) {
+    super();
     this.#query = query;
   }
 
@@ -107,61 +96,9 @@ export class ControlLocator implements Locator {
     throw invalidArgument("a locator", locator, "one that within() made");
   }
 
-  #with(selector: Selector): Locator {
+  protected followedBy(selector: Selector): Locator {
     const { scope, selectors } = this.#query;
     return new ControlLocator({ scope, selectors: [...selectors, selector] });
-  }
-
-  getByRole(role: Role, options: { name?: Pattern } = {}): Locator {
-    if (!ROLES.includes(role)) {
-      throw invalidArgument("a role", role, `one of ${ROLES.join(", ")}`);
-    }
-    checkOptions(options, ["name"], "role options");
-    const { name } = options;
-    const pattern = name === undefined ? name : checkPattern("name", name);
-    return this.#with({ by: "role", role, pattern });
-  }
-
-  getByLabel(text: Pattern): Locator {
-    return this.#with({ by: "label", pattern: checkPattern("a label", text) });
-  }
-
-  getByText(text: Pattern): Locator {
-    return this.#with({ by: "text", pattern: checkPattern("a text", text) });
-  }
-
-  getById(id: string | number): Locator {
-    if (typeof id === "string" ? id === "" : !Number.isInteger(id)) {
-      throw invalidArgument(
-        "an id",
-        id,
-        "a whole number, or a string that is not empty",
-      );
-    }
-    return this.#with({ by: "id", pattern: `${id}` });
-  }
-
-  filter(options: { hasText: Pattern }): Locator {
-    checkOptions(options, ["hasText"], "filter options");
-    const pattern = checkPattern("hasText", options.hasText);
-    return this.#with({ by: "hasText", pattern });
-  }
-
-  nth(index: number): Locator {
-    checkNumber(
-      index,
-      Number.isInteger,
-      (shown) => `Cannot use ${shown} as an index: it must be a whole number`,
-    );
-    return this.#with({ by: "index", index });
-  }
-
-  first(): Locator {
-    return this.nth(0);
-  }
-
-  last(): Locator {
-    return this.nth(-1);
   }
 
   /** `verb` completes "Cannot … the control". */

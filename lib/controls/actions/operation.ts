@@ -26,7 +26,7 @@ import {
   resolve,
 } from "../query/resolve.ts";
 import { whereLine } from "../query/scope.ts";
-import { describeSelectors } from "../query/selector.ts";
+import { describeSelectors } from "../query/describe.ts";
 import { treeEvidence } from "../query/snapshot.ts";
 import { controlsBackend, type ReadWindow } from "../readers/backend.ts";
 import { forgetClosedPopups, runPopupHandlers } from "./popups.ts";

@@ -1,5 +1,5 @@
 // The steps of a locator, and what each matches.
-import { matches, quote } from "../../base/text.ts";
+import { matches } from "../../base/text.ts";
 import type { Control } from "../model/control.ts";
 import { hasEllipsis, nameOf, withoutDirectionMarks } from "../model/names.ts";
 import {
@@ -260,36 +260,4 @@ export async function filter(
     controls,
     async (control) => holds(await control.name()) || await shows(control),
   );
-}
-
-/** As in `button "OK" in dialog "Save"`. */
-export function describeSelectors(selectors: readonly Selector[]): string {
-  const parts: string[] = [];
-  for (const selector of selectors) {
-    const subject = isFinder(selector) ? "" : parts.pop() ?? "window";
-    parts.push(describeSelector(selector, subject));
-  }
-  return parts.reverse().join(" in ") || "the window";
-}
-
-function describeSelector(selector: Selector, subject: string): string {
-  switch (selector.by) {
-    case "role":
-      return selector.pattern === undefined
-        ? selector.role
-        : `${selector.role} ${quote(selector.pattern)}`;
-    case "label":
-      return `the control labelled ${quote(selector.pattern)}`;
-    case "text":
-      return `the text ${quote(selector.pattern)}`;
-    case "id":
-      return `the control with id ${quote(selector.pattern)}`;
-    case "hasText":
-      return `${subject} that has the text ${quote(selector.pattern)}`;
-    case "index":
-      return `${subject} (${
-        { 0: "first", [-1]: "last" }[selector.index] ??
-          `index ${selector.index}`
-      })`;
-  }
 }

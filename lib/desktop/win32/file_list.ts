@@ -1,32 +1,29 @@
 // `CF_HDROP`: a `DROPFILES` header, then paths that each end in a NUL, then one more NUL.
 import { fromWide } from "../../ffi/wide.ts";
 import { kernel32 } from "../../win32/kernel32.ts";
-import { DROPFILES } from "../../win32/shlobj.ts";
+
+// The header is five 32-bit fields: where the paths start, a point, a flag, and whether they are UTF-16.
+const HEADER_SIZE = 20;
 
 export function encodeFileList(paths: readonly string[]): Uint8Array {
   const text = `${paths.join("\0")}\0\0`;
-  const bytes = new Uint8Array(DROPFILES.size + text.length * 2);
-  DROPFILES.assign(DROPFILES.at(bytes, 0), {
-    pFiles: DROPFILES.size,
-    fWide: 1,
-  });
-  new Uint16Array(bytes.buffer, DROPFILES.size).set(
-    Array.from({ length: text.length }, (_, at) => text.charCodeAt(at)),
+  const bytes = new Uint8Array(HEADER_SIZE + text.length * 2);
+  new Uint32Array(bytes.buffer, 0, 5).set([HEADER_SIZE, 0, 0, 0, 1]);
+  new Uint16Array(bytes.buffer, HEADER_SIZE).set(
+    text.split("").map((unit) => unit.charCodeAt(0)),
   );
   return bytes;
 }
 
 export function decodeFileList(bytes: Uint8Array): string[] {
-  const header = bytes.length >= DROPFILES.size
-    ? DROPFILES.at(bytes, 0)
-    : undefined;
-  if (
-    !header || header.pFiles < DROPFILES.size || header.pFiles > bytes.length
-  ) {
+  const [start = 0, , , , isWide] = bytes.length < HEADER_SIZE
+    ? []
+    : new Uint32Array(bytes.slice(0, HEADER_SIZE).buffer);
+  if (start < HEADER_SIZE || start > bytes.length) {
     throw new Error("Cannot read the clipboard: its list of files is damaged");
   }
-  const names = bytes.slice(header.pFiles);
-  const units = header.fWide
+  const names = bytes.slice(start);
+  const units = isWide
     ? new Uint16Array(names.buffer, 0, names.length >> 1)
     : fromAnsi(names);
   const paths = fromWide(units, units.length).split("\0");

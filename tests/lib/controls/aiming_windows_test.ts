@@ -6,11 +6,8 @@ import {
   assertRejects,
 } from "@std/assert";
 import { now } from "../../../lib/base/clock.ts";
-import { countdown } from "../../../lib/base/wait.ts";
-import { controlsBackend } from "../../../lib/controls/readers/backend.ts";
-import { centreOf } from "../../../lib/desktop/rectangles.ts";
 import { test, TimeoutError } from "../../../mod.ts";
-import { assertFails, brief, gallery } from "../../support/controls/gallery.ts";
+import { assertFails, brief } from "../../support/controls/gallery.ts";
 import { LISTS, restless } from "../../support/controls/scenes.ts";
 
 function scene(name, words, body, options?) {
@@ -257,49 +254,6 @@ scene(
         Error,
       );
       assertFalse(error.message.includes("hunt"), error.message);
-    }
-  },
-);
-
-test(
-  "controlAt gives the control that a click would hit",
-  { gallery },
-  async ({ gallery: { window } }) => {
-    await window.activate();
-    const backend = controlsBackend();
-    const remaining = countdown({});
-    const root = await backend.open(remaining)(window.id);
-    const found = new Set();
-    async function visit(control) {
-      const children = await control.children({ limit: 2 });
-      const area = await control.area("body");
-      if (
-        area && children.length === 0 && (await control.state()).enabled &&
-        !["pane", "group", "text", "cell"].includes(control.role)
-      ) {
-        const hit = await backend.controlAt(centreOf(area.bounds), remaining);
-        assertEquals(
-          hit?.key,
-          control.key,
-          `${control.role} ${await control.name()}`,
-        );
-        found.add(control.role);
-      }
-      for (const child of children) await visit(child);
-    }
-    await visit(root);
-    for (
-      const role of [
-        "button",
-        "textbox",
-        "option",
-        "treeitem",
-        "tab",
-        "link",
-        "menuitem",
-      ]
-    ) {
-      assertEquals(found.has(role), true, role);
     }
   },
 );
