@@ -166,7 +166,9 @@ export class ControlLocator extends LocatorSteps implements Locator {
   async type(text: string, options: TypeOptions = {}): Promise<void> {
     keystrokesOf(text);
     checkTypeOptions(options);
-    const pace = { delay: options.delay };
+    const { delay, timeout } = options;
+    // Only a timeout that was given covers the whole text.
+    const pace = timeout === undefined ? { delay, timeout } : { delay };
     await this.#runChecked(
       "type into",
       options,
@@ -322,7 +324,7 @@ export class ControlLocator extends LocatorSteps implements Locator {
     );
   }
 
-  toString(): string {
+  override toString(): string {
     return describeSelectors(this.#query.selectors);
   }
 

@@ -208,12 +208,14 @@ export async function sendKeys(
   control: Control,
   method: "press" | "type",
   keys: string,
-  { onFocus, ...options }: { onFocus?(): Promise<void>; delay?: number } = {},
+  { onFocus, ...options }: keyboard.TypeOptions & {
+    onFocus?(): Promise<void>;
+  } = {},
 ): Promise<void> {
   await keyboard[method](
     topLevelOf(control),
     keys,
-    { ...options, ...inputTime(operation) },
+    { ...inputTime(operation), ...options },
     async () => {
       if (!await hasKeyboard(control)) {
         throw new NotReady("it does not keep the keyboard focus");

@@ -51,6 +51,7 @@ export class Operation {
   /** Shared with the parts of this call. */
   #clock: { remaining: Remaining };
   #descend: Descend | undefined;
+  #hasHandledPopup = false;
   /** The window of the control that was last found, to name in an error. */
   #window: number | undefined;
 
@@ -172,8 +173,11 @@ export class Operation {
   /** Says whether a handler ran. Its time is not counted against this call. */
   async #handlePopups(): Promise<boolean> {
     const left = this.remaining();
+    // A pop-up that always comes back must not keep this call going.
+    if (left.timeout === 0 && this.#hasHandledPopup) return false;
     const hasRun = await runPopupHandlers(this.remaining, this.step);
     if (hasRun) this.#clock.remaining = countdown(left);
+    this.#hasHandledPopup ||= hasRun;
     return hasRun;
   }
 

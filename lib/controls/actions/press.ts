@@ -1,3 +1,4 @@
+import type { TypeOptions } from "../../desktop/input/keyboard.ts";
 import type { Control } from "../model/control.ts";
 import { NotReady } from "../model/errors.ts";
 import { DATA_ROLES } from "../model/roles.ts";
@@ -25,7 +26,7 @@ export async function pressOrType(
   operation: Operation,
   method: "press" | "type",
   keys: string,
-  pace: { delay?: number } = {},
+  pace: TypeOptions = {},
 ): Promise<void> {
   // Tab and Enter may lead on to a password field.
   let isSecret = method === "type" && /[\t\r\n]/.test(keys);
