@@ -10,6 +10,7 @@ import { importing } from "./importing.ts";
 import { input } from "./input.ts";
 import { locks } from "./locks.ts";
 import { machine } from "./machine.ts";
+import { screenshots } from "./screenshots.ts";
 import { winforms } from "./winforms.ts";
 import { wpf } from "./wpf.ts";
 import { windows } from "./windows.ts";
@@ -24,6 +25,7 @@ const groups = {
   winforms,
   wpf,
   machine,
+  screenshots,
   harness,
   importing,
 };
