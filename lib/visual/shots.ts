@@ -2,9 +2,13 @@
 import { now, sleep } from "../base/clock.ts";
 import { tryPoll } from "../base/wait.ts";
 import { NotReady } from "../controls/model/errors.ts";
-import { clientBounds } from "../controls/readers/messages/areas.ts";
+import {
+  clientBounds,
+  logicalClientRect,
+} from "../controls/readers/messages/areas.ts";
 import type { Bounds } from "../desktop/backend.ts";
 import { backend } from "../desktop/platform.ts";
+import { inflate } from "../desktop/rectangles.ts";
 import { capture } from "../desktop/win32/capture.ts";
 import { awaitsPaint, caretOf } from "../desktop/win32/painting.ts";
 import { eraseCaret, findCaret } from "./caret.ts";
@@ -109,21 +113,35 @@ async function nextShot(
 }
 
 function takeShot(view: View): Shot {
-  const { window, area, masks, dpi } = view;
   requireUncovered(view);
-  const picture = pictureOf(capture(area));
+  const picture = pictureOf(capture(view.area));
+  const { hadCaret, ignored } = removeCaret(picture, view);
+  for (const mask of view.masks) paintOver(picture, mask);
+  return { picture, hadCaret, ignored: [...view.masks, ...ignored] };
+}
+
+function removeCaret(
+  picture: Picture,
+  { window, area, dpi }: View,
+): Omit<Shot, "picture"> {
   const caret = caretOf(window);
-  const reported = caret &&
-    relativeTo(area, clientBounds(caret.window, caret.edges));
+  if (!caret) return { hadCaret: false, ignored: [] };
+  const reported = relativeTo(area, clientBounds(caret.window, caret.edges));
   const reach = Math.ceil(CARET_REACH * dpi / 96);
-  const shown = reported && findCaret(picture, reported, reach);
-  if (shown) eraseCaret(picture, shown);
-  for (const mask of masks) paintOver(picture, mask);
-  // WPF's caret covers the text, so what was beneath is unknown. A wide one could hide a whole character.
-  const unknown = shown && shown.width <= reach ? [shown] : [];
-  return {
-    picture,
-    hadCaret: shown !== undefined,
-    ignored: [...masks, ...unknown],
-  };
+  // A wide caret could hide a whole character.
+  const ifThin = (part: Bounds): Bounds[] =>
+    reported.width <= reach ? [part] : [];
+  const isStretched =
+    logicalClientRect(caret.window).right !== clientBounds(caret.window).width;
+  if (isStretched) {
+    // Scaling for DPI has blurred it, above all at its ends, so it cannot be erased.
+    const middle = { ...reported, height: reported.height - reach };
+    const hadCaret = findCaret(picture, middle, reach) !== undefined;
+    return { hadCaret, ignored: ifThin(inflate(reported, 1)) };
+  }
+  const shown = findCaret(picture, reported, reach);
+  if (!shown) return { hadCaret: false, ignored: [] };
+  eraseCaret(picture, shown);
+  // WPF's caret covers the text, so what was beneath it is unknown.
+  return { hadCaret: true, ignored: ifThin(shown) };
 }
