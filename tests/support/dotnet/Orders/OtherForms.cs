@@ -88,19 +88,29 @@ class Derived : Form {
 
   /** It draws its stars itself, and describes them. */
   class Rating : Control {
-    class Star(Rating rating, int number) : AccessibleObject {
+    class Star(Stars group, int number) : AccessibleObject {
       public override string Name => $"{number} stars";
       public override AccessibleRole Role => AccessibleRole.PushButton;
+      public override AccessibleObject Parent => group;
+      public override Rectangle Bounds => group.Bounds with { X = group.Bounds.X + 30 * (number - 1), Width = 30, Height = 30 };
+    }
+    class Stars(Rating rating) : AccessibleObject {
+      Star[] stars;
+      Star[] All => stars ??= new Star[] { new(this, 1), new(this, 2) };
+      public override AccessibleRole Role => AccessibleRole.Grouping;
       public override AccessibleObject Parent => rating.AccessibilityObject;
-      public override Rectangle Bounds => rating.RectangleToScreen(new Rectangle(30 * (number - 1), 0, 30, 30));
+      public override Rectangle Bounds => rating.RectangleToScreen(new Rectangle(0, 0, 60, 30));
+      public override int GetChildCount() => All.Length;
+      public override AccessibleObject GetChild(int index) => All[index];
+      public override AccessibleObject HitTest(int x, int y) => Array.Find(All, star => star.Bounds.Contains(x, y));
     }
-    class Stars(Rating rating) : ControlAccessibleObject(rating) {
-      readonly Star[] stars = { new(rating, 1), new(rating, 2) };
-      public override int GetChildCount() => stars.Length;
-      public override AccessibleObject GetChild(int index) => stars[index];
-      public override AccessibleObject HitTest(int x, int y) => Array.Find(stars, star => star.Bounds.Contains(x, y));
+    class Root(Rating rating) : ControlAccessibleObject(rating) {
+      readonly Stars group = new(rating);
+      public override int GetChildCount() => 1;
+      public override AccessibleObject GetChild(int index) => group;
+      public override AccessibleObject HitTest(int x, int y) => group.HitTest(x, y);
     }
-    protected override AccessibleObject CreateAccessibilityInstance() => new Stars(this);
+    protected override AccessibleObject CreateAccessibilityInstance() => new Root(this);
     protected override void OnMouseClick(MouseEventArgs e) => Say($"rated {e.X / 30 + 1}");
   }
 

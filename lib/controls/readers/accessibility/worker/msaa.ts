@@ -31,6 +31,9 @@ const { CHILDID_SELF, IAccessible, oleacc } = acc;
 
 export type AccessibleObject = InterfacePointer<typeof IAccessible.methods>;
 
+// These come in numbers, and seldom hold anything.
+const PLAIN_KINDS: readonly unknown[] = ["option", "cell", "text"];
+
 const FEW = 8;
 const UNSEEN = acc.STATE_SYSTEM_INVISIBLE | acc.STATE_SYSTEM_OFFSCREEN;
 
@@ -84,6 +87,11 @@ function read(object: AccessibleObject, child: Variant): MsaaProperties {
   };
 }
 
+function mayHoldOthers({ properties }: Element): boolean {
+  const kind = MSAA_KINDS[(properties as MsaaProperties).role];
+  return contentsOf(kind) !== "nothing" && !PLAIN_KINDS.includes(kind);
+}
+
 /** `ancestors` has the address of each object above, since a faulty provider lists one as a child. */
 function elementOf(
   object: AccessibleObject,
@@ -107,14 +115,19 @@ function elementOf(
     const above = [...ancestors, Deno.UnsafePointer.value(object.value)];
     for (const [at, variant] of variants.slice(0, fetched[0]).entries()) {
       const value = valueIn(variant);
-      if (typeof value === "number" && value !== CHILDID_SELF) {
-        yield elementOf(object, value, start + at, above);
-      }
-      const next = isPointer(value) && value &&
-        interfaceOf(value, IAccessible);
+      const byId = typeof value === "number" && value !== CHILDID_SELF
+        ? elementOf(object, value, start + at, above)
+        : undefined;
+      // WinForms gives an id even for a child that is an object with children.
+      const pointer = byId && mayHoldOthers(byId)
+        ? referenceFrom(IUnknown, (out) => object.get_accChild(variant, out))
+          ?.value
+        : value;
+      const next = isPointer(pointer) && pointer &&
+        interfaceOf(pointer, IAccessible);
       if (next && !above.includes(Deno.UnsafePointer.value(next.value))) {
         yield elementOf(next, CHILDID_SELF, start + at, above);
-      }
+      } else if (byId) yield byId;
     }
   }
 
