@@ -1,7 +1,13 @@
 // Gives any kind of control the id and the name that WinForms has for it.
+import {
+  childrenOf,
+  classOf,
+  isVisible,
+} from "../../../desktop/win32/facts.ts";
 import type { Control } from "../../model/control.ts";
 import { nameOf, withoutMnemonic } from "../../model/names.ts";
 import type { Role, Search } from "../../model/roles.ts";
+import { parentOf } from "../messages/mdi.ts";
 import type { NativeWindow } from "../messages/native_window.ts";
 import type { ControlKind } from "../messages/recognise.ts";
 import { Accessible } from "./accessible.ts";
@@ -33,49 +39,47 @@ function readControlNames(root: NativeWindow): Promise<unknown> {
   return controlNames.get(root)!.read;
 }
 
-/** For each reading of a top-level window. */
-const labels = new WeakMap<NativeWindow, Promise<Label[]>>();
-
 interface Label {
-  readonly window: NativeWindow;
+  readonly id: number;
   readonly text: string;
 }
 
-/** The labels around `window` that show `text`. */
-async function labelsShowing(
-  { root }: NativeWindow,
-  text: string,
-): Promise<Label[]> {
+/** For each reading of a top-level window. Hidden labels are among them. */
+const labels = new WeakMap<NativeWindow, Promise<Label[]>>();
+
+function labelsIn(root: NativeWindow): Promise<Label[]> {
   if (!labels.has(root)) {
-    const reads = windowsIn(root)
-      .filter(({ className }) => /\.static\./i.test(className))
-      .map(async (window) => ({
-        window,
-        text: withoutMnemonic(await window.text()),
+    const reads = childrenOf(root.id)
+      .filter((id) => /\.static\./i.test(classOf(id)))
+      .map(async (id) => ({
+        id,
+        text: withoutMnemonic(await root.other(id).text()),
       }));
     labels.set(root, Promise.all(reads));
   }
-  return (await labels.get(root)!).filter((label) => label.text === text);
+  return labels.get(root)!;
 }
 
 /**
- * `seen` gives the name that a user would read off the form. An `AccessibleName`
- * overrules it. But without one, WinForms gives the text of the last label in the
- * tab order, even of one that is far away or is another field's.
+ * An `AccessibleName` overrules the name that a user would read off the form.
+ * But without one, WinForms gives the text of the last label in the tab order,
+ * even of one that is hidden, far away or another field's.
  */
-async function nameIn(
+async function betterName(
   window: NativeWindow,
-  seen: () => Promise<string>,
+  given: string,
+  seen: string,
 ): Promise<string> {
-  const given = await new Accessible(window).name();
-  if (!given.trim()) return await seen();
-  const sources = await labelsShowing(window, given);
-  if (sources.length === 0) return nameOf(given);
-  // Only a label in the same container has been judged by where it is.
-  const isJudged = sources.some((label) =>
-    label.window.parent === window.parent
+  if (!given.trim() || nameOf(given) === seen) return seen;
+  const sources = (await labelsIn(window.root)).filter(({ text }) =>
+    text === given
   );
-  return await seen() || (isJudged ? "" : nameOf(given));
+  if (sources.length === 0) return nameOf(given);
+  // Only the labels in the same container have been judged by where they are.
+  const mayFit = sources.every(({ id }) =>
+    isVisible(id) && parentOf(id) !== window.parent?.id
+  );
+  return seen || (mayFit ? nameOf(given) : "");
 }
 
 const extended = new Map<ControlKind, ControlKind>();
@@ -100,10 +104,13 @@ function extend(kind: ControlKind): ControlKind {
       return await super.children(search);
     }
 
-    override name(): Promise<string> {
-      return NAMED_BY_TEXT.includes(this.role)
-        ? super.name()
-        : nameIn(this.native, () => super.name());
+    override async name(): Promise<string> {
+      if (NAMED_BY_TEXT.includes(this.role)) return await super.name();
+      const [given, seen] = await Promise.all([
+        new Accessible(this.native).name(),
+        super.name(),
+      ]);
+      return await betterName(this.native, given, seen);
     }
   };
 }

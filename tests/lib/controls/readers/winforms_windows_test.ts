@@ -34,6 +34,7 @@ const ORDER_FORM = `window "OrderForm" [focused]
       text "Read the terms, or the prices"
         link "terms"
         link "prices"
+      text "Draft"
   table "Lines"
     row "Bolts"
       cell "Bolts"
@@ -91,6 +92,12 @@ test("each control of a WinForms form appears once, with its role and name", {
   ) {
     assertEquals(await ui.getById(id).count(), 1, id);
   }
+  // WinForms names this box after the last label of the page before.
+  await ui.getByRole("tab", { name: "Notes" }).select();
+  assertEquals(
+    await ui.getByRole("pane", { name: "Notes" }).snapshot(),
+    'pane "Notes"\n  textbox',
+  );
 });
 
 test(

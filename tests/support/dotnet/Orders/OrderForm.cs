@@ -21,7 +21,8 @@ class OrderForm : Form {
   public OrderForm() {
     var tabs = this.Put(10, 60, new TabControl { Name = "tabs", Size = new Size(700, 290), TabPages = { "General", "Notes" } });
     AddFields(tabs.TabPages[0]);
-    tabs.TabPages[1].Field(0, "Note", new TextBox());
+    tabs.TabPages[0].Put(560, 10, new Label { Text = "Draft" });
+    tabs.TabPages[1].Put(10, 10, new TextBox());
     AddLines();
     this.Button(590, 360, "Save", Save).ContextMenuStrip = new ContextMenuStrip { Items = { Command("Save a copy") } };
     AddStrips();

@@ -35,7 +35,6 @@ export class MaskedTextBox extends TextBox {
     // Without a mask, the text is read back as any other.
     if (blank === "") return undefined;
     const shown = await this.text();
-    if ((await this.state()).password) return shown;
     if (isMaskedForm(text, shown, blank)) return shown;
     // A mask steps over its own characters, and over a place that is left empty.
     await this.#retype(before);
