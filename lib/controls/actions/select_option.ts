@@ -17,14 +17,11 @@ export async function selectOption(
   const optionIn = async (list: Control): Promise<Control> =>
     await oneNamed(await descendantsOf(list, "option", name), "option", name);
   // A list box's value has one line for each selected option.
-  const shows = async (list: Control): Promise<boolean> => {
-    const [value, isOpen] = await Promise.all([
-      valueOf(list),
-      isListOpen(list),
-    ]);
-    return !isOpen &&
-      `${value}`.split("\n").some((line) => matches(line.trim(), name));
-  };
+  const shows = async (list: Control): Promise<boolean> =>
+    !await isListOpen(list) &&
+    `${await valueOf(list)}`.split("\n").some((line) =>
+      matches(line.trim(), name)
+    );
 
   // A combo box may not tell what it shows until its list has been opened.
   const showsAlready = (list: Control): Promise<boolean> =>

@@ -1,5 +1,6 @@
 // What WPF's elements show, where their names say something else. No native calls.
 import {
+  UIA_ListItemControlTypeId,
   UIA_TextControlTypeId,
   UIA_TreeItemControlTypeId,
 } from "../../../win32/uiautomationcore.ts";
@@ -24,16 +25,12 @@ export function looksLikeCode(name = ""): boolean {
 }
 
 /** The texts that are drawn in an element, without those of the items below a tree item. */
-export function textsIn(
-  { properties, children }: Described,
-  isShown = !properties.offscreen,
-): string[] {
+export function textsIn({ children }: Described, withHidden = false): string[] {
   return [...children].flatMap((child) => {
     const { type, name = "", offscreen } = child.properties;
     if (type === UIA_TreeItemControlTypeId) return [];
-    if (type !== UIA_TextControlTypeId) return textsIn(child, isShown);
-    // All texts of a closed combo box's option count as hidden.
-    return (isShown && offscreen) || ICONS.test(name) ? [] : [name];
+    if (type !== UIA_TextControlTypeId) return textsIn(child, withHidden);
+    return (offscreen && !withHidden) || ICONS.test(name) ? [] : [name];
   });
 }
 
@@ -41,7 +38,10 @@ export function textsIn(
 export function shownName(element: Described): string {
   const { name = "" } = element.properties;
   if (name && !looksLikeCode(name)) return name;
-  const texts = textsIn(element);
+  const shown = textsIn(element);
+  // A combo box hides all texts of its options as it closes, which may be in the middle of a read.
+  const isOption = element.properties.type === UIA_ListItemControlTypeId;
+  const texts = shown.length === 0 && isOption ? textsIn(element, true) : shown;
   return name && texts.some((text) => text.includes(name))
     ? name
     : texts[0] ?? name;

@@ -4,7 +4,11 @@ import {
   dateOf,
   datesIn,
 } from "../../../../../lib/controls/readers/accessibility/wpf_dates.ts";
-import { looksLikeCode } from "../../../../../lib/controls/readers/accessibility/wpf_names.ts";
+import {
+  looksLikeCode,
+  shownName,
+} from "../../../../../lib/controls/readers/accessibility/wpf_names.ts";
+import * as uia from "../../../../../lib/win32/uiautomationcore.ts";
 
 Deno.test("a DatePicker's value is read in the order of its culture", () => {
   const [may, july] = ["2031-05-07", "2031-07-05"];
@@ -39,4 +43,18 @@ Deno.test("a name that ToString() made up is told from a user's", () => {
   ];
   const names = ["Order", "notes.txt", "J. Smith", "v1.2", "[none]", ""];
   assertEquals([...code, ...names].filter((name) => looksLikeCode(name)), code);
+});
+
+Deno.test("an option keeps its name if its list closes while it is read", () => {
+  const text = (name, offscreen) => ({
+    properties: { type: uia.UIA_TextControlTypeId, name, offscreen },
+    children: [],
+  });
+  const properties = {
+    type: uia.UIA_ListItemControlTypeId,
+    name: "Shop.Order",
+  };
+  assertEquals(shownName({ properties, children: [text("Ada", true)] }), "Ada");
+  const children = [text("Overdue", true), text("Ada", false)];
+  assertEquals(shownName({ properties, children }), "Ada");
 });
