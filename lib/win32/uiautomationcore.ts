@@ -19,6 +19,7 @@ export const ToggleState_Indeterminate = 0x2;
 export const ToggleState_On = 0x1;
 export const TreeScope_Children = 0x2;
 export const UiaAppendRuntimeId = 3;
+export const UIA_StructureChangedEventId = 20002;
 
 export const UIA_ExpandCollapsePatternId = 10005;
 export const UIA_GridItemPatternId = 10007;

@@ -167,3 +167,10 @@ export const IVirtualizedItemProvider = defineInterface("IVirtualizedItemProvide
   ...IUnknown.methods,
   Realize: { parameters: [], result: HRESULT },
 });
+
+// deno-fmt-ignore
+export const IRawElementProviderAdviseEvents = defineInterface("IRawElementProviderAdviseEvents", "a407b27b-0f6d-4427-9292-473c7bf93258", {
+  ...IUnknown.methods,
+  AdviseEventAdded: { parameters: [INT, "pointer"], result: HRESULT },
+  AdviseEventRemoved: { parameters: [INT, "pointer"], result: HRESULT },
+});

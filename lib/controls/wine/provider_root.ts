@@ -7,14 +7,21 @@ import { bind } from "../../ffi/call.ts";
 import { addressOf } from "../../ffi/loader.ts";
 import { toWide } from "../../ffi/wide.ts";
 import { WM_GETOBJECT } from "../../win32/oleacc.ts";
-import { UiaRootObjectId } from "../../win32/uiautomationcore.ts";
-import { IRawElementProviderSimple } from "../../win32/uiautomationcore_providers.ts";
+import {
+  UIA_StructureChangedEventId,
+  UiaRootObjectId,
+} from "../../win32/uiautomationcore.ts";
+import {
+  IRawElementProviderAdviseEvents,
+  IRawElementProviderSimple,
+} from "../../win32/uiautomationcore_providers.ts";
 import { scopedResource } from "../readers/accessibility/worker/calls.ts";
 import { RemoteCalls } from "./remote_calls.ts";
 import {
   OLEAUT32_FUNCTIONS,
   type Program,
   queryInterface,
+  release,
 } from "./remote_values.ts";
 import { inKernel32, type SharedBlock } from "./shared_block.ts";
 import { IWineUiaNode } from "./uia.ts";
@@ -111,9 +118,25 @@ function findRoot(calls: RemoteCalls, answer: number): Omit<Root, "process"> {
     );
     return () => calls.pointer(out);
   });
+  if (provider) listenTo({ calls, oleaut32 }, provider);
   calls.discard(wrapper!);
   calls.discard(node!);
   return { oleaut32, provider: provider ?? 0 };
+}
+
+/** WPF keeps all of its elements up to date only while it believes that a client listens. */
+function listenTo(program: Program, provider: number): void {
+  program.calls.run(() => {
+    const events = queryInterface(
+      program,
+      provider,
+      IRawElementProviderAdviseEvents,
+    );
+    // deno-fmt-ignore
+    program.calls.method(IRawElementProviderAdviseEvents, "AdviseEventAdded", [{ storedAt: events }, UIA_StructureChangedEventId, 0]);
+    release(program, events);
+    return () => {};
+  });
 }
 
 const MAX_REFERENCES = 100n;

@@ -32,8 +32,7 @@ export class Provider {
 
   /** `node` as it is now. */
   async read(node: Node, extent: Extent = {}): Promise<Node> {
-    const { trees: [tree], path, isTorn } = await this.#ask(node, extent);
-    if (isTorn) throw keepsChanging();
+    const { trees: [tree], path } = await this.#ask(node, extent);
     const found = tree && nodeAt(buildTree(tree.root).root, path!);
     if (found?.path.length !== node.path.length || !isSame(found, node)) {
       throw gone();
@@ -68,8 +67,13 @@ export class Provider {
     return answer;
   }
 
-  #ask({ path }: Pick<Node, "path">, order: Order): Promise<ProviderReply> {
+  async #ask(
+    { path }: Pick<Node, "path">,
+    order: Order,
+  ): Promise<ProviderReply> {
     const call = { source: this.#source, path, ...order };
-    return askProvider(call, this.window, this.remaining);
+    const reply = await askProvider(call, this.window, this.remaining);
+    if (reply.isTorn) throw keepsChanging();
+    return reply;
   }
 }

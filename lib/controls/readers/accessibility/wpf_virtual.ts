@@ -1,5 +1,6 @@
 // What can be believed of the items that WPF has made no element for. No native calls.
 import * as uia from "../../../win32/uiautomationcore.ts";
+import { boundsFrom } from "./facts.ts";
 import type { UiaProperties } from "./uia.ts";
 import { isCell, textOfCell } from "./wpf_grid.ts";
 import { looksLikeCode, shownName, textsIn } from "./wpf_names.ts";
@@ -53,4 +54,19 @@ export function lacksColumns(
     .reduce((sum, { properties }) => sum + (properties.bounds?.[2] ?? 0), 0);
   const extent = ((bounds[2] ?? 0) - MARGIN) * 100 / viewX;
   return viewX < 100 && cells.length < columnCount && width < extent;
+}
+
+/**
+ * Whether a cell still lists the controls that it had before it was scrolled away.
+ * WPF has given those to another row since, so they lie outside the cell.
+ */
+export function holdsStaleCell(node: WpfNode): boolean {
+  const cell = isCell(node) && boundsFrom(node.properties.bounds);
+  return node.children.some((child) => {
+    const inner = boundsFrom(child.properties.bounds);
+    const isOutside = cell && inner && !child.properties.offscreen &&
+      (inner.y >= cell.y + cell.height || inner.y + inner.height <= cell.y);
+    // An editor's list opens outside it.
+    return isOutside || (!cell && holdsStaleCell(child));
+  });
 }

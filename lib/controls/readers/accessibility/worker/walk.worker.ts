@@ -16,6 +16,8 @@ import type {
   RawNode,
   Source,
 } from "../protocol.ts";
+import { isWpf } from "../wpf_node.ts";
+import { holdsStaleCell } from "../wpf_virtual.ts";
 import { inScope } from "./calls.ts";
 import { isPageWaking } from "./chromium.ts";
 import { copy, copyIdentity, isUnchanged, withAncestors } from "./copy.ts";
@@ -76,6 +78,7 @@ function replyWith(
   source: Source,
 ): ProviderReply {
   const root = withAncestors(line.slice(0, -1), last, source);
+  if (isWpf(root) && holdsStaleCell(root)) return { trees: [], isTorn: true };
   const path = line.slice(1).map(({ segment }) => segment);
   return { trees: [{ source, root }], path };
 }

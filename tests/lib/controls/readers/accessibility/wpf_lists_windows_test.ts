@@ -65,8 +65,16 @@ test("WPF's other lists", { shop: wpfShop("Lists", 24) }, async ({ shop }) => {
   await step("Columns that a template draws", async () => {
     const grid = ui.getById("custom");
     assertEquals(await grid.rows(), orders(24, (name) => [name, ""]));
-    await grid.getByRole("row", { name: "C22" }).getByRole("button").click();
-    await said("clicked Open C22");
+    // Each of these rows has had other elements before.
+    for (const name of ["C22", "C5", "C13"]) {
+      await grid.getByRole("row", { name }).getByRole("button").click();
+      await said(`clicked Open ${name}`);
+    }
+    assertEquals(shop.app.stdout.match(/(?<=Open )C\d+/g), [
+      "C22",
+      "C5",
+      "C13",
+    ]);
   });
 
   await step("Columns that are virtualized too", async () => {
