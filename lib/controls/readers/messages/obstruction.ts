@@ -5,9 +5,13 @@ import type { Point } from "../../../desktop/input/backend.ts";
 import {
   classOf,
   isPopup,
+  isTooltip,
+  isVisible,
   rootOf,
+  threadOf,
   toHandle,
   toId,
+  windowsOfThread,
 } from "../../../desktop/win32/facts.ts";
 import { MIN_ANSWER_TIMEOUT } from "../../../desktop/worker_pool.ts";
 import { user32 } from "../../../win32/user32.ts";
@@ -40,7 +44,11 @@ export function whyCaptured({ window, role }: Control): string | undefined {
   }
   // WPF keeps the mouse in the window itself for both. What lies in their popups can be clicked.
   const isHeldByWpf = captor !== 0 && captor === rootOf(window) &&
-    !isPopup(captor) && classOf(captor).startsWith("HwndWrapper[");
+    !isPopup(captor) && classOf(captor).startsWith("HwndWrapper[") &&
+    // A menu bar that is only highlighted holds it too, and lets a click through.
+    windowsOfThread(threadOf(captor)).some((id) =>
+      isVisible(id) && isPopup(id) && !isTooltip(id)
+    );
   if (isHeldByWpf && !IN_WPF_POPUPS.includes(role)) {
     return "a menu or a combo box's list is open";
   }
