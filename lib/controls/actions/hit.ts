@@ -42,8 +42,9 @@ export async function confirmHit(
 function showsClick(part: Part, before: State, after: State): boolean {
   if (part === "checkbox") return after.checked !== before.checked;
   if (part === "expander") return after.expanded !== before.expanded;
-  return after.selected !== before.selected ||
-    (after.selected === true && after.focused);
+  // A click that deselects an item leaves the focus on it. One on another item does not.
+  if (before.selected) return after.focused;
+  return after.selected === true;
 }
 
 function unlessNotReady(error: unknown): undefined {

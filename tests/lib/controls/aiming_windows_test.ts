@@ -44,6 +44,20 @@ for (const [list, item] of LISTS) {
 }
 
 scene(
+  "an item that loses its selection has not taken the click",
+  "list tree on-second-press",
+  async ({ role, events }) => {
+    await role("treeitem", "item25").click();
+    await assertFails(
+      role("treeitem", "item25").click(),
+      Error,
+      '"item26" instead of',
+    );
+    assertEquals(events(), ["click 25", "click 26"]);
+  },
+);
+
+scene(
   "check() follows a row that is sorted away",
   "list sort on-hover",
   async ({ role, events }) => {

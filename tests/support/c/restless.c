@@ -79,6 +79,7 @@ static LRESULT CALLBACK list_proc(HWND window, UINT message, WPARAM w, LPARAM l,
   static int moves, presses;
   if (message == WM_MOUSEMOVE && is(L"on-hover") && moves++ == 0) change();
   if (message == WM_LBUTTONDOWN && is(L"on-press") && presses++ == 0) change();
+  if (message == WM_LBUTTONDOWN && is(L"on-second-press") && presses++ == 1) change();
   if ((message == LVM_GETITEMTEXTW || message == LB_GETTEXT || message == TVM_GETITEMW) && InSendMessage()) {
     reads++;
     if (is(L"on-read") && reads == items / 2) change();
