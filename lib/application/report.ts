@@ -15,9 +15,8 @@ export interface ProgramState
   readonly label: string;
 }
 
-const NO_DOTNET =
-  "the .NET runtime that it needs is missing. Publish it self-contained, " +
-  "install that runtime, or set DOTNET_ROOT to a folder that has it";
+const NO_DOTNET = "its .NET runtime is missing (publish it self-contained, " +
+  "install that runtime, or set DOTNET_ROOT to a folder that has it)";
 
 // What the loader, or .NET's, would have said in a dialog.
 const LOADER_FAILURES: Record<number, string> = {
