@@ -158,7 +158,8 @@ for (const [kind, gallery] of GALLERIES) {
       assertEquals(await role("textbox", "Copies").value(), "-5");
       await ui.getByLabel("Copies").fill("42");
       await ui.getByLabel("Copies").press("Up");
-      assertEquals(await role("spinbutton").value(), 43);
+      // Its value is no witness: under the pointer, Wine's spin button steps back a moment later.
+      assertArrayIncludes(events(), ["spin to 43"]);
     },
   );
 

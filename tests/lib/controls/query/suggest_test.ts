@@ -1,5 +1,6 @@
 import { assertEquals, assertLess } from "@std/assert";
 import * as fc from "fast-check";
+import { nameOf } from "../../../../lib/controls/model/names.ts";
 import { resolve } from "../../../../lib/controls/query/resolve.ts";
 import { readTree } from "../../../../lib/controls/query/snapshot.ts";
 import { suggestSelectors } from "../../../../lib/controls/query/suggest.ts";
@@ -11,7 +12,8 @@ function control(role, name = "", id = "", children = []) {
     role,
     key: `${made++}`,
     id: () => id,
-    name: () => Promise.resolve(name),
+    name: () => Promise.resolve(role === "row" ? name : nameOf(name)),
+    text: () => Promise.resolve(name),
     state: () => Promise.resolve({ enabled: true }),
     children: () => Promise.resolve(children),
   };
@@ -21,7 +23,7 @@ const flatten = (nodes) =>
   nodes.flatMap((node) => [node, ...flatten(node.children)]);
 
 async function suggestionsIn(window) {
-  const tree = await readTree([window]);
+  const tree = await readTree([window], {}, true);
   const suggestions = await suggestSelectors(tree);
   return flatten(tree).map((node) => [node.key, suggestions.get(node)]);
 }
