@@ -37,7 +37,7 @@ const SLOW_FILES =
   /^examples\/|^tests\/(package|docs|lib\/(wine|suite|controls|win32))\//;
 const MAX_CORES = 8;
 // Well over what the suite takes. A test that hangs would otherwise hold it up for hours.
-const SUITE_MINUTES = 30;
+const SUITE_MINUTES = 45;
 // A guard against hangs on a busy machine, not a measure of speed.
 const WAIT_TIMEOUT = "120000";
 
