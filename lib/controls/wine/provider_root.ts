@@ -51,13 +51,26 @@ export function providerOf(
 ): { program: Program; provider: number } | undefined {
   if (!(isKnownWine ??= wineVersion().startsWith("10."))) return undefined;
   if (roots.get(window)?.provider === 0) return undefined;
+  const ask = (): number =>
+    sendMessage(window, WM_GETOBJECT, 0, UiaRootObjectId) ?? 0;
+  // Most windows have no provider, and their programs are left alone.
+  const firstAnswer = roots.has(window) ? undefined : ask();
+  if (firstAnswer !== undefined && (firstAnswer | 0) <= 0) return undefined;
   const calls = RemoteCalls.open(window);
-  if (!calls) return undefined;
+  if (!calls) {
+    // An answer that is not taken up stays in the program, so ask only once.
+    roots.getOrInsert(window, {
+      process: "",
+      oleaut32: {} as Root["oleaut32"],
+      provider: 0,
+    });
+    return undefined;
+  }
   scopedResource(calls);
   const process = `${pidOf(window)}:${calls.block.started}`;
   let root = roots.get(window);
   if (root?.process !== process) {
-    const answer = sendMessage(window, WM_GETOBJECT, 0, UiaRootObjectId) ?? 0;
+    const answer = firstAnswer ?? ask();
     if ((answer | 0) <= 0) return undefined;
     roots.set(window, root = { process, ...findRoot(calls, answer) });
   }

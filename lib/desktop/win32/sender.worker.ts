@@ -17,8 +17,8 @@ interface Message {
 export type MessageCall =
   /** Windows copies a buffer to the program and back, for messages below `WM_USER`. */
   | Message & { kind: "send"; lParam: number | Uint8Array | Uint16Array }
-  /** A message that fills a buffer with text, and returns its length. */
-  | Message & { kind: "text"; capacity: number }
+  /** A message that fills a buffer with text, after one that gives its length. */
+  | Message & { kind: "text"; lengthMessage: number }
   /** Sends each result back as the next `lParam`, until one is 0. */
   | Message & { kind: "walk"; lParam: number; limit: number }
   /** Sends many, and waits only for the last, which is ten times as fast. */
@@ -53,7 +53,10 @@ function answer(
       return result === undefined ? undefined : { result, buffer };
     }
     case "text": {
-      const size = call.capacity + SPARE_CHARACTERS;
+      const length = sendMessage(window, call.lengthMessage, call.wParam);
+      if (length === undefined) return undefined;
+      if ((length | 0) <= 0) return { result: 0, buffer: new Uint16Array(0) };
+      const size = (length | 0) + SPARE_CHARACTERS;
       if (scratch.text.length < size) scratch.text = new Uint16Array(size * 2);
       const { text } = scratch;
       const result = sendMessage(window, call.message, call.wParam, text);

@@ -190,14 +190,19 @@ export class NativeWindow {
     }
   }
 
-  /** Sends a message below `WM_USER` that gives about `capacity` characters. */
-  async sendForText(
-    message: number,
-    wParam: number,
-    capacity: number,
+  /** An option's text, by the two messages of a list box or those of a combo box. */
+  async optionText(
+    [lengthMessage, message]: readonly [number, number],
+    index: number,
   ): Promise<string> {
     const { buffer } = await this.channel
-      .call({ kind: "text", window: this.id, message, wParam, capacity });
+      .call({
+        kind: "text",
+        window: this.id,
+        message,
+        wParam: index,
+        lengthMessage,
+      });
     return fromWide(buffer as Uint16Array, buffer!.length);
   }
 

@@ -15,7 +15,7 @@ import {
 import { type Entry, ListControl, ListItem } from "../list_control.ts";
 import type { NativeWindow } from "../native_window.ts";
 import { Edit } from "./edit.ts";
-import { optionAt, optionEdges, optionText } from "./list_box.ts";
+import { optionAt, optionEdges } from "./list_box.ts";
 
 // Every theme's drop-down button is at least this wide.
 const BUTTON_WIDTH = 12;
@@ -65,7 +65,7 @@ export class ComboBox extends ListControl {
   #textOf(index: number): Promise<string> {
     if (!this.hasText) return Promise.resolve("");
     const messages = [winuser.CB_GETLBTEXTLEN, winuser.CB_GETLBTEXT] as const;
-    return optionText(this.native, messages, index);
+    return this.native.optionText(messages, index);
   }
 
   count(): Promise<number> {

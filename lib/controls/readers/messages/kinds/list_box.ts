@@ -8,16 +8,6 @@ import { type Entry, ListControl, ListItem } from "../list_control.ts";
 import { readSteadily } from "../listing.ts";
 import type { NativeWindow } from "../native_window.ts";
 
-/** An option's text, by the messages of a list box or those of a combo box. */
-export async function optionText(
-  list: NativeWindow,
-  [lengthMessage, textMessage]: readonly [number, number],
-  index: number,
-): Promise<string> {
-  const length = await list.send(lengthMessage, index);
-  return length > 0 ? await list.sendForText(textMessage, index, length) : "";
-}
-
 export async function optionEdges(
   list: NativeWindow,
   index: number,
@@ -62,7 +52,7 @@ export class ListBox extends ListControl {
   #textOf(index: number): Promise<string> {
     if (!this.hasText) return Promise.resolve("");
     const messages = [winuser.LB_GETTEXTLEN, winuser.LB_GETTEXT] as const;
-    return optionText(this.native, messages, index);
+    return this.native.optionText(messages, index);
   }
 
   count(): Promise<number> {
