@@ -24,7 +24,7 @@ import {
   release,
 } from "./remote_values.ts";
 import { inKernel32, type SharedBlock } from "./shared_block.ts";
-import { IWineUiaNode } from "./uia.ts";
+import { IWineUiaNode, noteNoProvider } from "./uia.ts";
 
 interface Root extends Pick<Program, "oleaut32"> {
   /** Its pid and when it started. */
@@ -55,7 +55,10 @@ export function providerOf(
     sendMessage(window, WM_GETOBJECT, 0, UiaRootObjectId) ?? 0;
   // Most windows have no provider, and their programs are left alone.
   const firstAnswer = roots.has(window) ? undefined : ask();
-  if (firstAnswer !== undefined && (firstAnswer | 0) <= 0) return undefined;
+  if (firstAnswer !== undefined && (firstAnswer | 0) <= 0) {
+    noteNoProvider(window);
+    return undefined;
+  }
   const calls = RemoteCalls.open(window);
   if (!calls) {
     // An answer that is not taken up stays in the program, so ask only once.

@@ -45,6 +45,16 @@ function hasProvider(window: number): boolean {
   return true;
 }
 
+let justRefused = 0;
+
+/** Spares `openUiaInWine`, which is tried next, a second message to the window. */
+export function noteNoProvider(window: number): void {
+  justRefused = window;
+}
+
 export function openUiaInWine(window: number): Element | undefined {
+  const isRefused = justRefused === window;
+  justRefused = 0;
+  if (isRefused) return undefined;
   return inScope(() => hasProvider(window)) ? uiaRootOf(window) : undefined;
 }

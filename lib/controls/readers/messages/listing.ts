@@ -94,9 +94,18 @@ export class Listing {
       // Otherwise it may yet be there, with spaces or invisible marks around it.
       if (captions.includes(name)) return new Listing(captions, source);
     }
-    const read = async (): Promise<string[]> =>
-      await source.captionsAt(indices(await source.count(), search));
-    const captions = await (isExhaustive ? readSteadily(read) : read());
+    const count = await source.count();
+    const wanted = indices(count, search);
+    const captions = await source.captionsAt(wanted);
+    if (isExhaustive) {
+      const [countNow, again] = await Promise.all([
+        source.count(),
+        source.captionsAt(wanted),
+      ]);
+      const isSame = countNow === count &&
+        again.every((caption, at) => caption === captions[at]);
+      if (!isSame) throw keepsChanging();
+    }
     return new Listing(captions, source);
   }
 
