@@ -73,6 +73,8 @@ export interface Search {
   readonly name?: string;
   /** The result will be counted, or taken for an absence, so each list must be read as of one moment. */
   readonly isExhaustive?: boolean;
+  /** The state of every item will be read. That confirms its place, and so can serve as the second reading. */
+  readonly withStates?: boolean;
 }
 
 /** Whether a list that was read for `earlier` will do for `search`. */

@@ -109,7 +109,9 @@ export async function snapshotOf(
     ).map(pruned),
   });
   return drawTree(
-    (await readTree(controls, { isExhaustive: true })).map(pruned),
+    (await readTree(controls, { isExhaustive: true, withStates: true })).map(
+      pruned,
+    ),
   );
 }
 

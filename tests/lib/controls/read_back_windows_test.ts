@@ -35,6 +35,17 @@ test(
   },
 );
 
+test(
+  "a snapshot of a list that is sorted meanwhile is whole",
+  { sortsOnce },
+  async ({ sortsOnce: { role } }) => {
+    assertEquals(
+      (await role("table").snapshot()).match(/row "\w+"/g),
+      Array.from({ length: 30 }, (_, n) => `row "item${n}"`),
+    );
+  },
+);
+
 for (const [list, item] of LISTS) {
   test(`${list}: one that never holds still is not counted`, {
     program: restless(`${list} always`),

@@ -66,6 +66,8 @@ async function findCaptions(
 export class Listing {
   /** It has holes where the items were not read. */
   readonly captions: readonly string[];
+  /** Whether an item that has moved spoils the whole reading. */
+  mustHoldStill = false;
   readonly #source: ItemSource;
   readonly #captionAt: (index: number) => Promise<string>;
   /** The captions that several items have. Those are told apart by their position. */
@@ -85,7 +87,7 @@ export class Listing {
   }
 
   static async read(source: ItemSource, search: Search): Promise<Listing> {
-    const { name, isExhaustive } = search;
+    const { name, isExhaustive, withStates } = search;
     if (
       name && name.length <= MAX_SOUGHT_LENGTH && !name.includes("\0") &&
       source.find && !isExhaustive
@@ -97,7 +99,7 @@ export class Listing {
     const count = await source.count();
     const wanted = indices(count, search);
     const captions = await source.captionsAt(wanted);
-    if (isExhaustive) {
+    if (isExhaustive && !withStates) {
       const [countNow, again] = await Promise.all([
         source.count(),
         source.captionsAt(wanted),
@@ -106,7 +108,9 @@ export class Listing {
         again.every((caption, at) => caption === captions[at]);
       if (!isSame) throw keepsChanging();
     }
-    return new Listing(captions, source);
+    const listing = new Listing(captions, source);
+    listing.mustHoldStill = withStates === true;
+    return listing;
   }
 
   /** The items may now be chosen by more than their captions, so that must tell twins apart too. */
@@ -134,7 +138,9 @@ export class Listing {
     index: number,
   ): Promise<{ listing: Listing; index: number } | undefined> {
     const caption = this.captions[index];
-    if (!caption || this.#shared.has(caption)) return undefined;
+    if (this.mustHoldStill || !caption || this.#shared.has(caption)) {
+      return undefined;
+    }
     const near = indices(Math.min(await this.#source.count(), index + NEAR + 1))
       .slice(Math.max(index - NEAR, 0));
     const texts = await this.#source.captionsAt(near);
