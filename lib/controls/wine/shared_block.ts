@@ -179,9 +179,10 @@ function lend(
   const { TryDuplicateHandle: duplicate } = kernel32Sections;
   // deno-fmt-ignore
   if (!duplicate(kernel32.GetCurrentProcess(), handle, process, copy, 0, 0, k32.DUPLICATE_SAME_ACCESS)) return 0n;
-  return resources.adopt(
-    copy[0]!,
-    (lent) =>
-      duplicate(process, lent, 0n, null, 0, 0, sections.DUPLICATE_CLOSE_SOURCE),
-  );
+  return resources.adopt(copy[0]!, (lent) => {
+    // Wine closes the source only if the copy has a process to go to.
+    // deno-fmt-ignore
+    const isBack = duplicate(process, lent, kernel32.GetCurrentProcess(), copy, 0, 0, sections.DUPLICATE_CLOSE_SOURCE);
+    if (isBack) KernelHandle.own(copy[0]!)[Symbol.dispose]();
+  });
 }

@@ -1,5 +1,5 @@
 // Real WPF, judged by what the program prints.
-import { assertEquals, assertRejects } from "@std/assert";
+import { assertEquals, assertLess, assertRejects } from "@std/assert";
 import {
   assertControl,
   step,
@@ -8,9 +8,18 @@ import {
   UnsupportedPlatformError,
 } from "../../../../../mod.ts";
 import { placeOrder, wpfShop } from "../../../../support/controls/wpf.ts";
+import { handleCount } from "../../../../support/meters.ts";
 
 test("a WPF form", { shop: wpfShop("Form") }, async ({ shop }) => {
   const { ui, role, said } = shop;
+  await step("keeps no handle for each reading", async () => {
+    const read = () => role("button", "Print").isEnabled();
+    await read();
+    const before = handleCount(shop.app.pid);
+    for (let time = 0; time < 40; time++) await read();
+    // The runtime opens a few of its own as it warms up.
+    assertLess(handleCount(shop.app.pid) - before, 35);
+  });
   await step("reads as a user sees it", async () => {
     const lines = (await ui.snapshot()).split("\n").slice(1)
       .filter((line) => !line.includes('"City ')).map((line) => line.slice(2));
